@@ -2,40 +2,104 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-/** Each folder of src/ and the folders that it must not import. */
-const forbidden = {
-  errors: ['vk', 'validation', 'window', 'builders', 'frame', 'cli'],
-  vk: ['validation', 'window', 'builders', 'frame', 'cli'],
-  validation: ['window', 'builders', 'frame', 'cli'],
-  window: ['builders', 'frame', 'cli'],
-  builders: ['window', 'frame', 'cli'],
-  frame: ['cli'],
-  cli: [],
-};
+/** The folders of src/. Each may import those before it (docs/architecture.md). */
+const folders = [
+  'errors',
+  'vk',
+  'spirv',
+  'validation',
+  'offscreen',
+  'stream',
+  'window',
+  'builders',
+  'resources',
+  'pipelines',
+  'frame',
+  'cli',
+];
 
-function imports(files, folder, { koffi }) {
-  const patterns = forbidden[folder].map((other) => ({
+function layering(folder) {
+  const forbidden = folders.slice(folders.indexOf(folder) + 1);
+  if (folder === 'builders') forbidden.push('window');
+  return forbidden.map((other) => ({
     regex: `^(\\.\\./)+${other}/`,
     message: `${folder}/ must not depend on ${other}/ (docs/architecture.md).`,
   }));
-  const paths = koffi ? [] : [{ name: 'koffi', message: 'Only vk/ and window/backends/ call native code.' }];
-  if (!koffi) patterns.push({ regex: '/koffi\\.js$', message: paths[0].message });
-  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns, paths }] } };
 }
 
+const noKoffi = { regex: '^koffi$|/koffi\\.js$', message: 'Only vk/ and window/backends/ call native code.' };
+const noVulkanCalls = { regex: '/vk/(dispatch/|index\\.js$)', message: 'spirv/ calls no Vulkan.' };
+const noVulkan = {
+  regex: '/(vk/(?!koffi|require|library|install-hints)|offscreen/|validation/)',
+  message: 'A window backend never touches Vulkan: it gives native handles.',
+};
+
+function imports(files, patterns) {
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const loop = ':matches(ForStatement, ForOfStatement, ForInStatement, WhileStatement)';
+const standsAlone = 'ExpressionStatement > *, ForStatement > .init, ForStatement > .update';
+
+/** Forms that pack several steps into one statement. */
+const compressed = [
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    message: 'Declare each name in a statement of its own.',
+  },
+  {
+    selector: 'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]',
+    message: 'Assign each name in a statement of its own.',
+  },
+  {
+    selector: `:matches(AssignmentExpression, UpdateExpression):not(${standsAlone})`,
+    message: 'Change the variable in a statement of its own.',
+  },
+  {
+    selector: 'UnaryExpression[operator="void"]:not(ExpressionStatement > *[argument.type="CallExpression"])',
+    message: 'Use a block. `void` is only for a call whose Promise is not awaited.',
+  },
+  { selector: 'SequenceExpression', message: 'Write one statement for each step.' },
+  {
+    selector:
+      'AwaitExpression > CallExpression[callee.object.name="Promise"][callee.property.name="resolve"][arguments.length>0]',
+    message: 'Wait in one statement, and set the value in another.',
+  },
+  {
+    selector: `:matches(${loop}, IfStatement) > :matches(${loop}, IfStatement):matches(.body, .consequent)`,
+    message: 'Put braces around a nested loop or condition.',
+  },
+  {
+    selector: ':matches([accessibility="private"], [accessibility="protected"]):not([kind="constructor"])',
+    message: 'A private member is written #name.',
+  },
+];
+
+const bareFlags = {
+  selector: 'Property[key.name=/^(samples|rasterizationSamples|usage|flags)$|(Mask|Flags)$/] > Literal.value[value>0]',
+  message: 'An example gives flags by their names.',
+};
+
 export default defineConfig(
-  { ignores: ['dist', 'site', '.cache', 'src/vk/generated'] },
+  { ignores: ['dist', 'site', '.cache', 'src/vk/generated', 'test/released'] },
   js.configs.recommended,
   ts.configs.strict,
   {
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
     rules: {
+      curly: ['error', 'multi-line', 'consistent'],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': ['error', ...compressed],
+      'one-var': ['error', 'never'],
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  { files: ['examples/**'], rules: { 'no-restricted-syntax': ['error', ...compressed, bareFlags] } },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
-  Object.keys(forbidden).map((folder) => imports(`src/${folder}/**`, folder, { koffi: folder === 'vk' })),
-  imports('src/window/backends/**', 'window', { koffi: true }),
+  folders.map((folder) => imports(`src/${folder}/**`, [...layering(folder), noKoffi])),
+  imports('src/vk/**', layering('vk')),
+  imports('src/spirv/**', [...layering('spirv'), noKoffi, noVulkanCalls]),
+  imports('src/window/backends/**', [...layering('window'), noVulkan]),
 );

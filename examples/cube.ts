@@ -172,7 +172,9 @@ if (window.backend === 'headless') {
   console.log('No display: writing cube.png.');
   const [picture] = await Promise.all([loop.capture(), loop.run(draw, { frames: 1 })]);
   await picture.savePng('cube.png');
-} else await loop.run(draw);
+} else {
+  await loop.run(draw);
+}
 
 gpu.destroyPipeline(pipeline);
 gpu.destroyPipelineLayout(layout);

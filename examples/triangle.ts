@@ -66,7 +66,9 @@ if (window.backend === 'headless') {
   console.log('No display: writing triangle.png.');
   const [picture] = await Promise.all([loop.capture(), loop.run(draw, { frames: 1 })]);
   await picture.savePng('triangle.png');
-} else await loop.run(draw);
+} else {
+  await loop.run(draw);
+}
 
 device.vk.destroyPipeline(pipeline);
 device.vk.destroyPipelineLayout(layout);

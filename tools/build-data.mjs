@@ -51,11 +51,15 @@ async function namespace() {
   const rare = {};
   const firstNames = new Map();
   for (const [name, value] of Object.entries(await evaluate('src/vk/namespace.ts'))) {
-    if (typeof value === 'function') functions.push(name);
-    else if (typeof value === 'bigint') aliases.push(`${name} = ${value}n`);
-    else if (typeof value !== 'object') data[name] = value;
-    else if (firstNames.has(value)) aliases.push(`${name} = ${firstNames.get(value)}`);
-    else if (isRare(name, value)) {
+    if (typeof value === 'function') {
+      functions.push(name);
+    } else if (typeof value === 'bigint') {
+      aliases.push(`${name} = ${value}n`);
+    } else if (typeof value !== 'object') {
+      data[name] = value;
+    } else if (firstNames.has(value)) {
+      aliases.push(`${name} = ${firstNames.get(value)}`);
+    } else if (isRare(name, value)) {
       firstNames.set(value, name);
       aliases.push(`${name} = lazily(() => rare().${name})`);
       rare[name] = value;

@@ -1,12 +1,12 @@
 import koffi from 'koffi';
 import { marshallerOf } from '../../src/vk/dispatch/compile.js';
-import { Memory } from '../../src/vk/marshal/memory.js';
+import { Chunk } from '../../src/vk/marshal/arena.js';
 import { prototypeOf } from '../../src/vk/marshal/native-types.js';
 import { findCommand } from '../../src/vk/schema.js';
 import { caseNames, type Contender, type Scene } from '../scene.js';
 import { vkstrapContender } from './vkstrap.js';
 
-const memory = new Memory(1 << 16);
+const memory = new Chunk(1 << 16);
 
 /** The floor: the calls that vkstrap's cases make, with every struct written beforehand, through koffi alone. */
 export function koffiContender(scene: Scene): Contender {

@@ -19,8 +19,9 @@ export function vkstrapContender({
       for (let i = 0; i < count; i++) device.vk.cmdDraw(commands, 3, 1, 0, i & 255);
     },
     viewport(count) {
-      for (let i = 0; i < count; i++)
+      for (let i = 0; i < count; i++) {
         device.vk.cmdSetViewport(commands, 0, [{ x: i & 7, y: 0, width: 8.5, height: 8, minDepth: 0, maxDepth: 1 }]);
+      }
     },
     'push constants'(count) {
       for (let i = 0; i < count; i++) {
@@ -29,7 +30,7 @@ export function vkstrapContender({
       }
     },
     'bind sets'(count) {
-      for (let i = 0; i < count; i++)
+      for (let i = 0; i < count; i++) {
         device.vk.cmdBindDescriptorSets(
           commands,
           vk.PipelineBindPoint.GRAPHICS,
@@ -38,6 +39,7 @@ export function vkstrapContender({
           [sets[i & 1]!],
           [(i & 63) * 256],
         );
+      }
     },
     'image barrier'(count) {
       for (let i = 0; i < count; i++) {

@@ -16,8 +16,9 @@ export function packVersion(what: string, first: number, minor?: number, patch =
 }
 
 export function packApiVersion(what: string, first: number, minor?: number, patch?: number): number {
-  if (!Number.isInteger(first))
+  if (!Number.isInteger(first)) {
     throw invalidArgument(`${what}: expected numbers such as (1, 3), got ${describeValue(first)}`);
+  }
   const version = packVersion(what, first, minor, patch);
   if (version < makeApiVersion(0, 1, 0, 0)) throw invalidArgument(`${what}: the first version of Vulkan is 1.0`);
   return version;
@@ -39,8 +40,9 @@ export function mergeChains<T extends object>(...chains: (T | undefined)[]): T {
   for (const [key, value] of chains.flatMap((chain) => Object.entries(chain ?? {}))) {
     const { name, repeats } = findStruct(key)!;
     if (value == null) continue;
-    if (repeats) merged[name] = [merged[name] ?? [], value].flat();
-    else {
+    if (repeats) {
+      merged[name] = [merged[name] ?? [], value].flat();
+    } else {
       const joined = { ...(merged[name] as Record<string, unknown> | undefined) };
       for (const [member, given] of Object.entries(value as object)) {
         const earlier = joined[member];

@@ -30,8 +30,9 @@ function all(parts: Resolution[]): Resolution {
 
 function resolveName(name: string, offer: Offer): Resolution {
   const version = versionNamed(name);
-  if (version !== undefined)
+  if (version !== undefined) {
     return version <= offer.apiVersion ? { enable: [] } : { lacks: `Vulkan ${shortVersion(version)}` };
+  }
   const type = extensionInfo(name)?.type;
   const core = coreVersionOf(name) ?? Infinity;
   if (type === 'instance' && offer.instance) {

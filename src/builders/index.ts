@@ -13,4 +13,3 @@ export { SystemInfo } from './instance/system-info.js';
 export { SwapchainBuilder, type RawDevice } from './swapchain/builder.js';
 export { preRotation, type PreRotation } from './swapchain/pre-rotation.js';
 export { Swapchain } from './swapchain/swapchain.js';
-export { allocateBufferMemory, allocateImageMemory, submitAndWait } from './device/helpers.js';

@@ -39,8 +39,9 @@ export function parseTriangle(args: string[]): TriangleOptions {
   };
   if (frames !== undefined && !/^[1-9]\d{0,8}$/.test(frames)) refuse('frames', 'a whole number from 1', frames);
   const [width = 0, height = 0] = /^(\d+)x(\d+)$/i.exec(size)?.slice(1).map(Number) ?? [];
-  if (Math.min(width, height) < 1 || Math.max(width, height) > 16384)
+  if (Math.min(width, height) < 1 || Math.max(width, height) > 16384) {
     refuse('size', 'WIDTHxHEIGHT, each from 1 to 16384', size);
+  }
   const known = backendNames.find((name) => name === backend);
   if (backend !== undefined && !known) refuse('backend', `one of ${backendNames.join(', ')}`, backend);
   if (screenshot === '') refuse('screenshot', 'a path', screenshot);

@@ -24,8 +24,9 @@ function say(level: Level, subject: string, text: string, more: (string | undefi
 
 /** Says how one trial went, and whether it succeeded. */
 function report(subject: string, result: Result<string>, level: Level, hint?: string): boolean {
-  if (result.ok) say('ok', subject, result.value);
-  else {
+  if (result.ok) {
+    say('ok', subject, result.value);
+  } else {
     const { location, summary, reasons } = result.error;
     const mend = hint ?? result.error.hint;
     // A window library's own reason says more than the summary over it.
@@ -77,13 +78,14 @@ export function doctor(): number {
     ({ instanceApiVersion }) => `${vulkanLibraryPath()}, Vulkan ${vk.formatApiVersion(instanceApiVersion)}`,
   );
   const usable = report('loader', loader, 'fail') && report('drivers', trial(tryDrivers), 'fail');
-  if (usable)
+  if (usable) {
     report(
       'validation',
       trial(() => tryValidation(system.unwrap())),
       'warn',
       installHint('validation'),
     );
+  }
 
   // Windows needs no window library, so nobody is told to fetch one.
   const libraries = process.platform === 'win32' ? (['win32'] as const) : (['sdl2', 'glfw'] as const);

@@ -34,8 +34,9 @@ async function show(instance: Instance, window: WSIWindow, { frames, screenshot 
     await loop.run(scene.draw, { frames: pictured - 1, signal: stop.signal });
     const capture = loop.capture();
     await loop.run(scene.draw, { frames: 1, signal: stop.signal });
-    if (loop.frameCount < pictured)
+    if (loop.frameCount < pictured) {
       throw new Error(`stopped before frame ${pictured}, so ${screenshot} was not written`);
+    }
     await (await capture).savePng(screenshot!);
     console.log(printable(`Wrote ${screenshot}.`));
   }
@@ -48,13 +49,14 @@ export async function triangle(given: TriangleOptions): Promise<number> {
   const settings = { title: 'vkstrap triangle', width, height };
   const opened = WSIWindow.create({ ...settings, backend });
   const fallBack = !opened.ok && backend === undefined && !process.env.VKSTRAP_WINDOW;
-  if (fallBack)
+  if (fallBack) {
     log.warn(
       [
         'No display, so the triangle is drawn off screen. `vkstrap doctor` says how to get a window.',
         ...opened.error.reasons,
       ].join('\n  - '),
     );
+  }
   using window = (fallBack ? WSIWindow.create({ ...settings, backend: 'headless' }) : opened).unwrap();
   // Nobody can see or close a headless window.
   const unseen = fallBack || (window.backend === 'headless' && given.frames === undefined);

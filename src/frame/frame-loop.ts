@@ -248,8 +248,9 @@ export class FrameLoop {
    */
   async begin(): Promise<Frame | null> {
     this.#lifetime.assertAlive();
-    if (this.#open || this.#busy)
+    if (this.#open || this.#busy) {
       throw invalidArgument('begin: the last frame has not ended', 'Await end(frame) first.');
+    }
     return this.#exclusively(async () => {
       await nextTurn();
       return this.destroyed ? null : this.#acquire();
@@ -260,8 +261,9 @@ export class FrameLoop {
   async end(frame: Frame): Promise<void> {
     this.#lifetime.assertAlive();
     const open = this.#open;
-    if (!open || open.frame !== frame)
+    if (!open || open.frame !== frame) {
       throw invalidArgument('end: this is not the frame that begin gave last, or it has ended');
+    }
     const scratch = new Lifetime('capture').within(this.#lifetime);
     const requests = this.#captures.splice(0);
     try {

@@ -1,7 +1,8 @@
 /** Copying a frame's image to the host. */
-import { allocateBufferMemory, type Device, type Swapchain } from '../builders/index.js';
+import { type Device, type Swapchain } from '../builders/index.js';
+import { allocateBufferMemory } from '../resources/index.js';
 import { VulkanError } from '../errors/index.js';
-import { copyFromMemory } from '../vk/copy-memory.js';
+import { copyFromMemory } from '../resources/copy-memory.js';
 import { enumName } from '../vk/enum-names.js';
 import type { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';

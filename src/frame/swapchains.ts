@@ -55,8 +55,9 @@ export class Swapchains {
     const built = this.builder.buildFor({ ...this.overrides, old: old?.swapchain });
     if (!built.ok) {
       // The window can change again between the query and the creation.
-      if (built.error.code === 'surface_zero_extent' || built.error.vkResult === vk.Result.ERROR_OUT_OF_DATE_KHR)
+      if (built.error.code === 'surface_zero_extent' || built.error.vkResult === vk.Result.ERROR_OUT_OF_DATE_KHR) {
         return false;
+      }
       throw built.error;
     }
     if (built.value.imageViews.length === 0) {

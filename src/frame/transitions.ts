@@ -13,8 +13,9 @@ export interface ImageUse {
 
 /** How a frame may first touch an image in a layout. Work in earlier stages need not wait for the image. */
 export function firstUse(layout: vk.ImageLayout): ImageUse {
-  if (layout !== Layout.COLOR_ATTACHMENT_OPTIMAL)
+  if (layout !== Layout.COLOR_ATTACHMENT_OPTIMAL) {
     return { layout, stage: Stage.ALL_COMMANDS, access: Access.MEMORY_READ | Access.MEMORY_WRITE };
+  }
   return {
     layout,
     stage: Stage.COLOR_ATTACHMENT_OUTPUT,

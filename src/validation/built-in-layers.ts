@@ -31,11 +31,12 @@ function dumpFromEnvironment(
 export function stackLayers({ own, bottom, checks, messenger }: StackOptions): Layer[] {
   const named = (process.env.VKSTRAP_LAYERS ?? '').split(/[,\s]+/).filter(Boolean);
   const unknown = named.find((name) => name !== 'checks' && name !== 'dump');
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw invalidArgument(
       `VKSTRAP_LAYERS names ${describeValue(unknown)}`,
       'It takes checks, dump, or both with a comma between.',
     );
+  }
   const layers = [...own, ...bottom];
   if ((checks || named.includes('checks')) && !own.some((layer) => layer instanceof ChecksLayer)) {
     layers.unshift(

@@ -3,7 +3,7 @@
  * So the first error of each id is printed by the relay's worker, before the call goes on.
  */
 import { printable } from '../errors/index.js';
-import type { EarlyPrinter } from '../vk/marshal/relay.js';
+import type { EarlyPrinter } from '../vk/callbacks/relay.js';
 import { threads } from '../vk/require.js';
 import { styleOf } from './format.js';
 import { colorsFor } from './log.js';

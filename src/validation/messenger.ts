@@ -1,7 +1,7 @@
 import { attempt, Location, printable, VulkanError, type Result } from '../errors/index.js';
 import type { InstanceTable } from '../vk/dispatch/table-types.js';
 import { Lifetime } from '../vk/lifetime.js';
-import { throwAfterCall } from '../vk/marshal/pending.js';
+import { throwAfterCall } from '../vk/callbacks/pending.js';
 import type * as vk from '../vk/namespace.js';
 import type { InstanceLike } from '../vk/roles.js';
 import { callSiteOf, captureStack } from './call-site.js';
@@ -11,7 +11,7 @@ import { colorsFor } from './log.js';
 import { isShaderPrintf, parseMessage, reportBits, severityBits, typeBits } from './message.js';
 import type { DebugMessage, DebugSeverity, RawMessage } from './message.js';
 import { checkMessengerOptions, defaultSeverity, defaultTypes, type MessengerOptions } from './messenger-options.js';
-import { subscribe, type Subscription } from '../vk/marshal/relay.js';
+import { subscribe, type Subscription } from '../vk/callbacks/relay.js';
 import { Repeats } from './repeats.js';
 import { TextFile } from './text-file.js';
 
@@ -135,8 +135,9 @@ export class DebugMessenger {
       throwAfterCall(validationFailed(message));
     }
     const general = isShaderPrintf(message) ? 'always' : repeats;
-    if (!this.#repeats.admit(message, Object.hasOwn(repeatsById, message.id) ? repeatsById[message.id]! : general))
+    if (!this.#repeats.admit(message, Object.hasOwn(repeatsById, message.id) ? repeatsById[message.id]! : general)) {
       return;
+    }
     this.#file?.write(messageToJson(message));
     if (print) output.write((printed ? formatPlace : formatMessage)(message, colorsFor(output)));
     callback?.(message);

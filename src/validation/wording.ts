@@ -56,8 +56,9 @@ export function layOut(message: Printed, style: Style, clean: (text: string) => 
     `  ${clean(message.text).replaceAll('\n', '\n  ')}`,
   ];
   for (const [key = '', value] of details) {
-    if (value)
+    if (value) {
       lines.push(`  ${style.key.replace('@', key.padEnd(6))}  ${clean(value).replaceAll('\n', '\n          ')}`);
+    }
   }
   return `${lines.join('\n')}\n`;
 }

@@ -1,5 +1,4 @@
 export * as vk from './namespace.js';
-export { copyFromMemory, copyToMemory } from './copy-memory.js';
 export { whenDone } from './dispatch/layer.js';
 export type { CommandName, DeviceLayerContext, Hook, HookResult, Hooks } from './dispatch/layer.js';
 export type { InstanceLayerContext, Layer, UntypedHook } from './dispatch/layer.js';
@@ -9,5 +8,4 @@ export type { DeviceTableOptions, LoadOptions, TableOptions } from './dispatch/t
 export type { VulkanSource } from './library.js';
 export { readStruct, sizeOfStruct, writeStruct } from './plain-structs.js';
 export type { InstanceLike, PhysicalDeviceLike, SurfaceLike, WindowLike } from './roles.js';
-export { loadSpirv } from './spirv.js';
 export type { DeviceCommands, GlobalCommands, InstanceCommands } from './generated/commands.js';

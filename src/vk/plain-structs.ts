@@ -6,7 +6,7 @@ import { diagnose } from './marshal/check.js';
 import { decodeMembers } from './marshal/decode.js';
 import { encoderOf } from './marshal/encode.js';
 import { bytesOf, isHostMemory } from './marshal/host-memory.js';
-import { FULL, withArena } from './marshal/memory.js';
+import { FULL, withArena } from './marshal/arena.js';
 import { findStruct, structNames, structOf, type Struct } from './schema.js';
 import { isIndirect } from './schema-types.js';
 
@@ -21,16 +21,18 @@ function holdsPointer({ fields }: Struct): boolean {
 function plainStruct(name: string): Struct {
   if (plain.has(name)) return plain.get(name)!;
   const struct = findStruct(name);
-  if (!struct)
+  if (!struct) {
     throw invalidArgument(`there is no struct named ${describeValue(name)}${nearestNote(String(name), structNames())}`);
+  }
   if (holdsPointer(struct)) throw invalidArgument(`${name} holds pointers, so it cannot live in a buffer`);
   plain.set(name, struct);
   return struct;
 }
 
 function place({ name, size }: Struct, memory: HostMemory, offset: number): Uint8Array {
-  if (!isHostMemory(memory))
+  if (!isHostMemory(memory)) {
     throw invalidArgument(`expected a typed array or an ArrayBuffer, got ${describeValue(memory)}`);
+  }
   if (Number.isInteger(offset) && offset >= 0 && offset + size <= memory.byteLength) return bytesOf(memory);
   const problem = `the ${size} bytes of ${name} at offset ${describeValue(offset)} do not fit in ${memory.byteLength} bytes`;
   throw invalidArgument(

@@ -71,8 +71,9 @@ export function liveHandle(surface: SurfaceLike): vk.SurfaceKHR {
 
 /** Drivers read past their arrays for a family that does not exist. */
 export function expectFamily(gpu: PhysicalDeviceLike, familyIndex: number): number {
-  if (!gpu?.instance)
+  if (!gpu?.instance) {
     throw invalidArgument(`expected a PhysicalDevice or { handle, instance }, got ${describeValue(gpu)}`);
+  }
   const count = gpu.instance.vk.getPhysicalDeviceQueueFamilyProperties(gpu.handle).length;
   return expectInteger(familyIndex, 'the queue family', 0, count - 1);
 }

@@ -67,8 +67,9 @@ function lookup<T extends Entry>(
   return function find(name): T | undefined {
     let entry = parsed.get(name);
     if (entry) return entry;
-    if (Object.hasOwn(text.aliases(), name)) entry = find(text.aliases()[name]!);
-    else if (Object.hasOwn(lines(), name)) {
+    if (Object.hasOwn(text.aliases(), name)) {
+      entry = find(text.aliases()[name]!);
+    } else if (Object.hasOwn(lines(), name)) {
       const [header = '', ...rest] = lines()[name]!.split('|');
       const fields = rest.map(parseField);
       const byName = new Map(fields.map((field) => [field.name, field]));
@@ -119,7 +120,7 @@ export function extensionInfo(name: string): ExtensionInfo | undefined {
 }
 
 /** The struct that `key` names, if it extends `parent`. */
-export function findExtension(parent: Struct, key: string): Struct | undefined {
+export function findChainedStruct(parent: Struct, key: string): Struct | undefined {
   const struct = findStruct(key);
   return struct && parent.chain?.includes(struct.name) ? struct : undefined;
 }

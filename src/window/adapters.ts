@@ -15,8 +15,9 @@ export interface GlfwRaubWindow {
 }
 
 function address(value: unknown, name: string): bigint {
-  if ((typeof value === 'bigint' || Number.isSafeInteger(value)) && (value as number) > 0)
+  if ((typeof value === 'bigint' || Number.isSafeInteger(value)) && (value as number) > 0) {
     return BigInt(value as number);
+  }
   throw invalidArgument(`expected a glfw-raub window, whose ${name} is an address, got ${describeValue(value)} there`);
 }
 
@@ -35,10 +36,11 @@ export function handlesOfBuffer(buffer: Uint8Array, platform: string = process.p
   const size = buffer instanceof Uint8Array ? buffer.length : 0;
   const view = size === 4 || size === 8 ? new DataView(buffer.buffer, buffer.byteOffset, size) : undefined;
   const handle = view && (size === 8 ? view.getBigUint64(0, true) : BigInt(view.getUint32(0, true)));
-  if (!handle)
+  if (!handle) {
     throw invalidArgument(
       `expected a Buffer of 4 or 8 bytes that holds a window's handle, got ${describeValue(buffer)}${size ? ` of ${size}` : ''}`,
     );
+  }
   if (platform === 'win32') return { kind: 'win32', hwnd: handle };
   if (platform === 'darwin') return { kind: 'metal', layer: metalLayerOf(handle) };
   const window = Number(BigInt.asUintN(32, handle));

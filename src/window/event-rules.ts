@@ -17,7 +17,7 @@ import {
   type Rule,
   type Shape,
   text,
-} from './rules.js';
+} from '../errors/rules.js';
 
 export const keyCode = oneOf(keyCodes, "a key's KeyboardEvent.code name, such as KeyW");
 

@@ -1,6 +1,6 @@
 import { invalidArgument } from '../errors/index.js';
 import type { WindowSettings } from './backends/backend.js';
-import { boolean, checkShape, coordinate, length, oneOf, optional, type Rule, text } from './rules.js';
+import { boolean, checkShape, coordinate, length, oneOf, optional, type Rule, text } from '../errors/rules.js';
 import { backendNames, type WindowOptions } from './types.js';
 
 export const optionRules: Record<keyof WindowOptions, Rule> = {

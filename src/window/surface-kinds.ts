@@ -30,8 +30,9 @@ export function checkHandles(handles: NativeHandles): NativeHandles {
   const refuse = (name: string, what: string): never => {
     throw invalidArgument(`${kind} handles: expected ${name} to be ${what}, got ${describeValue(values[name])}`);
   };
-  for (const name of kinds[kind].pointers)
+  for (const name of kinds[kind].pointers) {
     if (typeof values[name] !== 'bigint' || values[name] <= 0n) refuse(name, 'an address (a bigint)');
+  }
   const isId = (id: unknown): boolean =>
     (typeof id === 'bigint' || Number.isInteger(id)) && (id as number) > 0 && (id as number) < 2 ** 32;
   if ((kind === 'xlib' || kind === 'xcb') && !isId(values.window)) refuse('window', 'the id of a window');
@@ -72,8 +73,9 @@ export function createSurfaceHandle(table: InstanceTable, given: NativeHandles):
 export function presentationSupport(handles: NativeHandles, gpu: PhysicalDeviceLike, familyIndex: number): boolean {
   const family = expectFamily(gpu, familyIndex);
   const { vk: table } = gpu.instance;
-  if (handles.kind === 'wayland')
+  if (handles.kind === 'wayland') {
     return table.getPhysicalDeviceWaylandPresentationSupportKHR(gpu.handle, family, handles.display);
+  }
   if (handles.kind === 'win32') return table.getPhysicalDeviceWin32PresentationSupportKHR(gpu.handle, family);
   // Metal and headless surfaces have no such query.
   if (handles.kind !== 'xlib') return true;

@@ -4,7 +4,7 @@ import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import type { InstanceLike, PhysicalDeviceLike, WindowLike } from '../vk/roles.js';
 import type { Backend, BackendEvent, BackendWindow, WindowSettings } from './backends/backend.js';
-import { headlessLayer } from './backends/headless/layer.js';
+import { offscreenLayer } from '../offscreen/layer.js';
 import { withBackend } from './backends/select.js';
 import { watch } from './backends/watch.js';
 import { EventQueue } from './event-queue.js';
@@ -15,7 +15,18 @@ import { InputState } from './input-state.js';
 import type { KeyCode } from './keys.js';
 import type { NativeHandles } from './native-handles.js';
 import { optionRules, settingsFrom } from './options.js';
-import { between, boolean, callable, check, checkShape, coordinate, integer, length, oneOf, text } from './rules.js';
+import {
+  between,
+  boolean,
+  callable,
+  check,
+  checkShape,
+  coordinate,
+  integer,
+  length,
+  oneOf,
+  text,
+} from '../errors/rules.js';
 import { Surface } from './surface.js';
 import { presentationSupport, surfaceExtensions } from './surface-kinds.js';
 import {
@@ -119,7 +130,7 @@ export class WSIWindow implements WindowLike {
 
   /** @internal */
   makeLayer(): Layer | undefined {
-    return this.nativeHandles.kind === 'headless' ? headlessLayer() : undefined;
+    return this.nativeHandles.kind === 'headless' ? offscreenLayer() : undefined;
   }
 
   /** A new surface for the window. It is destroyed with the window, and with the instance if that is one of ours. */

@@ -58,9 +58,11 @@ describe.each(realDrivers.flatMap((driver) => [0, 1, 3].map((minor) => [driver, 
       expect(gpu.availableExtensions.length).toBeGreaterThan(50);
       for (const name of gpu.availableExtensions) {
         const selected = select().addRequiredExtension(name).select();
-        if (!selected.ok && gpu.apiVersion < vk.API_VERSION_1_3)
+        if (!selected.ok && gpu.apiVersion < vk.API_VERSION_1_3) {
           expect(selected.error.message).toMatch(/needs .*Vulkan 1\.\d/);
-        else new DeviceBuilder(selected.unwrap()).build().unwrap().destroy();
+        } else {
+          new DeviceBuilder(selected.unwrap()).build().unwrap().destroy();
+        }
       }
     });
 

@@ -104,8 +104,9 @@ test('over random surfaces, the plan asks only for what is supported, or fails f
     for (const [bit, supported] of [
       [plan.preTransform, s.transforms],
       [plan.compositeAlpha, s.alpha],
-    ])
+    ]) {
       expect([bit & supported, bit & (bit - 1)]).toEqual([bit, 0]);
+    }
     expect(plan.imageSharingMode).toBe(Number(new Set(options.families).size > 1));
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });

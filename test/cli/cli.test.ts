@@ -90,8 +90,9 @@ test('info has tables, or JSON', async () => {
     'GRAPHICS | COMPUTE | TRANSFER',
     'Memory heaps',
     'VK_KHR_swapchain',
-  ])
+  ]) {
     expect(stdout).toContain(text);
+  }
   expect(JSON.parse((await vkstrap(['info', '--json'], { VKSTRAP_GPU: 'other' })).stdout).gpus).toMatchObject([
     {
       index: 0,

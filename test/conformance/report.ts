@@ -5,8 +5,9 @@ export class Report {
 
   equal(kind: string, subject: string, actual: unknown, expected: unknown): void {
     this.counts.set(kind, (this.counts.get(kind) ?? 0) + 1);
-    if (actual !== expected)
+    if (actual !== expected) {
       this.differences.push(`${kind}: ${subject}: got ${String(actual)}, expected ${String(expected)}`);
+    }
   }
 
   /** Prints the outcome, and gives the exit code. */

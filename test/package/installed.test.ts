@@ -7,7 +7,9 @@ import { cloneWorkingTree, outsideNpm, pack, project, typeCheck } from '../suppo
 import { describeTriangle, pixel, TRIANGLE } from '../support/pictures.js';
 import { run, runScript, start } from '../support/processes.js';
 
-let desktop, tarball, app;
+let desktop;
+let tarball;
+let app;
 beforeAll(async () => {
   desktop = await startDesktop();
   tarball = pack();

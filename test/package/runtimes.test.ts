@@ -9,7 +9,8 @@ import { outsideNpm, pack, project } from '../support/packed.js';
 import { describeTriangle, readPng, TRIANGLE } from '../support/pictures.js';
 import { noDisplay, start } from '../support/processes.js';
 
-let desktop, app;
+let desktop;
+let app;
 beforeAll(async () => {
   desktop = await startDesktop();
   app = project('--ignore-scripts', pack());

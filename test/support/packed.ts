@@ -19,8 +19,9 @@ export function sh(cwd: string, command: string, ...args: string[]) {
 export function cloneWorkingTree() {
   const clone = scratch();
   const files = sh(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(root, name))))
+  for (const file of files.filter((name) => name && existsSync(join(root, name)))) {
     cpSync(join(root, file), join(clone, file));
+  }
   sh(clone, 'git', 'init', '-q');
   sh(clone, 'git', 'add', '-A');
   sh(clone, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-qm', 'test');

@@ -181,11 +181,12 @@ export function playGpus(scripts = [{}], { extensions = instanceExtensions } = {
     const handle = make(created);
     driver.live.set(handle, created);
     if (created === 'SurfaceKHR') surfaces.push(handle);
-    if (created === 'SwapchainKHR')
+    if (created === 'SwapchainKHR') {
       swapchains.set(handle, {
         acquired: 0,
         images: Array.from({ length: args.createInfo.minImageCount }, () => make('Image')),
       });
+    }
     return handle;
   }
 

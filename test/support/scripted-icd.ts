@@ -9,9 +9,9 @@ import { openLibrary } from '../../src/vk/koffi.js';
 import { nativeView, readIndirect } from '../../src/vk/marshal/decode.js';
 import { encoderOf } from '../../src/vk/marshal/encode.js';
 import { readNative, writeNative } from '../../src/vk/marshal/host-memory.js';
-import { Memory } from '../../src/vk/marshal/memory.js';
+import { Chunk } from '../../src/vk/marshal/arena.js';
 import { fromNative, prototypeOf } from '../../src/vk/marshal/native-types.js';
-import { throwAfterCall } from '../../src/vk/marshal/pending.js';
+import { throwAfterCall } from '../../src/vk/callbacks/pending.js';
 import { commandName } from '../../src/vk/naming.js';
 import { commandNames, elementSize, findCommand, findStruct, structOf } from '../../src/vk/schema.js';
 import { compileC, scratch } from './processes.js';
@@ -32,7 +32,7 @@ export class Status {
   constructor(readonly result) {}
 }
 
-const memory = new Memory(1 << 16);
+const memory = new Chunk(1 << 16);
 const START = memory.top;
 const bytes = (Type, value) => new Uint8Array(Type.of(value).buffer);
 
@@ -48,18 +48,20 @@ function writeElement(field, address, value) {
 function writeList(field, countAddress, address, list) {
   const room = address ? Math.min(list.length, nativeView(countAddress, 4).getUint32(0, true)) : list.length;
   writeNative(countAddress, bytes(Uint32Array, room));
-  if (address)
+  if (address) {
     list
       .slice(0, room)
       .forEach((each, index) => writeElement(field, address + BigInt(index * elementSize(field)), each));
+  }
   return room < list.length ? INCOMPLETE : 0;
 }
 
 const byType = new Map();
 
 function linkOf(parent, sType) {
-  if (!byType.has(parent))
+  if (!byType.has(parent)) {
     byType.set(parent, new Map(parent.chain.map(findStruct).map((struct) => [struct.sType, struct])));
+  }
   return byType.get(parent).get(sType);
 }
 
@@ -107,8 +109,9 @@ function serve(command, raw, answer) {
   const [output] = command.fields.filter(({ role }) => role === 'out');
   if (!output) return 0;
   const address = rawOf(output.name);
-  if (command.byName.get(output.count)?.role === 'outCount')
+  if (command.byName.get(output.count)?.role === 'outCount') {
     return writeList(output, rawOf(output.count), address, value ?? []);
+  }
   (output.count ? value : [value]).forEach((each, index) =>
     writeElement(output, address + BigInt(index * elementSize(output)), each),
   );
@@ -116,7 +119,9 @@ function serve(command, raw, answer) {
 }
 
 const addresses = new Map();
-let current, library, manifest;
+let current;
+let library;
+let manifest;
 
 function lookup(cName) {
   return addresses.get(findCommand(commandName(cName))) ?? null;

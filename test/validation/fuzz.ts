@@ -46,17 +46,20 @@ let invented = 1n << 40n;
 
 function handle(type) {
   if (makers[type]) return makers[type]();
-  if (!handles[type].dispatchable && !type.startsWith('Debug'))
+  if (!handles[type].dispatchable && !type.startsWith('Debug')) {
     checks.adopt(type, ++invented, type.startsWith('Display') ? Instance : Device);
-  else ++invented;
+  } else {
+    ++invented;
+  }
   return invented;
 }
 
 function element(field, depth) {
   if (field.kind === 'struct') return struct(structOf(field), depth + 1);
   if (field.kind === 'handle') return handle(field.ref);
-  if (field.kind === 'enum')
+  if (field.kind === 'enum') {
     return oneOf(Object.values(enumMembers(field.ref)).filter((value) => typeof value === 'number'));
+  }
   if (field.kind === 'host') return new Uint8Array(4096);
   if (field.kind === 'callback') return () => null;
   // Nothing can check an address, so none is made up.

@@ -113,8 +113,9 @@ describe('the dump', () => {
   test('has arguments and results, with enums and flags by name', async () => {
     const { device, text } = dumping({ addresses: false, filter: /Buffer|Fences/g });
     const next = { BufferOpaqueCaptureAddressCreateInfo: {} };
-    for (let count = 0; count < 2; count++)
+    for (let count = 0; count < 2; count++) {
       device.vk.destroyBuffer(device.vk.createBuffer({ size: 4n, usage: 3, sharingMode: 0, next }));
+    }
     const fences = [0, 1].map((flags) => device.vk.createFence({ flags }));
     device.vk.waitForFences(fences, true, 0);
     await device.vk.waitForFencesAsync(fences, false, 0);

@@ -149,8 +149,9 @@ test.each([
     [9, 1n],
     [9, 2n],
     [10, 3n],
-  ])
+  ]) {
     say('mine', { object });
+  }
   say('other');
   expect([messages.length, device.instance.messenger.counts.error]).toEqual([through, 5]);
   device.instance.destroy();

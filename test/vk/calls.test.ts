@@ -1,7 +1,7 @@
 import koffi from 'koffi';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createDeviceTable, createInstanceTable, loadSpirv, loadVulkan, vk } from 'vkstrap';
-import { arena } from '../../src/vk/marshal/memory.js';
+import { arena } from '../../src/vk/marshal/arena.js';
 import { chromiumLibrary } from '../support/drivers.js';
 import { bareDevice, hostBuffer, submit, thrown, validated, validatedDevice } from '../support/vulkan.js';
 

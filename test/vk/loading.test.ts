@@ -53,6 +53,7 @@ test('loadSpirv takes either byte order, and says what is not SPIR-V', () => {
     /triangle.frag is not SPIR-V: it is text[^]*glslangValidator/,
   );
   expect(loadSpirv('nowhere.spv').error.code).toBe('file_unavailable');
-  for (let length = 0; length < code.length; length++)
+  for (let length = 0; length < code.length; length++) {
     expect(loadSpirv(code.subarray(0, length)).error.code).toBe('invalid_spirv');
+  }
 });

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { Checker } from '../../src/vk/marshal/check.js';
 import { decodeStruct } from '../../src/vk/marshal/decode.js';
 import { encoderOf } from '../../src/vk/marshal/encode.js';
-import { Memory } from '../../src/vk/marshal/memory.js';
+import { Chunk } from '../../src/vk/marshal/arena.js';
 import { findStruct, structNames, structOf } from '../../src/vk/schema.js';
 import { randomValues } from '../support/arbitrary.js';
 
-const memory = new Memory(1 << 20);
+const memory = new Chunk(1 << 20);
 const START = memory.top;
 
 /** The arena is dirty, as it is in use, so a member that the encoder leaves unwritten shows. */
@@ -42,8 +42,9 @@ function narrow(struct, decoded, original) {
     result[field.name] =
       field.kind === 'struct' ? inner(field, decoded[field.name], original[field.name]) : decoded[field.name];
   }
-  for (const ref of Object.keys(original.next ?? {}))
+  for (const ref of Object.keys(original.next ?? {})) {
     result.next[ref] = inner({ ref }, decoded.next[ref], original.next[ref]);
+  }
   return result;
 }
 
@@ -93,7 +94,7 @@ test('a chain inside a chain joins it', () => {
 });
 
 test('a pointer is right where the arena crosses a 4 GiB line', () => {
-  const straddling = Object.assign(new Memory(64), { low: -16, high: 7 });
+  const straddling = Object.assign(new Chunk(64), { low: -16, high: 7 });
   for (const [target, address] of [
     [8, 0x7_ffff_fff8n],
     [16, 0x8_0000_0000n],

@@ -4,7 +4,8 @@ import { startDesktop, until } from '../support/desktop.js';
 import { focusedWindow, hostForTest, loaded } from './support/remote.js';
 import { xUser } from './support/users.js';
 
-let desktop, user;
+let desktop;
+let user;
 beforeAll(async () => void (user = xUser((desktop = await startDesktop()))));
 afterAll(() => desktop?.stop());
 

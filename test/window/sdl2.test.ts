@@ -8,7 +8,8 @@ import { bundle, focusedWindow, hostForTest, loaded } from './support/remote.js'
 import { sdlDevices } from './support/sdl-devices.js';
 import { xUser } from './support/users.js';
 
-let desktop, user;
+let desktop;
+let user;
 beforeAll(async () => {
   desktop = await startDesktop();
   user = { ...xUser(desktop), ...sdlDevices(desktop.env.XDG_RUNTIME_DIR) };

@@ -5,7 +5,11 @@ import { until } from '../support/desktop.js';
 import { focusedWindow } from '../window/support/remote.js';
 import { send, startWin32, words } from './support/user.js';
 
-let host, user, desktop, stop, window;
+let host;
+let user;
+let desktop;
+let stop;
+let window;
 beforeAll(async () => void ({ host, user, desktop, stop } = await startWin32()));
 beforeEach(async () => {
   user.reset();

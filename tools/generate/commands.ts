@@ -20,13 +20,19 @@ function assignRoles(fields: ModelField[]): void {
     const countsOutput = fields.some((other) => other.count === field.name && other.written);
     const count = fields.find(({ name }) => name === field.count);
     if (field.shape === 'value' && field.c.attributes.optional === 'true') field.zero = true;
-    if (index === 0 && (field.ref === 'Instance' || field.ref === 'Device')) field.role = 'table';
-    else if (field.ref === 'AllocationCallbacks') field.role = 'allocator';
-    else if (fields.some(({ c }) => c.attributes.stride === field.name)) field.role = 'stride';
-    else if (field.written && countsOutput) field.role = 'outCount';
+    if (index === 0 && (field.ref === 'Instance' || field.ref === 'Device')) {
+      field.role = 'table';
+    } else if (field.ref === 'AllocationCallbacks') {
+      field.role = 'allocator';
+    } else if (fields.some(({ c }) => c.attributes.stride === field.name)) {
+      field.role = 'stride';
+    } else if (field.written && countsOutput) {
+      field.role = 'outCount';
+    }
     // Bytes of a size that the caller chooses go into the caller's own memory.
-    else if (field.written && (field.shape !== 'bytes' || count?.written)) field.role = 'out';
-    else if (field.shape === 'fixed') {
+    else if (field.written && (field.shape !== 'bytes' || count?.written)) {
+      field.role = 'out';
+    } else if (field.shape === 'fixed') {
       Object.assign(field, {
         shape: 'array',
         least: ['fixed', String(field.dims![0])],

@@ -67,11 +67,12 @@ function toField(registry: Registry, c: Declaration, rename: Map<string, string>
   const field: ModelField = { name: rename.get(c.name)!, kind: opaque, ...known, shape, offset: 0, c };
   const [mayBeNull, elementsMayBeNull] = optional.split(',').map((word) => word === 'true');
 
-  if (count)
+  if (count) {
     field.count = count
       .split('->')
       .map((part) => rename.get(part) ?? part)
       .join('.');
+  }
   if (c.dims.length > 0) field.dims = c.dims.map((dim) => Number(registry.constants.get(dim) ?? dim));
   const isReference = c.stars > 0 || (shape === 'value' && (field.kind === 'handle' || field.kind === 'callback'));
   if (isReference && shape !== 'next' && !mayBeNull && !noautovalidity) field.required = true;
@@ -97,8 +98,9 @@ export function enumValue(registry: Registry, cName: string): number {
 function markCounts(owner: string, fields: ModelField[], isCommand: boolean): void {
   for (const array of fields.filter(({ count }) => count !== undefined && !count.includes('.'))) {
     const count = fields.find(({ name }) => name === array.count);
-    if (!count)
+    if (!count) {
       throw new Error(`${owner}.${array.c.name}: put its length, ${array.count}, in the table of exceptions.`);
+    }
     if (count.role || array.role) continue;
     const fixes = isCommand || array.required || array.shape === 'fixed';
     count.counts = fixes || count.counts === 'derived' ? 'derived' : 'given';

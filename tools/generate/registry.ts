@@ -82,9 +82,11 @@ function readTypes(root: Element, registry: Registry): void {
     const { attributes } = element;
     const proto = child(element, 'proto');
     const name = attributes.name ?? text(child(proto ?? element, 'name'));
-    if (attributes.alias) registry.aliases.set(name, attributes.alias);
-    else if (attributes.category === 'define') readDefine(name, text(element), registry);
-    else if (attributes.category) {
+    if (attributes.alias) {
+      registry.aliases.set(name, attributes.alias);
+    } else if (attributes.category === 'define') {
+      readDefine(name, text(element), registry);
+    } else if (attributes.category) {
       registry.types.set(name, {
         name,
         category: attributes.category,
@@ -99,8 +101,9 @@ function readTypes(root: Element, registry: Registry): void {
 
 function readDefine(name: string, source: string, { constants }: Registry): void {
   const version = /VK_MAKE_(?:API_VERSION\(0,|VIDEO_STD_VERSION\() ?(\d+), (\d+), (\w+)\)/.exec(source);
-  if (name === 'VK_HEADER_VERSION') constants.set(name, Number(/(\d+)\s*$/.exec(source)![1]));
-  else if (version && name.startsWith('VK_')) {
+  if (name === 'VK_HEADER_VERSION') {
+    constants.set(name, Number(/(\d+)\s*$/.exec(source)![1]));
+  } else if (version && name.startsWith('VK_')) {
     const patch = Number(constants.get(version[3]!) ?? version[3]);
     constants.set(name, makeApiVersion(0, Number(version[1]), Number(version[2]), patch));
   }

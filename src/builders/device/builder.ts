@@ -40,14 +40,17 @@ export class DeviceBuilder {
   /** Creates these queues, in place of one from each family. */
   customQueueSetup(descriptions: readonly CustomQueueDescription[]): this {
     const what = 'customQueueSetup';
-    if (!Array.isArray(descriptions) || descriptions.length === 0)
+    if (!Array.isArray(descriptions) || descriptions.length === 0) {
       throw invalidArgument(`${what}: expected a list of at least one family`);
+    }
     this.#custom = descriptions.map((description: CustomQueueDescription, at) => {
       const { familyIndex, priorities } = expectObject(description, what, ['familyIndex', 'priorities']);
-      if (descriptions.findIndex((other) => other.familyIndex === familyIndex) !== at)
+      if (descriptions.findIndex((other) => other.familyIndex === familyIndex) !== at) {
         throw invalidArgument(`${what}: family ${familyIndex} is there twice`);
-      if (!priorities?.length)
+      }
+      if (!priorities?.length) {
         throw invalidArgument(`${what}: family ${familyIndex} needs a priority for each of its queues`);
+      }
       return {
         familyIndex: expectInteger(familyIndex, `${what}: familyIndex`),
         priorities: Array.from(priorities, (each) => expectPriority(each, what)),

@@ -61,12 +61,17 @@ export class Enablement {
     const { enable, lacks } = resolveExtension(name, this.gpu.offer);
     const known = extensionInfo(name);
     const core = coreVersionOf(name);
-    if (known?.type === 'instance')
+    if (known?.type === 'instance') {
       this.refuse(`${name} is an instance extension: ask InstanceBuilder.enableExtension for it`);
-    else if (enable) for (const each of enable) this.extensions.add(each);
-    else if (lacks !== name) this.refuse(`the extension ${name} needs ${lacks}${versionNote(this.gpu, lacks)}`);
-    else if (!known) this.refuse(`lacks the extension ${name}${nearestNote(name, Object.keys(registry))}`);
-    else this.refuse(`lacks the extension ${name}${core ? versionNote(this.gpu, `Vulkan ${shortVersion(core)}`) : ''}`);
+    } else if (enable) {
+      for (const each of enable) this.extensions.add(each);
+    } else if (lacks !== name) {
+      this.refuse(`the extension ${name} needs ${lacks}${versionNote(this.gpu, lacks)}`);
+    } else if (!known) {
+      this.refuse(`lacks the extension ${name}${nearestNote(name, Object.keys(registry))}`);
+    } else {
+      this.refuse(`lacks the extension ${name}${core ? versionNote(this.gpu, `Vulkan ${shortVersion(core)}`) : ''}`);
+    }
   }
 
   private homeOf({ homes }: FeatureRequest): Struct | undefined {
@@ -92,8 +97,9 @@ export class Enablement {
       if (
         (coreVersionOf(extension) ?? Infinity) > this.gpu.offer.apiVersion ||
         !Object.hasOwn(promotedAsFeatures, extension)
-      )
+      ) {
         continue;
+      }
       for (const request of promotedAsFeatures[extension]!.map((name) => featureNamed(name))) {
         const home = this.homeOf(request);
         // A driver may have the extension and deny the feature. The extension then works alone, outside the core's struct.

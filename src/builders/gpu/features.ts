@@ -2,7 +2,7 @@
 import { expectObject } from '../../errors/arguments.js';
 import { describeValue, invalidArgument, nearestNote } from '../../errors/index.js';
 import type * as vk from '../../vk/namespace.js';
-import { findExtension, findStruct, type Struct } from '../../vk/schema.js';
+import { findChainedStruct, findStruct, type Struct } from '../../vk/schema.js';
 
 /** Features by name, of the core or of any extension. `false` asks for nothing. */
 export type Features = { [Name in vk.FeatureName]?: boolean };
@@ -48,18 +48,20 @@ function homesByName(): Map<string, Struct[]> {
     findStruct(name)!,
   );
   for (const struct of structs.sort((a, b) => rank(a) - rank(b))) {
-    for (const { name } of struct.fields.filter(({ kind }) => kind === 'bool'))
+    for (const { name } of struct.fields.filter(({ kind }) => kind === 'bool')) {
       index.set(name, [...(index.get(name) ?? []), struct]);
+    }
   }
   return index;
 }
 
 export function featureNamed(name: string, what = 'features'): FeatureRequest {
   const homes = homesByName().get(name);
-  if (!homes)
+  if (!homes) {
     throw invalidArgument(
       `${what}: there is no feature named ${describeValue(name)}${nearestNote(String(name), homesByName().keys())}`,
     );
+  }
   return { name, homes };
 }
 
@@ -84,20 +86,22 @@ export function requestsByName(features: Features, what: string): FeatureRequest
 export function featureStruct(key: string): Struct | undefined {
   return key === 'PhysicalDeviceFeatures'
     ? findStruct(key)
-    : findExtension(findStruct('PhysicalDeviceFeatures2')!, key);
+    : findChainedStruct(findStruct('PhysicalDeviceFeatures2')!, key);
 }
 
 export function requestsByStruct(structs: FeatureStructs, what: string): FeatureRequest[] {
   return Object.entries(expectObject(structs, what)).flatMap(([key, features]: [string, object | undefined]) => {
     const struct = featureStruct(key);
-    if (!struct)
+    if (!struct) {
       throw invalidArgument(
         `${what}: ${key} is not a struct of features${nearestNote(key, findStruct('PhysicalDeviceFeatures2')!.chain!)}`,
       );
+    }
     const members = struct.fields.filter(({ kind }) => kind === 'bool').map(({ name }) => name);
     const stray = Object.keys(features ?? {}).find((name) => !members.includes(name));
-    if (stray !== undefined)
+    if (stray !== undefined) {
       throw invalidArgument(`${what}: ${key} has no feature ${stray}${nearestNote(stray, members)}`);
+    }
     return wantedNames(features ?? {}, what).map((name) => featureIn(struct, name));
   });
 }

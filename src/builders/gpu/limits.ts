@@ -41,8 +41,9 @@ function shortfall(
   index: number,
   inherited?: string[],
 ): string[] {
-  if (field.kind === 'struct')
+  if (field.kind === 'struct') {
     return shortfalls(structOf(field), actual as Members, wanted as Members, path, field.limit);
+  }
   const direction = directionOf(field, index, inherited);
   if (meets(field, direction, actual as Scalar, wanted as Scalar)) return [];
   const how = field.kind === 'bool' || direction === 'exactly' ? '' : `${direction} `;
@@ -65,8 +66,9 @@ export function shortfalls(
       return shortfall(field, path, actual[name], value, 0, inherited);
     }
     const [have, need] = [actual[name] as unknown[], Array.from(value as unknown[])];
-    if (field.count === undefined)
+    if (field.count === undefined) {
       return need.flatMap((each, at) => shortfall(field, `${path}[${at}]`, have[at], each, at, inherited));
+    }
     const absent = need.filter((each) => !have.some((other) => shortfall(field, path, other, each, 0).length === 0));
     return absent.map(
       (each) => `${path} lacks ${field.kind === 'struct' ? JSON.stringify(each) : show(field, each as Scalar)}`,

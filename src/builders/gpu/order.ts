@@ -16,8 +16,9 @@ export function matchesChoice(choice: string, name: string, index: number, count
 
 /** Each vendor packs its driver's version in its own way. */
 export function formatDriverVersion(version: number, vendorId: number, platform: string = process.platform): string {
-  if (vendorId === 0x10de)
+  if (vendorId === 0x10de) {
     return `${version >>> 22}.${(version >>> 14) & 0xff}.${(version >>> 6) & 0xff}.${version & 0x3f}`;
+  }
   if (vendorId === 0x8086 && platform === 'win32') return `${version >>> 14}.${version & 0x3fff}`;
   return `${version >>> 22}.${(version >>> 12) & 0x3ff}.${version & 0xfff}`;
 }

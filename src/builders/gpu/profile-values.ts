@@ -34,10 +34,12 @@ export function parseProfileFile(source: unknown): Members {
     text = new TextDecoder(encoding).decode(source);
   }
   if (typeof text !== 'string') return asObject(text, 'the file');
-  if (text.includes('\0'))
+  if (text.includes('\0')) {
     throw invalidProfile('the file', 'it is UTF-16 that was read as UTF-8: pass its bytes instead');
-  if (/^[^{\n]*\.json$/i.test(text))
+  }
+  if (/^[^{\n]*\.json$/i.test(text)) {
     throw invalidProfile('the file', `expected its content, got the path ${describeValue(text)}`);
+  }
   let parsed: unknown;
   try {
     parsed = JSON.parse(text.trim());
@@ -63,8 +65,9 @@ function element(field: Field, value: unknown, path: string): unknown {
     return kind === 'flags' ? Number(bits) : bits;
   }
   const type = kind === 'bool' ? 'boolean' : field.shape === 'chars' ? 'string' : 'number';
-  if (typeof value !== type || Number.isNaN(value))
+  if (typeof value !== type || Number.isNaN(value)) {
     throw invalidProfile(path, `expected a ${type}, got ${describeValue(value)}`);
+  }
   // JSON rounds the largest 64-bit limits up, to one more than any driver can report.
   return value === 2 ** 64 || value === 2 ** 63 ? BigInt(value) - 1n : value;
 }
@@ -82,8 +85,9 @@ export function structValue(struct: Struct, json: unknown, path: string): Member
     // The array itself says what is required.
     if (field.counts) return [];
     if (field.shape !== 'fixed' && field.shape !== 'array') return [[name, element(field, value, at)]];
-    if (asArray(value, at).length > (field.dims?.[0] ?? Infinity))
+    if (asArray(value, at).length > (field.dims?.[0] ?? Infinity)) {
       throw invalidProfile(at, `expected at most ${field.dims![0]} elements`);
+    }
     return [[name, asArray(value, at).map((each, index) => element(field, each, `${at}[${index}]`))]];
   });
   return Object.fromEntries(entries) as Members;

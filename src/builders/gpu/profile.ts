@@ -1,7 +1,7 @@
 /** From a profile of a Vulkan Profiles file to requirements. */
 import { describeValue, nearestNote } from '../../errors/index.js';
 import { enumName } from '../../vk/enum-names.js';
-import { extensionInfo, findExtension, findStruct, type Struct } from '../../vk/schema.js';
+import { extensionInfo, findChainedStruct, findStruct, type Struct } from '../../vk/schema.js';
 import { makeApiVersion } from '../../vk/version.js';
 import { resolveCondition } from '../extensions.js';
 import type { GpuFacts, Members } from './facts.js';
@@ -15,7 +15,7 @@ function structsOf(base: string, json: unknown, path: string): [Struct, Members]
   const wrapper = findStruct(`${base}2`)!;
   return Object.entries(asObject(json, path)).map(([cName, members]) => {
     const named = cName.startsWith('Vk') ? findStruct(cName.slice(2)) : undefined;
-    if (!named || (named !== wrapper && named.name !== base && !findExtension(wrapper, named.name))) {
+    if (!named || (named !== wrapper && named.name !== base && !findChainedStruct(wrapper, named.name))) {
       throw invalidProfile(`${path}.${cName}`, `it is not a struct that extends Vk${wrapper.name}`);
     }
     const value = structValue(named, members, `${path}.${cName}`);
@@ -31,8 +31,9 @@ function unreachable(gpu: GpuFacts, structs: [Struct, Members][]): string[] {
 
 function extensionsPart(json: unknown, path: string): Requirements {
   const wanted = Object.entries(asObject(json, path)).map(([name, revision]) => {
-    if (!Number.isInteger(revision))
+    if (!Number.isInteger(revision)) {
       throw invalidProfile(`${path}.${name}`, `expected a revision, got ${describeValue(revision)}`);
+    }
     return {
       name,
       revision: revision as number,
@@ -41,10 +42,11 @@ function extensionsPart(json: unknown, path: string): Requirements {
   });
   const test: Test = (gpu) =>
     wanted.flatMap(({ name, revision, ofInstance }) => {
-      if (ofInstance)
+      if (ofInstance) {
         return resolveCondition(name, gpu.offer).lacks
           ? `needs the instance extension ${name}, which is not enabled`
           : [];
+      }
       const has = gpu.extensions.get(name) ?? Infinity;
       return has < revision ? `has revision ${has} of ${name}, and ${revision} is required` : [];
     });
@@ -139,8 +141,9 @@ function ownRequirements(file: Members, profile: Members, path: string): Require
   if (stray !== undefined) throw invalidProfile(`${path}.${stray}`, 'a profile has no such part');
   const written = profile['api-version'];
   const version = typeof written === 'string' ? /^(\d{1,2})\.(\d{1,3})(\.\d+)?$/.exec(written) : null;
-  if (!version)
+  if (!version) {
     throw invalidProfile(`${path}.api-version`, `expected a version such as "1.3.204", got ${describeValue(written)}`);
+  }
   const listed = asArray(profile.capabilities, `${path}.capabilities`).map((entry): Requirements => {
     if (!Array.isArray(entry)) return capability(file, entry);
     if (entry.length === 0) throw invalidProfile(`${path}.capabilities`, 'a list of alternatives is empty');

@@ -38,11 +38,13 @@ export function evaluate(gpu: GpuFacts, all: readonly Requirements[]): { wants: 
   for (const choice of choices) {
     const outcomes = Object.entries(choice).map(([name, option]) => ({ name, ...evaluate(gpu, [option]) }));
     const met = outcomes.find((outcome) => outcome.reasons.length === 0);
-    if (met) wants = joinWants(wants, met.wants);
-    else
+    if (met) {
+      wants = joinWants(wants, met.wants);
+    } else {
       reasons.push(
         `meets none of: ${outcomes.map((outcome) => `${outcome.name} (${outcome.reasons.join('; ')})`).join(', ')}`,
       );
+    }
   }
   return { wants, reasons: [...new Set([...reasons, ...new Enablement(gpu, wants).reasons])] };
 }

@@ -21,7 +21,7 @@ import { strictChecker } from '../../vk/marshal/strict.js';
 import { located } from '../../vk/marshal/check.js';
 import * as vk from '../../vk/namespace.js';
 import type { SurfaceLike } from '../../vk/roles.js';
-import { findExtension, findStruct, type Struct } from '../../vk/schema.js';
+import { findChainedStruct, findStruct, type Struct } from '../../vk/schema.js';
 import { packApiVersion } from '../arguments.js';
 import type { QueueOptions } from '../device/families.js';
 import { Instance } from '../instance/instance.js';
@@ -116,8 +116,9 @@ export class PhysicalDeviceSelector {
   setUuid(uuid: string | Uint8Array | readonly number[]): this {
     const isBytes = Array.isArray(uuid) || uuid instanceof Uint8Array;
     const hex = isBytes ? Buffer.from(uuid).toString('hex') : String(uuid).replaceAll('-', '').toLowerCase();
-    if (!/^[\da-f]{32}$/.test(hex))
+    if (!/^[\da-f]{32}$/.test(hex)) {
       throw invalidArgument(`setUuid: expected 32 hexadecimal digits or 16 bytes, got ${describeValue(uuid)}`);
+    }
     return this.#set({ uuid: hex });
   }
 
@@ -266,11 +267,12 @@ export class PhysicalDeviceSelector {
   requireProperties(structs: PropertyStructs): this {
     const parent = findStruct('PhysicalDeviceProperties2')!;
     for (const [key, wanted] of Object.entries(expectObject(structs, 'requireProperties'))) {
-      const struct = findExtension(parent, key);
-      if (!struct)
+      const struct = findChainedStruct(parent, key);
+      if (!struct) {
         throw invalidArgument(
           `requireProperties: ${key} is not a struct of properties${nearestNote(key, parent.chain!)}`,
         );
+      }
       this.#requireProperties('requireProperties', struct, wanted ?? {});
     }
     return this;

@@ -45,8 +45,9 @@ export interface Criteria {
 export type Judged = GpuVerdict & { gpu?: PhysicalDevice };
 
 function presentReasons(gpu: GpuFacts, surface: vk.SurfaceKHR): string[] {
-  if (!familiesOf(gpu.queueFamilies).some(({ index }) => gpu.presents(index, surface)))
+  if (!familiesOf(gpu.queueFamilies).some(({ index }) => gpu.presents(index, surface))) {
     return ['no queue family can present to the surface'];
+  }
   const { vk: table } = gpu.instance;
   const formats = table.getPhysicalDeviceSurfaceFormatsKHR(gpu.handle, surface);
   const modes = table.getPhysicalDeviceSurfacePresentModesKHR(gpu.handle, surface);
@@ -135,10 +136,11 @@ function listGpus(instance: Instance): vk.PhysicalDevice[] {
 
 /** The suitable GPUs, best first. Throws if there is none. */
 export function rank(judged: Judged[], { preferredType, score }: Criteria): PhysicalDevice[] {
-  if (judged.length === 0)
+  if (judged.length === 0) {
     throw new VulkanError('no_physical_devices_found', 'the Vulkan drivers found no GPU', {
       hint: installHint('driver'),
     });
+  }
   const suitable = judged
     .filter((each) => each.suitable)
     .map(({ gpu, type }) => ({ gpu: gpu!, type, score: score?.(gpu!) ?? 0 }));

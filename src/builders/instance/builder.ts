@@ -129,8 +129,9 @@ export class InstanceBuilder {
 
   /** Enables just what this window needs. It may be called for several. */
   forWindow(window: WindowLike): this {
-    if (typeof window?.getRequiredExtensions !== 'function')
+    if (typeof window?.getRequiredExtensions !== 'function') {
       throw invalidArgument(`forWindow: expected a window, got ${describeValue(window)}`);
+    }
     this.#options.windows.push(window);
     return this;
   }
@@ -243,8 +244,9 @@ export class InstanceBuilder {
 
   /** Puts a TypeScript layer between the tables and the driver. The first one added is nearest to the app. */
   addLayer(layer: Layer): this {
-    if (typeof layer === 'string')
+    if (typeof layer === 'string') {
       throw invalidArgument('addLayer takes a TypeScript layer', 'For a native layer, use enableLayer.');
+    }
     this.#options.hooks.push(expectObject(layer, 'addLayer'));
     return this;
   }

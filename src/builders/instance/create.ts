@@ -30,8 +30,9 @@ export interface BuildOptions extends Omit<InstanceOptions, 'wantsMessenger'> {
 function withoutMessageLimit({ messenger, layers, settings }: BuildOptions): vk.LayerSettingEXT[] {
   const { callback, repeats, repeatsById, throwOnError, file } = messenger ?? {};
   const decided = settings.some(({ settingName }) => settingName.endsWith('_message_limit'));
-  if (decided || !layers.has(VALIDATION_LAYER) || !(callback ?? repeats ?? repeatsById ?? throwOnError ?? file))
+  if (decided || !layers.has(VALIDATION_LAYER) || !(callback ?? repeats ?? repeatsById ?? throwOnError ?? file)) {
     return settings;
+  }
   const type = vk.LayerSettingTypeEXT.BOOL32;
   return [...settings, { layerName: VALIDATION_LAYER, settingName: 'enable_message_limit', type, values: [false] }];
 }

@@ -144,8 +144,9 @@ export class SwapchainBuilder {
 
   /** The usage of the images, which the surface and the format must allow. */
   setImageUsageFlags(usage: vk.ImageUsageFlags): this {
-    if (expectFlags(usage, 'setImageUsageFlags') === 0)
+    if (expectFlags(usage, 'setImageUsageFlags') === 0) {
       throw invalidArgument('setImageUsageFlags: an image needs some usage');
+    }
     return this.#set({ usage: usage >>> 0 });
   }
 

@@ -107,8 +107,9 @@ export function chooseFormat(options: SwapchainOptions, support: SurfaceSupport)
     ...offered.filter(({ colorSpace }) => colorSpace === vk.ColorSpaceKHR.SRGB_NONLINEAR),
     ...offered,
   ];
-  if (candidates.length === 0)
+  if (candidates.length === 0) {
     refuse('failed_query_surface_support_details', 'the surface has no format', 'Select the GPU with this surface.');
+  }
   const lacking = (format: vk.Format): number => (options.usage & ~support.formatUsage(format)) >>> 0;
   return (
     candidates.find(({ format }) => lacking(format) === 0) ??
@@ -136,14 +137,16 @@ function chooseImageCount(
   // One above the minimum lets the app draw while the compositor holds an image.
   if (required === undefined) return Math.min(Math.max(desiredImageCount ?? minImageCount + 1, minImageCount), most);
   const hint = 'Use setDesiredMinImageCount, which takes the nearest count that works.';
-  if (required < minImageCount)
+  if (required < minImageCount) {
     refuse(
       'required_min_image_count_too_low',
       `${required} images are required, and the least is ${minImageCount}`,
       hint,
     );
-  if (required > most)
+  }
+  if (required > most) {
     refuse('required_min_image_count_too_high', `${required} images are required, and the most is ${most}`, hint);
+  }
   return required;
 }
 

@@ -34,8 +34,9 @@ function modeSupport(
   surface: vk.SurfaceKHR,
   presentMode: vk.PresentModeKHR,
 ): ModeSupport {
-  if (!maintenance && !isShared(presentMode))
+  if (!maintenance && !isShared(presentMode)) {
     return { capabilities: instance.getPhysicalDeviceSurfaceCapabilitiesKHR(physicalDevice, surface) };
+  }
   const { surfaceCapabilities, next } = instance.getPhysicalDeviceSurfaceCapabilities2KHR(
     physicalDevice,
     { surface, next: maintenance ? { SurfacePresentModeKHR: { presentMode } } : {} },
@@ -44,8 +45,9 @@ function modeSupport(
       ...(isShared(presentMode) ? (['SharedPresentSurfaceCapabilitiesKHR'] as const) : []),
     ],
   );
-  if (isShared(presentMode))
+  if (isShared(presentMode)) {
     surfaceCapabilities.supportedUsageFlags = next.SharedPresentSurfaceCapabilitiesKHR.sharedPresentSupportedUsageFlags;
+  }
   return {
     capabilities: surfaceCapabilities,
     compatibleModes: maintenance ? next.SurfacePresentModeCompatibilityKHR.presentModes : undefined,

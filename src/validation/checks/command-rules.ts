@@ -19,8 +19,9 @@ type Rule = (args: never, context: RuleContext) => void;
 type Size = number | bigint;
 
 function below(value: Size | undefined, limit: Size | undefined, path: string, what: string): void {
-  if (limit !== undefined && (value ?? 0) >= limit)
+  if (limit !== undefined && (value ?? 0) >= limit) {
     throw new Fault(`${value ?? 0} is out of range: ${what} ${limit}`, path);
+  }
 }
 
 function queueExists(family = 0, index = 0, { scope }: RuleContext, prefix: string): void {
@@ -62,11 +63,12 @@ interface Binding {
 function fitsLayout(write: vk.WriteDescriptorSet, bindings: Binding[], path: string): void {
   const { dstBinding = 0, dstArrayElement = 0, descriptorType = vk.DescriptorType.SAMPLER } = write;
   const target = bindings.find(({ binding }) => binding === dstBinding);
-  if (!target)
+  if (!target) {
     throw new Fault(
       `the set's layout has no binding ${dstBinding}, only [${bindings.map(({ binding }) => binding).join(', ')}]`,
       `${path}.dstBinding`,
     );
+  }
   if (target.count === 0) {
     throw new Fault(
       `binding ${dstBinding} holds no descriptors`,
@@ -86,11 +88,12 @@ function fitsLayout(write: vk.WriteDescriptorSet, bindings: Binding[], path: str
   const count =
     write.descriptorCount ??
     (write.imageInfo?.length || write.bufferInfo?.length || write.texelBufferView?.length || 0);
-  if (dstArrayElement + count > room)
+  if (dstArrayElement + count > room) {
     throw new Fault(
       `it writes up to element ${dstArrayElement + count - 1}, and the layout has room for ${room}`,
       path,
     );
+  }
 }
 
 type Marked = Pick<vk.DebugMarkerObjectTagInfoEXT, 'objectType' | 'object'>;
@@ -125,8 +128,9 @@ const rules: Partial<Record<string, Rule>> = {
     if (
       beginInfo.inheritanceInfo ||
       get('CommandBuffer', commandBuffer).facts?.level !== vk.CommandBufferLevel.SECONDARY
-    )
+    ) {
       return;
+    }
     throw new Fault('it is needed for a secondary command buffer, even if it is {}', 'beginInfo.inheritanceInfo');
   },
   updateDescriptorSets({ descriptorWrites }: { descriptorWrites?: vk.WriteDescriptorSet[] }, { get }) {
@@ -157,8 +161,9 @@ const rules: Partial<Record<string, Rule>> = {
   }) {
     const { TYPE_64, WITH_AVAILABILITY } = vk.QueryResultFlags;
     const least = (queryCount - 1) * Number(stride) + (flags & TYPE_64 ? 8 : 4) * (flags & WITH_AVAILABILITY ? 2 : 1);
-    if (data.byteLength < least)
+    if (data.byteLength < least) {
       throw new Fault(`expected at least ${least} bytes for ${queryCount} queries, got ${data.byteLength}`, 'data');
+    }
   },
   queuePresentKHR({ presentInfo }: { presentInfo: vk.PresentInfoKHR }, { get }) {
     for (const [at, swapchain] of presentInfo.swapchains.entries()) {
@@ -197,8 +202,9 @@ function destroyRule(command: Command): Rule | undefined {
       };
       if (object.origin === 'retrieved') refuse(`belongs to its Vk${object.parent?.type}, and goes with it`);
       if (seen.has(handle)) refuse('is in the list twice');
-      if (pool && object.origin === 'created' && object.parent?.handle !== args[pool.name])
+      if (pool && object.origin === 'created' && object.parent?.handle !== args[pool.name]) {
         refuse('is from another pool');
+      }
       seen.add(handle);
     }
   };

@@ -55,10 +55,13 @@ function holdsHandles(field: Field): boolean {
 }
 
 function eachHandle(field: Field, value: unknown, visit: (type: string, handle: bigint) => void): void {
-  if (Array.isArray(value)) for (const element of value) eachHandle(field, element, visit);
-  else if (typeof value === 'bigint' && field.kind === 'handle') visit(field.ref!, value);
-  else if (value && field.kind === 'struct')
+  if (Array.isArray(value)) {
+    for (const element of value) eachHandle(field, element, visit);
+  } else if (typeof value === 'bigint' && field.kind === 'handle') {
+    visit(field.ref!, value);
+  } else if (value && field.kind === 'struct') {
     for (const member of structOf(field).visible) eachHandle(member, (value as Named)[member.name], visit);
+  }
 }
 
 /** Records the objects in a command's result; nothing for a command whose result has none. */

@@ -127,17 +127,20 @@ export class ChecksLayer implements Layer {
     owner?: { handle: bigint } | vk.Device | vk.Instance,
   ): void {
     expectOneOf<string>(type, Object.keys(handles), 'adopt: type');
-    if (typeof handle !== 'bigint' || handle === 0n)
+    if (typeof handle !== 'bigint' || handle === 0n) {
       throw invalidArgument(`adopt: expected a handle, got ${describeValue(handle)}`);
+    }
     let ownerType = handles[type]!.parent;
-    while (ownerType !== undefined && ownerType !== 'Device' && ownerType !== 'Instance')
+    while (ownerType !== undefined && ownerType !== 'Device' && ownerType !== 'Instance') {
       ownerType = handles[ownerType]!.parent;
+    }
     const given = typeof owner === 'object' ? owner.handle : owner;
     const owners = [...this.#scopes].filter(
       (object) => object.type === ownerType && (given ?? object.handle) === object.handle,
     );
-    if (owners.length !== 1)
+    if (owners.length !== 1) {
       throw invalidArgument(`adopt: give the Vk${ownerType ?? 'Instance'} that the Vk${type} belongs to`);
+    }
     this.#track(type, handle, owners[0]);
   }
 

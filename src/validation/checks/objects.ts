@@ -61,8 +61,9 @@ export class Objects {
         object.owner === scope ||
         object.owner === scope.owner ||
         object === scope.owner
-      )
+      ) {
         return object;
+      }
     }
     return undefined;
   }

@@ -2,7 +2,7 @@
 import { Fault } from '../../vk/marshal/check.js';
 import { bytesOf } from '../../vk/marshal/host-memory.js';
 import * as vk from '../../vk/namespace.js';
-import { spirvProblem } from '../../vk/spirv.js';
+import { spirvProblem } from '../../spirv/load.js';
 
 const { DescriptorType: Descriptor, DynamicState: Dynamic } = vk;
 
@@ -12,21 +12,23 @@ function need(present: unknown, member: string, reason: string): void {
 
 function spirv(code: vk.HostMemory): void {
   const problem = spirvProblem(bytesOf(code));
-  if (problem)
+  if (problem) {
     throw new Fault(
       `this is not SPIR-V: ${problem}`,
       '.code',
       'invalid_argument',
       'Compile the shader, and read it with loadSpirv.',
     );
+  }
 }
 
 function sharing(
   mode: vk.SharingMode | undefined,
   { queueFamilyIndices }: { queueFamilyIndices?: ArrayLike<number> | null },
 ): void {
-  if (mode === vk.SharingMode.CONCURRENT)
+  if (mode === vk.SharingMode.CONCURRENT) {
     need(queueFamilyIndices?.length, 'queueFamilyIndices', 'for CONCURRENT sharing');
+  }
 }
 
 function hasCode({ module, next }: vk.PipelineShaderStageCreateInfo): boolean {
@@ -52,13 +54,15 @@ function graphicsPipeline(info: vk.GraphicsPipelineCreateInfo): void {
   // From here on, each of the later dynamic states can stand in for a struct.
   if (dynamic.some((state) => state > Dynamic.STENCIL_REFERENCE)) return;
   if (stages.some(({ stage }) => stage === vk.ShaderStageFlags.VERTEX)) {
-    for (const member of ['vertexInputState', 'inputAssemblyState'] as const)
+    for (const member of ['vertexInputState', 'inputAssemblyState'] as const) {
       need(info[member], member, 'with a vertex shader, even if it is {}');
+    }
   }
   need(info.rasterizationState, 'rasterizationState', reason);
   if (info.rasterizationState!.rasterizerDiscardEnable) return;
-  for (const member of ['viewportState', 'multisampleState'] as const)
+  for (const member of ['viewportState', 'multisampleState'] as const) {
     need(info[member], member, 'unless rasterisation is discarded');
+  }
   need(
     info.viewportState!.viewports?.length || dynamic.includes(Dynamic.VIEWPORT),
     'viewportState.viewports',

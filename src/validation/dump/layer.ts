@@ -63,8 +63,9 @@ export class DumpLayer implements Layer {
       filter = () => true,
       addresses = true,
     } = expectObject(options, 'DumpLayer', ['output', 'file', 'filter', 'addresses']);
-    if (typeof output?.write !== 'function')
+    if (typeof output?.write !== 'function') {
       throw invalidArgument(`DumpLayer: expected output to have a write method, got ${describeValue(output)}`);
+    }
     this.#filter =
       filter instanceof RegExp ? (name) => name.search(filter) >= 0 : expectFunction(filter, 'DumpLayer: filter');
     this.#sink = file === undefined ? output : new TextFile(expectText(file, 'DumpLayer: file'), 'w');

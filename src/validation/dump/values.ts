@@ -41,8 +41,9 @@ export class ValueWriter {
     if (typeof value === 'number' && !Number.isInteger(value)) return String(value);
     if (kind === 'handle' && typeof value === 'bigint') return value === 0n ? 'null' : this.handle(ref, value);
     if (kind === 'enum') return enumName(ref, Number(value));
-    if (kind === 'flags' || kind === 'flags64')
+    if (kind === 'flags' || kind === 'flags64') {
       return flagNames(ref, BigInt.asUintN(kind === 'flags' ? 32 : 64, BigInt(value)));
+    }
     return value && (['address', 'host', 'callback'].includes(kind) || addressLike.test(name))
       ? this.address(value)
       : String(value);
@@ -55,8 +56,9 @@ export class ValueWriter {
       // The keys of a chain are the names of structs.
       const linked: Field | undefined =
         !struct && findStruct(name) ? { name, kind: 'struct', ref: name, shape: 'value', offset: 0 } : undefined;
-      if (field?.shape === 'next' && typeof member === 'object' && member)
+      if (field?.shape === 'next' && typeof member === 'object' && member) {
         return `next: ${this.struct(undefined, member, depth + 1)}`;
+      }
       return `${name}: ${(field ?? linked) ? this.value((field ?? linked)!, member, depth + 1) : describeValue(member)}`;
     });
     return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`;
@@ -67,8 +69,9 @@ export class ValueWriter {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value !== 'object' || value === null) return describeValue(value);
     if (depth > MOST_DEPTH) return '...';
-    if (isHostMemory(value) && (field.shape === 'bytes' || field.kind === 'host' || !('length' in value)))
+    if (isHostMemory(value) && (field.shape === 'bytes' || field.kind === 'host' || !('length' in value))) {
       return this.bytes(bytesOf(value));
+    }
     if (Array.isArray(value) || ArrayBuffer.isView(value)) {
       const list = value as unknown[];
       const shown = Array.from(list.slice(0, MOST_ELEMENTS), (each) =>

@@ -3,12 +3,12 @@
 import { VulkanError } from '../../errors/index.js';
 import { Result } from '../generated/enums.js';
 import { asyncStackIsAmple, koffi } from '../koffi.js';
-import { reentry, releaseCallbacks } from '../marshal/callbacks.js';
+import { reentry, releaseCallbacks } from '../callbacks/registry.js';
 import { diagnose, located } from '../marshal/check.js';
-import { FULL, inLargerChunk, Memory, withArena } from '../marshal/memory.js';
+import { FULL, inLargerChunk, Chunk, withArena } from '../marshal/arena.js';
 import { fromNative, prototypeOf } from '../marshal/native-types.js';
 import { Outputs, requestedChain } from '../marshal/outputs.js';
-import { inFlight, settle, signal } from '../marshal/pending.js';
+import { inFlight, settle, signal } from '../callbacks/pending.js';
 import type { Command } from '../schema.js';
 import { directFactoryOf, marshallerOf, type Callable } from './compile.js';
 import { callFailed } from './failures.js';
@@ -66,8 +66,13 @@ function bindDirect(command: Command, native: Native, caller: Caller, quicker: C
 function discardCreated(command: Command, outputs: Outputs, caller: Caller, failed: boolean): void {
   const created = command.fields.find(({ role, kind }) => role === 'out' && kind === 'handle');
   // After a failure only the commands that make several objects leave defined handles.
-  if (!created || !/^create|^allocateMemory$/.test(command.name) || (failed && !/Pipelines|Shaders/.test(command.name)))
+  if (
+    !created ||
+    !/^create|^allocateMemory$/.test(command.name) ||
+    (failed && !/Pipelines|Shaders/.test(command.name))
+  ) {
     return;
+  }
   for (const handle of [outputs.value()].flat()) if (typeof handle === 'bigint') caller.discard(created.ref!, handle);
 }
 
@@ -80,14 +85,15 @@ function isDeferrable({ visible }: Command): boolean {
 function* exchange(
   command: Command,
   caller: Caller,
-  memory: Memory,
+  memory: Chunk,
   args: unknown[],
 ): Generator<unknown[], unknown, unknown> {
   caller.assertAlive(command.cName);
   const mark = memory.after.length;
   let callbacks: bigint[] = [];
   try {
-    let chain, nativeArgs;
+    let chain;
+    let nativeArgs;
     try {
       chain = requestedChain(command, args[command.visible.length]);
     } catch (fault) {
@@ -144,7 +150,7 @@ class Passed {
 }
 
 function bindWithOutputs(command: Command, native: Native, caller: Caller): Callable {
-  const run = (memory: Memory, args: unknown[]): unknown => {
+  const run = (memory: Chunk, args: unknown[]): unknown => {
     const steps = exchange(command, caller, memory, args);
     let step = steps.next();
     while (!step.done) {
@@ -158,16 +164,15 @@ function bindWithOutputs(command: Command, native: Native, caller: Caller): Call
     }
     return step.value;
   };
-  const apart = (memory: Memory, args: unknown[]): unknown => {
+  const apart = (memory: Chunk, args: unknown[]): unknown => {
     try {
       return run(memory, args);
     } catch (error) {
       if (error !== FULL) throw error;
-      return apart(new Memory(memory.nextSize()), args);
+      return apart(new Chunk(memory.nextSize()), args);
     }
   };
-  return (...args) =>
-    isDeferrable(command) ? apart(new Memory(4096), args) : withArena((memory) => run(memory, args));
+  return (...args) => (isDeferrable(command) ? apart(new Chunk(4096), args) : withArena((memory) => run(memory, args)));
 }
 
 export function bindSync(command: Command, address: bigint, caller: Caller): Callable {
@@ -187,7 +192,7 @@ export function bindAsync(command: Command, address: bigint, caller: Caller): Ca
   // A shader compiler would overrun a small stack, and blocking is better than that.
   const onThread = !command.name.startsWith('create') || asyncStackIsAmple();
   const invoke = async (args: unknown[]): Promise<unknown> => (onThread ? callOnThread(native, args) : native(...args));
-  const run = async (memory: Memory, args: unknown[]): Promise<unknown> => {
+  const run = async (memory: Chunk, args: unknown[]): Promise<unknown> => {
     const steps = exchange(command, caller, memory, args);
     caller.busy++;
     inFlight.count++;
@@ -197,11 +202,11 @@ export function bindAsync(command: Command, address: bigint, caller: Caller): Ca
       return step.value;
     } catch (error) {
       if (error !== FULL) throw error;
-      return await run(new Memory(memory.nextSize()), args);
+      return await run(new Chunk(memory.nextSize()), args);
     } finally {
       caller.busy--;
       inFlight.count--;
     }
   };
-  return (...args) => run(new Memory(4096), args);
+  return (...args) => run(new Chunk(4096), args);
 }

@@ -1,8 +1,8 @@
 /** Compiles, from a command's schema, the function that turns its arguments into what koffi takes. */
 import { support, writerFor } from '../marshal/encode.js';
-import { openArena, type Memory } from '../marshal/memory.js';
+import { openArena, type Chunk } from '../marshal/arena.js';
 import { fromNative } from '../marshal/native-types.js';
-import { settle, signal } from '../marshal/pending.js';
+import { settle, signal } from '../callbacks/pending.js';
 import type { SourceWriter } from '../marshal/source.js';
 import { elementSize, type Command } from '../schema.js';
 import { isIndirect, isVisible, type Field } from '../schema-types.js';
@@ -22,7 +22,7 @@ export interface DirectParts {
 /** `redirect` swaps the native function, which is how a destroyed table costs a live one nothing. */
 export type DirectFactory = (parts: DirectParts) => { call: Callable; redirect(native: Callable): void };
 export type Marshaller = (
-  memory: Memory,
+  memory: Chunk,
   handle: bigint | null,
   allocator: bigint | null,
   ...args: unknown[]
@@ -68,8 +68,9 @@ function compileDirect(command: Command): DirectFactory {
   const { writer, parameters, nativeArguments } = prepare(command);
   const { name, cName, returns, tolerates } = command;
   const usesArena = command.visible.some((field) => isIndirect(field) || field.kind === 'host');
-  for (const [key, value] of Object.entries({ arena: openArena(), signal, settle, callFailed, fromNative }))
+  for (const [key, value] of Object.entries({ arena: openArena(), signal, settle, callFailed, fromNative })) {
     writer.bind(key, value);
+  }
   // `surplus` lets the error tell a call in C's style. Reading `arguments` for that would make garbage.
   const only = (condition: unknown, source: string): string => (condition ? source : '');
   const result = returns === 'result' ? only(command.reports, 'r') : only(returns, `fromNative('${returns}', r)`);

@@ -4,11 +4,11 @@ import { koffi } from '../koffi.js';
 import { invalidArgument, Location, objectDestroyed } from '../../errors/index.js';
 import { alternatives, versionNamed } from '../condition.js';
 import type * as vk from '../generated/types.js';
-import { releaseCallbacks } from '../marshal/callbacks.js';
+import { releaseCallbacks } from '../callbacks/registry.js';
 import { cCommandName } from '../naming.js';
 import { extensions, findCommand, type Command } from '../schema.js';
 import type { CommandHeader } from '../schema-types.js';
-import { allocatorAddress } from './allocator.js';
+import { allocationCallbacksAddress } from '../callbacks/allocation-callbacks.js';
 import { bindAsync, bindSync, type Caller } from './call.js';
 import type { Callable } from './compile.js';
 import { commandUnavailable } from './failures.js';
@@ -53,7 +53,7 @@ export class Dispatch implements Caller {
 
   constructor(readonly options: DispatchOptions) {
     this.handle = options.handle;
-    this.allocator = allocatorAddress(options.allocator);
+    this.allocator = allocationCallbacksAddress(options.allocator);
     getProcAddrType ??= koffi.proto('void *', ['void *', 'str']);
     this.procAddr = koffi.decode(options.getProcAddr, getProcAddrType) as typeof this.procAddr;
     options.parent?.children.set(options.handle!, this);
@@ -87,11 +87,12 @@ export class Dispatch implements Caller {
   find(command: Command): bigint | undefined {
     this.assertAlive(command.cName);
     if (command.name === 'getInstanceProcAddr' || command.name === 'getDeviceProcAddr') return this.options.getProcAddr;
-    if (!this.found.has(command))
+    if (!this.found.has(command)) {
       this.found.set(
         command,
         this.lookUp(command, () => true),
       );
+    }
     return this.found.get(command);
   }
 
@@ -135,7 +136,7 @@ export class Dispatch implements Caller {
   /** Runs a command that creates something with another allocator than the table's. */
   withAllocator<T>(allocator: vk.AllocationCallbacks | undefined, create: () => T): T {
     const own = this.allocator;
-    this.allocator = allocatorAddress(allocator) ?? own;
+    this.allocator = allocationCallbacksAddress(allocator) ?? own;
     try {
       return create();
     } finally {
@@ -148,8 +149,9 @@ export class Dispatch implements Caller {
   }
 
   assertAlive(command: string): void {
-    if (this.destroyed)
+    if (this.destroyed) {
       throw objectDestroyed(`Vk${ownerTypes[this.options.level]} of this table`, new Location(command));
+    }
   }
 
   /** Another thread is inside the driver while an async call runs, and would crash if its device went away. */
@@ -182,9 +184,11 @@ export class Dispatch implements Caller {
 
   discard(type: string, handle: bigint): void {
     try {
-      if (type === 'Instance' || type === 'Device')
+      if (type === 'Instance' || type === 'Device') {
         (this.children.get(handle) ?? this.child(handle, {})).driver(`destroy${type}`)();
-      else this.driver(type === 'DeviceMemory' ? 'freeMemory' : `destroy${type}`)(handle);
+      } else {
+        this.driver(type === 'DeviceMemory' ? 'freeMemory' : `destroy${type}`)(handle);
+      }
     } catch {
       // The error that made the object useless is the one to report.
     }

@@ -32,11 +32,13 @@ export class Mappings {
       throw new VulkanError('invalid_argument', problem, { location: new Location(command, path) });
     };
     const total = this.sizes.get(memory);
-    if (size === WHOLE_SIZE && total === undefined)
+    if (size === WHOLE_SIZE && total === undefined) {
       refuse('size', 'give a size: this table did not allocate the memory');
+    }
     const bytes = size === WHOLE_SIZE ? total! - offset : size;
-    if (offset < 0n || (total !== undefined && offset >= total))
+    if (offset < 0n || (total !== undefined && offset >= total)) {
       refuse('offset', `${offset} is outside the allocation`);
+    }
     if (bytes <= 0n) refuse('size', `expected more than 0 bytes, got ${bytes}`);
     if (total !== undefined && offset + bytes > total) {
       refuse('size', `${bytes} bytes at offset ${offset} end past the allocation of ${total} bytes`);

@@ -95,8 +95,9 @@ export class Level {
     const { dispatch, below, hooks } = this;
     if (!below) return dispatch.driver(command.name, async);
     const next = below.resolve(command, async);
-    if (!hooks.has(command))
+    if (!hooks.has(command)) {
       hooks.set(command, (hooks.get('others') as Hooks['otherCommands'])?.(command.name as CommandName));
+    }
     const hook = hooks.get(command) as UntypedHook | undefined;
     if (!hook) return next;
     // call-site.ts knows this name.

@@ -39,8 +39,9 @@ export interface DeviceTableOptions extends TableOptions {
 /** Finds the Vulkan loader, and gives the commands that need no instance. */
 export function loadVulkan({ library, allocator, layers = [] }: LoadOptions = {}): Result<GlobalTable> {
   for (const layer of layers) {
-    if (typeof layer?.name !== 'string')
+    if (typeof layer?.name !== 'string') {
       throw invalidArgument(`expected a layer with a name, got ${describeValue(layer)}`);
+    }
   }
   return findLibrary(library).map(({ getInstanceProcAddr, path }) => {
     const dispatch = new Dispatch({ level: 'global', handle: null, getProcAddr: getInstanceProcAddr, path, allocator });
@@ -58,8 +59,9 @@ export const ownInstances = new Map<bigint, InstanceTable>();
 function childTable(parent: Level, handle: bigint, options: DeviceTableOptions): object {
   const isInstance = parent.dispatch.options.level === 'global';
   const maker = isInstance ? 'createInstanceTable' : 'createDeviceTable';
-  if (typeof handle !== 'bigint' || handle === 0n)
+  if (typeof handle !== 'bigint' || handle === 0n) {
     throw invalidArgument(`${maker}: expected a handle, got ${describeValue(handle)}`);
+  }
   parent.dispatch.assertAlive(maker);
   const dispatch = parent.dispatch.children.get(handle) ?? parent.dispatch.child(handle, options);
   if (tables.has(dispatch)) return tables.get(dispatch)!;

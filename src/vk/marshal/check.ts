@@ -7,7 +7,7 @@
 import { describeValue, Location, nearest, nearestNote, VulkanError, type ErrorCode } from '../../errors/index.js';
 import {
   elementSize,
-  findExtension,
+  findChainedStruct,
   findStruct,
   structOf,
   variantsOf,
@@ -18,7 +18,7 @@ import {
 import { isMandatory, type Field } from '../schema-types.js';
 import { isHostMemory } from './host-memory.js';
 import { leastLength } from './lengths.js';
-import { MAX_BYTES } from './memory.js';
+import { MAX_BYTES } from './arena.js';
 
 type Plain = Record<string, unknown>;
 
@@ -147,13 +147,14 @@ export class Checker {
       default:
         fits = field.kind === 'bool' ? !this.rules || typeof value === 'boolean' : typeof value === 'number';
     }
-    if (!fits && value === Infinity)
+    if (!fits && value === Infinity) {
       throw new Fault(
         'expected an integer, got Infinity',
         '',
         'invalid_argument',
         'To wait for ever, give vk.UINT64_MAX.',
       );
+    }
     if (!fits) throw expected(wantedElement(field), value);
     this.rules?.value(field, value);
   }
@@ -204,8 +205,9 @@ export class Checker {
         return this.list(field, value, owner, depth);
       case 'bytes':
         if (!isHostMemory(value)) throw expected(wanted(field), value);
-        if (!field.written && value.byteLength > MAX_BYTES / 2)
+        if (!field.written && value.byteLength > MAX_BYTES / 2) {
           throw new Fault(`expected at most ${MAX_BYTES / 2} bytes`);
+        }
         return this.least(field, value.byteLength, owner, 0);
       case 'variant': {
         const variant = variantsOf(field)[Number(owner[field.selector!] ?? 0)];
@@ -218,11 +220,12 @@ export class Checker {
   }
 
   chain(parent: Struct, next: unknown, depth: number): void {
-    if (typeof next !== 'object' || Array.isArray(next))
+    if (typeof next !== 'object' || Array.isArray(next)) {
       throw expected('an object such as { StructName: { ... } }', next);
+    }
     for (const key in next) {
       const value = (next as Plain)[key];
-      const struct = findExtension(parent, key);
+      const struct = findChainedStruct(parent, key);
       try {
         if (!struct && findStruct(key)) throw new Fault(`${key} does not extend ${parent.name}`);
         if (!struct) throw new Fault(`there is no struct named ${key}${nearestNote(key, parent.chain ?? [])}`);
@@ -264,8 +267,9 @@ export class Checker {
   }
 
   struct(struct: Struct, value: unknown, depth = 0): void {
-    if (typeof value !== 'object' || value === null || (this.rules && isList(value)))
+    if (typeof value !== 'object' || value === null || (this.rules && isList(value))) {
       throw expected(`a ${struct.name} object`, value);
+    }
     if (depth > MAX_DEPTH) throw new Fault('the argument is nested too deeply, or contains itself');
     const members = value as Plain;
     const plan = planOf(struct);
@@ -307,8 +311,9 @@ export class Checker {
       field.name,
       Object.keys(members).filter((key) => !struct.byName.has(key)),
     );
-    if (!stray && field.kind === 'struct' && field.shape === 'value')
+    if (!stray && field.kind === 'struct' && field.shape === 'value') {
       return this.struct(structOf(field), {}, depth + 1);
+    }
     const { problem } = expected(wanted(field), members[field.name]);
     throw new Fault(problem + (stray ? ` (${struct.name} has no member ${stray})` : ''));
   }

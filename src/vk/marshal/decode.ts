@@ -97,8 +97,9 @@ function readMember(struct: Struct, field: Field, view: DataView, start: number,
     }
     case 'fixed': {
       const [rows = 0, columns] = field.dims!;
-      if (columns === undefined)
+      if (columns === undefined) {
         return readElements(field, view, at, Math.min(rows, field.count ? sibling(field.count) : rows));
+      }
       const stride = columns * elementSize(field);
       return Array.from({ length: rows }, (_, row) => readElements(field, view, at + row * stride, columns));
     }

@@ -1,12 +1,12 @@
 /** From plain objects to C memory, by a function compiled for each struct at its first use. */
-import { elementSize, findExtension, structOf, type Struct } from '../schema.js';
+import { elementSize, findChainedStruct, structOf, type Struct } from '../schema.js';
 import { isIndirect, isVisible, type Field } from '../schema-types.js';
-import { BAD, type Memory } from './memory.js';
+import { BAD, type Chunk } from './arena.js';
 import { SourceWriter } from './source.js';
 import * as supportModule from './support.js';
 
 /** Writes every member of `value` at `at`. `tail` is the offset of the struct that follows it in a chain, or 0. */
-export type Encoder = (memory: Memory, at: number, value: unknown, tail: number) => void;
+export type Encoder = (memory: Chunk, at: number, value: unknown, tail: number) => void;
 
 /** A plain object, because a bundler's stand-in for a module is all getters. */
 export const support = { ...supportModule };
@@ -25,14 +25,14 @@ export function writerFor(fields: readonly Field[]): SourceWriter {
 }
 
 /** Makes the function that writes a `next` object, each struct in front of the last, and gives the first's offset. */
-function chainEncoder(parent: Struct): (memory: Memory, next: Record<string, unknown>, tail: number) => number {
+function chainEncoder(parent: Struct): (memory: Chunk, next: Record<string, unknown>, tail: number) => number {
   const links = new Map<string, { struct: Struct; encode: Encoder }>();
   return (memory, next, tail) => {
     if (typeof next !== 'object' || Array.isArray(next)) throw BAD;
     for (const key in next) {
       let link = links.get(key);
       if (!link) {
-        const struct = findExtension(parent, key);
+        const struct = findChainedStruct(parent, key);
         if (!struct) throw BAD;
         links.set(key, (link = { struct, encode: encoderOf(struct) }));
       }

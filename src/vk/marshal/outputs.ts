@@ -1,11 +1,11 @@
 /** The output parameters of one call: room for them, the rounds that it takes to fill them, and their values. */
 import { describeValue, nearestNote } from '../../errors/index.js';
 import { Result } from '../generated/enums.js';
-import { elementSize, findExtension, structOf, type Command, type Struct } from '../schema.js';
+import { elementSize, findChainedStruct, structOf, type Command, type Struct } from '../schema.js';
 import type { Field } from '../schema-types.js';
 import { Fault } from './check.js';
 import { decodeMembers, readElement, type Plain } from './decode.js';
-import type { Memory } from './memory.js';
+import type { Chunk } from './arena.js';
 
 /** Elements in the arena. For structs, `links` has the offsets of each one's chain, in the order of the keys. */
 interface Block {
@@ -25,7 +25,7 @@ export function requestedChain(command: Command, keys: unknown): [string, Struct
   const parent = structOf(command.byName.get(command.chained)!);
   const chain = new Map<string, Struct>();
   for (const [index, key] of (keys as unknown[]).entries()) {
-    const struct = typeof key === 'string' ? findExtension(parent, key) : undefined;
+    const struct = typeof key === 'string' ? findChainedStruct(parent, key) : undefined;
     if (!struct) {
       const note = typeof key === 'string' ? nearestNote(key, parent.chain!) : '';
       throw new Fault(`${describeValue(key)} does not extend ${parent.name}${note}`, `next[${index}]`);
@@ -41,7 +41,7 @@ export class Outputs {
   private readonly grown = new Map<number, Block>();
 
   constructor(
-    private readonly memory: Memory,
+    private readonly memory: Chunk,
     private readonly command: Command,
     private readonly args: unknown[],
     private readonly chain: [string, Struct][],
@@ -50,8 +50,9 @@ export class Outputs {
   private initialise(struct: Struct, at: number): void {
     if (struct.sType !== undefined) this.memory.u32[at >> 2] = struct.sType;
     for (const field of struct.fields) {
-      if (field.kind === 'struct' && field.shape === 'value' && !struct.union)
+      if (field.kind === 'struct' && field.shape === 'value' && !struct.union) {
         this.initialise(structOf(field), at + field.offset);
+      }
       if (field.capacity) this.memory.u32[(at + struct.byName.get(field.count!)!.offset) >> 2] = field.capacity;
     }
   }

@@ -1,7 +1,7 @@
 /**
  * Writes the JavaScript that puts fields into the arena. Only names and numbers from the schema enter it.
  *
- * In that source `m` is the Memory, `s` is support.ts, and field number 3 has the locals `v3` (its value),
+ * In that source `m` is the Chunk, `s` is support.ts, and field number 3 has the locals `v3` (its value),
  * `n3` (its length) and `o3` (where its elements were put).
  */
 import { elementSize, variantsOf } from '../schema.js';

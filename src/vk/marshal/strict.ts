@@ -52,8 +52,9 @@ function checkWide(field: Field, value: number | bigint): void {
 
 export function checkValue(field: Field, value: unknown): void {
   const { kind } = field;
-  if (typeof value === 'bigint' || kind === 'u64' || kind === 'i64' || kind === 'flags64')
+  if (typeof value === 'bigint' || kind === 'u64' || kind === 'i64' || kind === 'flags64') {
     return checkWide(field, value as bigint);
+  }
   if (typeof value !== 'number') return;
   if (kind === 'f32' || kind === 'f64') {
     if (Number.isNaN(value)) throw expected('a number', value);
@@ -62,12 +63,14 @@ export function checkValue(field: Field, value: unknown): void {
   if (kind === 'u32' && value >>> 0 === value && !field.bits) return;
   const range = kind === 'flags' ? ranges.flags! : kind === 'enum' ? ranges.enum! : ranges[kind]!;
   const most = field.bits ? 2 ** field.bits[1]! - 1 : range[1];
-  if (!Number.isInteger(value) || value < range[0] || value > most)
+  if (!Number.isInteger(value) || value < range[0] || value > most) {
     throw expected(`a whole number from ${Math.max(range[0], kind === 'flags' ? 0 : -Infinity)} to ${most}`, value);
+  }
   // Zero is what an omitted member is, and members that Vulkan ignores may be anything.
   if (value === 0) return;
-  if (kind === 'enum' && !knownOf(field).values.has(value))
+  if (kind === 'enum' && !knownOf(field).values.has(value)) {
     throw new Fault(`${value} is not a value of vk.${field.ref}`);
+  }
   const stray = kind === 'flags' ? value & ~knownOf(field).narrow : 0;
   if (stray !== 0) throw unknownBits(field, BigInt(stray >>> 0));
 }

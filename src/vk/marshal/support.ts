@@ -2,10 +2,10 @@
 import { koffi } from '../koffi.js';
 import { findStruct, structOf, type Struct } from '../schema.js';
 import { isIndirect, type Field } from '../schema-types.js';
-import { registerCallback } from './callbacks.js';
+import { registerCallback } from '../callbacks/registry.js';
 import { readElements, type Plain } from './decode.js';
 import { bytesOf, isHostMemory } from './host-memory.js';
-import { BAD, type Memory } from './memory.js';
+import { BAD, type Chunk } from './arena.js';
 
 export { leastLength } from './lengths.js';
 export { BAD };
@@ -28,20 +28,20 @@ export function wide(value: unknown): bigint {
   return BigInt(value as number);
 }
 
-export function string(memory: Memory, value: unknown): number {
+export function string(memory: Chunk, value: unknown): number {
   if (typeof value !== 'string' || value.includes('\0')) throw BAD;
   const start = memory.alloc(value.length * 3 + 1);
   memory.u8[start + memory.bytes.write(value, start)] = 0;
   return start;
 }
 
-export function chars(memory: Memory, at: number, room: number, value: unknown): void {
+export function chars(memory: Chunk, at: number, room: number, value: unknown): void {
   if (typeof value !== 'string' || value.includes('\0') || Buffer.byteLength(value) >= room) throw BAD;
   memory.u8.fill(0, at + memory.bytes.write(value, at), at + room);
 }
 
 /** Copies bytes into the arena, which also aligns them. The usual arrays are copied without making a view. */
-export function copy(memory: Memory, value: ArrayBufferView, size: number): number {
+export function copy(memory: Chunk, value: ArrayBufferView, size: number): number {
   const start = memory.allocAligned(size);
   if (value instanceof Float32Array) memory.f32.set(value, start >> 2);
   else if (value instanceof Uint32Array) memory.u32.set(value, start >> 2);
@@ -51,14 +51,14 @@ export function copy(memory: Memory, value: ArrayBufferView, size: number): numb
 }
 
 /** The address of the user's own memory, which is kept alive until the call has returned. */
-export function pin(memory: Memory, value: unknown): bigint {
+export function pin(memory: Chunk, value: unknown): bigint {
   if (!isHostMemory(value)) throw BAD;
   const bytes = bytesOf(value);
   memory.after.push(() => bytes);
   return bytes.length === 0 ? 0n : koffi.address(bytes);
 }
 
-export function callback(memory: Memory, type: string, value: unknown): bigint {
+export function callback(memory: Chunk, type: string, value: unknown): bigint {
   if (typeof value !== 'function') throw BAD;
   const address = registerCallback(type, value as () => unknown);
   memory.callbacks.push(address);
@@ -75,14 +75,17 @@ function fill(struct: Struct, target: Plain, written: Plain): void {
 }
 
 /** Arranges for what the driver writes at `start` to reach the user's array or object. */
-export function writeBack(memory: Memory, field: Field, start: number, count: number, target: unknown): void {
+export function writeBack(memory: Chunk, field: Field, start: number, count: number, target: unknown): void {
   const list = (field.kind === 'struct' && field.shape === 'pointer' ? [target] : target) as unknown[];
   memory.after.push(() => {
     for (const [index, element] of readElements(field, memory.view, start, count).entries()) {
-      if (ArrayBuffer.isView(list))
+      if (ArrayBuffer.isView(list)) {
         (list as unknown[])[index] = (typeof list[index] === 'bigint' ? BigInt : Number)(element as number);
-      else if (field.kind !== 'struct') list[index] = element;
-      else fill(structOf(field), list[index] as Plain, element as Plain);
+      } else if (field.kind !== 'struct') {
+        list[index] = element;
+      } else {
+        fill(structOf(field), list[index] as Plain, element as Plain);
+      }
     }
   });
 }

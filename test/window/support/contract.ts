@@ -7,7 +7,9 @@ const key = (action, code) => ({ type: 'key', action, code });
 
 /** Declares the tests that every backend must pass. It takes an entry like those of drivers.ts. */
 export function contract({ backend, handles, capabilities, screen, start }) {
-  let host, user, stop;
+  let host;
+  let user;
+  let stop;
   beforeAll(async () => void ({ host, user, stop } = await start()));
   beforeEach(() => user.reset());
   afterEach(() => host.destroyWindows());

@@ -2,8 +2,9 @@
 import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
 
 const builder = new InstanceBuilder().setHeadless();
-if (process.argv[2] === 'listen')
+if (process.argv[2] === 'listen') {
   builder.setDebugCallback(({ id, command }) => console.log(`heard ${id} in ${command}`));
+}
 using instance = builder.build().unwrap();
 const device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
 const fence = device.vk.createFence({ flags: vk.FenceCreateFlags.SIGNALED });

@@ -86,8 +86,9 @@ export function renderMaps(model: Model): string {
     (s) => ![s, ...reachable(s.fields, model.structs)].some(holdsPointer),
   );
   for (const { name } of plain) lines.push(`  ${name}: vk.${name};`);
-  for (const { name, target } of model.aliases)
+  for (const { name, target } of model.aliases) {
     if (plain.some((s) => s.name === target)) lines.push(`  ${name}: vk.${name};`);
+  }
 
   lines.push('}', '/** The name of any feature, of the core or of an extension. */', 'export type FeatureName =');
   const featureStructs = ['PhysicalDeviceFeatures', ...model.structs.get('PhysicalDeviceFeatures2')!.header.chain!];

@@ -96,9 +96,11 @@ export class WaylandPacer implements FramePacer {
     if (this.#callback === null || !awaited.has(this.#callback)) return true;
     if (wl.wl_display_prepare_read_queue(display, this.#queue) === 0) {
       wl.wl_display_flush(display);
-      if (wl.poll(Int32Array.of(wl.wl_display_get_fd(display), POLLIN), 1, waitMs) > 0)
+      if (wl.poll(Int32Array.of(wl.wl_display_get_fd(display), POLLIN), 1, waitMs) > 0) {
         wl.wl_display_read_events(display);
-      else wl.wl_display_cancel_read(display);
+      } else {
+        wl.wl_display_cancel_read(display);
+      }
     }
     // On a broken connection the frame goes ahead, so that the driver reports the lost surface.
     return wl.wl_display_dispatch_queue_pending(display, this.#queue) < 0 || !awaited.has(this.#callback);

@@ -27,8 +27,9 @@ export class Cursor {
     if (mode !== 'captured') this.release();
     this.settle();
     // Windows asks for the shape only when the mouse moves.
-    if (this.#overContent)
+    if (this.#overContent) {
       this.api.SetCursor(mode === 'normal' ? this.api.LoadCursorW(null, BigInt(c.IDC_ARROW)) : null);
+    }
   }
 
   /** Gives the message's result, or undefined to leave it to Windows. */
@@ -67,8 +68,9 @@ export class Cursor {
     api.GetClientRect(hwnd, content);
     api.GetCursorPos(point);
     api.ScreenToClient(hwnd, point);
-    if (point.some((value, axis) => value < 0 || value >= content[axis + 2]!))
+    if (point.some((value, axis) => value < 0 || value >= content[axis + 2]!)) {
       point.set([content[2]! / 2, content[3]! / 2]);
+    }
     api.ClientToScreen(hwnd, point);
     // Held to one pixel, it comes back where it vanished.
     api.ClipCursor(Int32Array.of(...point, point[0]! + 1, point[1]! + 1));
@@ -95,8 +97,9 @@ export class Cursor {
 
   #rawMotion(handle: bigint): void {
     const [input, at] = [this.#input, offsets.RAWINPUT];
-    if (this.api.GetRawInputData(handle, c.RID_INPUT, input, Uint32Array.of(input.length), sizes.RAWINPUTHEADER) <= 0)
+    if (this.api.GetRawInputData(handle, c.RID_INPUT, input, Uint32Array.of(input.length), sizes.RAWINPUTHEADER) <= 0) {
       return;
+    }
     if (input.readUInt32LE() !== c.RIM_TYPEMOUSE) return;
     if (input.readUInt32LE(at['data.mouse.ulExtraInformation']) >>> 7 === fromTouch >>> 7) return;
     const flags = input.readUInt16LE(at['data.mouse.usFlags']);

@@ -184,8 +184,9 @@ export class Frame {
 
   #cover(): void {
     const { api, hwnd } = this;
-    if (!api.IsIconic(hwnd))
+    if (!api.IsIconic(hwnd)) {
       this.#place(describeMonitor(api, api.MonitorFromWindow(hwnd, c.MONITOR_DEFAULTTONEAREST)), c.SWP_FRAMECHANGED);
+    }
   }
 
   /** The whole window in pixels, around content of this size in points that is at the origin. */

@@ -68,8 +68,9 @@ export class Pointer {
       this.api.TrackMouseEvent(request);
       this.sink({ type: 'hover', hovered: (this.#hovered = true) });
     }
-    if (this.cursor.mode !== 'captured')
+    if (this.cursor.mode !== 'captured') {
       this.sink({ type: 'mouse', action: 'move', ...this.#inPoints(lowWord(place), highWord(place)) });
+    }
     return 0;
   }
 

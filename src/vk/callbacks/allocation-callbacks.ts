@@ -1,14 +1,14 @@
 import { koffi } from '../koffi.js';
 import type * as vk from '../generated/types.js';
-import { releaseCallbacks } from '../marshal/callbacks.js';
+import { releaseCallbacks } from './registry.js';
 import { Checker, located } from '../marshal/check.js';
 import { encoderOf } from '../marshal/encode.js';
 import { bytesOf } from '../marshal/host-memory.js';
-import { Memory } from '../marshal/memory.js';
-import { subscribe } from '../marshal/relay.js';
+import { Chunk } from '../marshal/arena.js';
+import { subscribe } from './relay.js';
 import { findStruct } from '../schema.js';
 
-const encoded = new WeakMap<object, { memory: Memory; address: bigint | null }>();
+const encoded = new WeakMap<object, { memory: Chunk; address: bigint | null }>();
 const unused = new FinalizationRegistry((release: () => void) => release());
 
 /**
@@ -44,11 +44,11 @@ function releaser(callbacks: bigint[], close?: () => void): () => void {
 }
 
 /** The address of an allocator's struct. It and its callbacks last as long as the object, which every table holds. */
-export function allocatorAddress(allocator: vk.AllocationCallbacks | undefined): bigint | null {
+export function allocationCallbacksAddress(allocator: vk.AllocationCallbacks | undefined): bigint | null {
   if (allocator === undefined) return null;
   if (!encoded.has(allocator)) {
     const struct = findStruct('AllocationCallbacks')!;
-    const memory = new Memory(128);
+    const memory = new Chunk(128);
     const at = memory.alloc(struct.size);
     try {
       new Checker().struct(struct, allocator);

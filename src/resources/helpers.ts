@@ -1,9 +1,9 @@
 /** The few steps that nearly every program needs before its first frame. */
-import { expectFunction, expectInstance } from '../../errors/arguments.js';
-import { attempt, describeValue, invalidArgument, type Result } from '../../errors/index.js';
-import { Lifetime } from '../../vk/lifetime.js';
-import * as vk from '../../vk/namespace.js';
-import { Device, type Queue } from './device.js';
+import { expectFunction, expectInstance } from '../errors/arguments.js';
+import { attempt, describeValue, invalidArgument, type Result } from '../errors/index.js';
+import { Lifetime } from '../vk/lifetime.js';
+import * as vk from '../vk/namespace.js';
+import { Device, type Queue } from '../builders/device/device.js';
 
 function allocate(
   device: Device,
@@ -59,8 +59,9 @@ export async function submitAndWait(
   record: (commandBuffer: vk.CommandBuffer) => unknown,
 ): Promise<void> {
   const { vk: table } = expectInstance(device, Device, 'submitAndWait: expected a Device');
-  if (!device.queues.some(({ handle }) => handle === queue?.handle))
+  if (!device.queues.some(({ handle }) => handle === queue?.handle)) {
     throw invalidArgument(`submitAndWait: expected a Queue of the device, got ${describeValue(queue)}`);
+  }
   expectFunction(record, 'submitAndWait');
   const scratch = new Lifetime('submission').within(device.lifetime);
   try {

@@ -1,11 +1,11 @@
 /** Reading and writing device memory by copying, for one-off uploads and for runtimes that forbid mapped ArrayBuffers. */
 import { describeValue, invalidArgument } from '../errors/index.js';
-import type { HostMemory } from './base-types.js';
-import type { DeviceTable } from './dispatch/table-types.js';
-import { dispatchOf } from './dispatch/tables.js';
-import { WHOLE_SIZE } from './generated/constants.js';
-import type * as vk from './generated/types.js';
-import { bytesOf, isHostMemory, readNative, writeNative } from './marshal/host-memory.js';
+import type { HostMemory } from '../vk/base-types.js';
+import type { DeviceTable } from '../vk/dispatch/table-types.js';
+import { dispatchOf } from '../vk/dispatch/tables.js';
+import { WHOLE_SIZE } from '../vk/generated/constants.js';
+import type * as vk from '../vk/generated/types.js';
+import { bytesOf, isHostMemory, readNative, writeNative } from '../vk/marshal/host-memory.js';
 
 type Size = number | bigint;
 

@@ -1,9 +1,9 @@
 /** The device's side of the headless layer. Swapchains of real surfaces pass through. */
-import { invalidArgument, Location, VulkanError } from '../../../errors/index.js';
-import { callFailed } from '../../../vk/dispatch/failures.js';
-import type { DeviceLayerContext, Hooks, UntypedHook } from '../../../vk/dispatch/layer.js';
-import * as vk from '../../../vk/namespace.js';
-import { findCommand } from '../../../vk/schema.js';
+import { invalidArgument, Location, VulkanError } from '../errors/index.js';
+import { callFailed } from '../vk/dispatch/failures.js';
+import type { DeviceLayerContext, Hooks, UntypedHook } from '../vk/dispatch/layer.js';
+import * as vk from '../vk/namespace.js';
+import { findCommand } from '../vk/schema.js';
 import { ImageSwapchain } from './image-swapchain.js';
 import { inventHandle } from './surface-hooks.js';
 
@@ -30,8 +30,9 @@ export function swapchainHooks(device: DeviceLayerContext, surfaces: Set<bigint>
 
   function present(queue: vk.Queue, info: vk.PresentInfoKHR): vk.Result {
     const chains = info.swapchains.map((handle) => swapchains.get(handle));
-    if (chains.includes(undefined))
+    if (chains.includes(undefined)) {
       throw invalidArgument('one present cannot have both headless and real swapchains', 'Present them one at a time.');
+    }
     chains.forEach((chain, at) => chain!.assertAcquired(info.imageIndices[at]!));
     const { waitSemaphores, next } = info;
     const waitDstStageMask = waitSemaphores?.map(() => vk.PipelineStageFlags.ALL_COMMANDS);
@@ -102,8 +103,9 @@ export function swapchainHooks(device: DeviceLayerContext, surfaces: Set<bigint>
       const at = command.visible.findIndex(({ ref }) => ref === 'SwapchainKHR' || ref === 'SurfaceKHR');
       if (at < 0) return extensions.includes('VK_KHR_swapchain') ? undefined : layoutHook(name);
       return (next, ...args) => {
-        if (![args[at]].flat().some((handle) => swapchains.has(handle as bigint) || surfaces.has(handle as bigint)))
+        if (![args[at]].flat().some((handle) => swapchains.has(handle as bigint) || surfaces.has(handle as bigint))) {
           return next(...args);
+        }
         throw new VulkanError('command_unavailable', "the headless backend's own swapchain does not have it", {
           location: new Location(command.cName),
         });

@@ -1,7 +1,7 @@
 import { attempt, describeValue, invalidArgument, messageOf, VulkanError, type Result } from '../errors/index.js';
-import type { HostMemory } from './base-types.js';
-import { bytesOf, isHostMemory } from './marshal/host-memory.js';
-import { fileSystem } from './require.js';
+import type { HostMemory } from '../vk/base-types.js';
+import { bytesOf, isHostMemory } from '../vk/marshal/host-memory.js';
+import { fileSystem } from '../vk/require.js';
 
 const MAGIC = 0x07230203;
 const HEADER_WORDS = 5;
@@ -55,8 +55,9 @@ function read(path: string | URL): Uint8Array {
 /** SPIR-V from a file or from memory, checked and aligned, as `createShaderModule` takes it. */
 export function loadSpirv(source: string | URL | HostMemory): Result<Uint32Array> {
   const isPath = typeof source === 'string' || source instanceof URL;
-  if (!isPath && !isHostMemory(source))
+  if (!isPath && !isHostMemory(source)) {
     throw invalidArgument(`loadSpirv: expected a path, a URL or bytes, got ${describeValue(source)}`);
+  }
   return attempt('invalid_spirv', () => {
     const bytes = new Uint8Array(isPath ? read(source) : bytesOf(source));
     // SPIR-V may be stored in either byte order.

@@ -1,4 +1,4 @@
-import { describeValue, invalidArgument, nearestNote } from '../errors/index.js';
+import { describeValue, invalidArgument, nearestNote } from './index.js';
 
 /** What an argument must be. */
 export interface Rule {

@@ -2,8 +2,8 @@ import type { TypeObject } from 'koffi';
 import { koffi } from '../koffi.js';
 import { describeValue, invalidArgument } from '../../errors/index.js';
 import { findCallback } from '../schema.js';
-import { readIndirect } from './decode.js';
-import { fromNative, prototypeOf } from './native-types.js';
+import { readIndirect } from '../marshal/decode.js';
+import { fromNative, prototypeOf } from '../marshal/native-types.js';
 import { throwAfterCall } from './pending.js';
 
 const pointerTypes = new Map<string, TypeObject>();

@@ -1,6 +1,6 @@
 /** The layer that gives any driver VK_EXT_headless_surface and VK_KHR_swapchain. */
-import type { Layer } from '../../../vk/dispatch/layer.js';
-import type * as vk from '../../../vk/namespace.js';
+import type { Layer } from '../vk/dispatch/layer.js';
+import type * as vk from '../vk/namespace.js';
 import { surfaceHooks } from './surface-hooks.js';
 import { swapchainHooks } from './swapchain-hooks.js';
 
@@ -19,7 +19,7 @@ function without<Info extends { enabledExtensionNames?: readonly string[] | null
 }
 
 /** A new one for each instance. */
-export function headlessLayer(): Layer {
+export function offscreenLayer(): Layer {
   const surfaces = new Set<bigint>();
   const firstFamilies = new Map<bigint, number>();
   let added: string[] = [];

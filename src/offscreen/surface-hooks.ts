@@ -1,9 +1,9 @@
 /** The instance's side of the headless layer: surfaces that are only numbers. */
-import type { Hooks, InstanceLayerContext } from '../../../vk/dispatch/layer.js';
-import type { InstanceTable } from '../../../vk/dispatch/table-types.js';
-import { decodeMembers } from '../../../vk/marshal/decode.js';
-import * as vk from '../../../vk/namespace.js';
-import { findStruct } from '../../../vk/schema.js';
+import type { Hooks, InstanceLayerContext } from '../vk/dispatch/layer.js';
+import type { InstanceTable } from '../vk/dispatch/table-types.js';
+import { decodeMembers } from '../vk/marshal/decode.js';
+import * as vk from '../vk/namespace.js';
+import { findStruct } from '../vk/schema.js';
 
 let lastHandle = 0x4845_4144_0000_0000n;
 

@@ -1,9 +1,9 @@
 /** A swapchain made of ordinary images. Nothing shows them, so a present is over once its semaphores are. */
-import { VulkanError } from '../../../errors/index.js';
-import { callFailed } from '../../../vk/dispatch/failures.js';
-import type { DeviceTable } from '../../../vk/dispatch/table-types.js';
-import { Lifetime } from '../../../vk/lifetime.js';
-import * as vk from '../../../vk/namespace.js';
+import { VulkanError } from '../errors/index.js';
+import { callFailed } from '../vk/dispatch/failures.js';
+import type { DeviceTable } from '../vk/dispatch/table-types.js';
+import { Lifetime } from '../vk/lifetime.js';
+import * as vk from '../vk/namespace.js';
 
 export class ImageSwapchain {
   readonly images: vk.Image[] = [];

@@ -12,7 +12,7 @@ const CHUNK_BYTES = 256 * 1024;
 const FIRST = 16;
 
 /** One chunk of native-addressable memory, used as a stack. It never moves or grows. */
-export class Memory {
+export class Chunk {
   readonly u8: Uint8Array;
   readonly u16: Uint16Array;
   readonly u32: Uint32Array;
@@ -104,23 +104,23 @@ export class Memory {
 }
 
 /** The chunk that synchronous calls write into. A callback's calls stack on top of the call that ran it. */
-export const arena = { memory: undefined as unknown as Memory };
+export const arena = { memory: undefined as unknown as Chunk };
 
 /** Must have been called before `arena` is read. It waits until then because a chunk needs koffi. */
 export function openArena(): typeof arena {
-  arena.memory ??= new Memory(CHUNK_BYTES);
+  arena.memory ??= new Chunk(CHUNK_BYTES);
   return arena;
 }
 
 /** Held weakly: a run of large calls shares it, and the collector takes it afterwards. */
-let outsized: WeakRef<Memory> | undefined;
+let outsized: WeakRef<Chunk> | undefined;
 
 /** Runs `call` again in a chunk larger than the one that was full. */
 export function inLargerChunk<T>(call: () => T): T {
   const full = arena.memory;
   const spare = outsized?.deref();
   const fits = spare !== undefined && spare !== full && spare.top === FIRST && spare.size >= full.wanted;
-  arena.memory = fits ? spare : new Memory(full.nextSize());
+  arena.memory = fits ? spare : new Chunk(full.nextSize());
   if (!fits) outsized = new WeakRef(arena.memory);
   try {
     return call();
@@ -130,7 +130,7 @@ export function inLargerChunk<T>(call: () => T): T {
 }
 
 /** Runs `use` on the arena, and gives back what it took. */
-export function withArena<T>(use: (memory: Memory) => T): T {
+export function withArena<T>(use: (memory: Chunk) => T): T {
   const { memory } = openArena();
   const { top, after } = memory;
   const mark = after.length;

@@ -1,0 +1,2 @@
+export { copyFromMemory, copyToMemory } from './copy-memory.js';
+export { allocateBufferMemory, allocateImageMemory, submitAndWait } from './helpers.js';

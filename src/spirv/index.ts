@@ -1,0 +1,1 @@
+export { loadSpirv } from './load.js';
