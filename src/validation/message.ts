@@ -90,7 +90,11 @@ export const reportBits: Record<DebugSeverity, number> = {
   verbose: Report.DEBUG,
 };
 
-function namesOf<Name extends string>(bits: Record<Name, number>, mask: number): Name[] {
+/** The loader gives all its messages this one id. */
+export const LOADER_MESSAGE_ID = 'Loader Message';
+
+/** The names whose bits are in `mask`. */
+export function namesOf<Name extends string>(bits: Record<Name, number>, mask: number): Name[] {
   return (Object.keys(bits) as Name[]).filter((name) => (bits[name] & mask) !== 0);
 }
 
@@ -101,9 +105,18 @@ function reportTypes({ reportFlags = 0, prefix = '' }: RawMessage): number {
 
 /** The two enums agree only on the core types, but they agree on names. */
 export function reportedObjectType(type: number): vk.ObjectType {
-  return (
-    vk.ObjectType[enumName('DebugReportObjectTypeEXT', type) as keyof typeof vk.ObjectType] ?? vk.ObjectType.UNKNOWN
-  );
+  const name = enumName('DebugReportObjectTypeEXT', type) as keyof typeof vk.ObjectType;
+  return vk.ObjectType[name] ?? vk.ObjectType.UNKNOWN;
+}
+
+function severityOf({ reportFlags, severity = 0 }: RawMessage): DebugSeverity {
+  const names = reportFlags === undefined ? namesOf(severityBits, severity) : namesOf(reportBits, reportFlags);
+  return names[0] ?? 'info';
+}
+
+/** A layer begins its text with the command, as in `vkQueueSubmit(): ...`. */
+function commandNamedIn(text: string): string | undefined {
+  return /^vk[A-Z]\w+(?=\()/.exec(text)?.[0];
 }
 
 export function parseMessage(
@@ -115,7 +128,7 @@ export function parseMessage(
   const isReport = raw.reportFlags !== undefined;
   const { id, text, specText, specUrl } = splitText(rawText, raw.id);
   return {
-    severity: namesOf(isReport ? reportBits : severityBits, raw.reportFlags ?? raw.severity ?? 0)[0] ?? 'info',
+    severity: severityOf(raw),
     types: namesOf(typeBits, raw.types ?? reportTypes(raw)),
     id: id ?? raw.prefix ?? '',
     idNumber: raw.idNumber,
@@ -130,7 +143,7 @@ export function parseMessage(
     })),
     queueLabels: raw.queueLabels ?? [],
     commandBufferLabels: raw.commandBufferLabels ?? [],
-    command: command ?? /^vk[A-Z]\w+(?=\()/.exec(text)?.[0],
+    command: command ?? commandNamedIn(text),
     callSite,
   };
 }

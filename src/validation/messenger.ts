@@ -7,12 +7,20 @@ import type { InstanceLike } from '../vk/roles.js';
 import { callSiteOf, captureStack } from './call-site.js';
 import { earlyPrinter } from './early-print.js';
 import { formatMessage, formatPlace, messageToJson } from './format.js';
-import { colorsFor } from './log.js';
-import { isShaderPrintf, parseMessage, reportBits, severityBits, typeBits } from './message.js';
+import { colorsFor, type Colors } from './log.js';
+import {
+  isShaderPrintf,
+  LOADER_MESSAGE_ID,
+  namesOf,
+  parseMessage,
+  reportBits,
+  severityBits,
+  typeBits,
+} from './message.js';
 import type { DebugMessage, DebugSeverity, RawMessage } from './message.js';
 import { checkMessengerOptions, defaultSeverity, defaultTypes, type MessengerOptions } from './messenger-options.js';
 import { subscribe, type Subscription } from '../vk/callbacks/relay.js';
-import { Repeats } from './repeats.js';
+import { Repeats, type RepeatScope } from './repeats.js';
 import { TextFile } from './text-file.js';
 
 /** Receives the debug messages of an instance, from any thread. `InstanceBuilder` makes one for its instance. */
@@ -79,6 +87,7 @@ export class DebugMessenger {
   createInfo(utils: boolean): NonNullable<vk.InstanceCreateInfo['next']> {
     const { severity = defaultSeverity, types = defaultTypes } = this.#options;
     const { callbacks, token: userData } = this.#subscription;
+    // Shader printf comes as information, and gets through whatever the severity.
     const messageSeverity = severity | severityBits.info;
     if (utils) {
       const messageType = types || typeBits.general;
@@ -86,21 +95,22 @@ export class DebugMessenger {
         DebugUtilsMessengerCreateInfoEXT: { messageSeverity, messageType, pfnUserCallback: callbacks[0]!, userData },
       };
     }
-    const wanted = (Object.keys(severityBits) as DebugSeverity[]).filter(
-      (name) => severityBits[name] & messageSeverity,
-    );
+    const wanted = namesOf(severityBits, messageSeverity);
     const flags = wanted.reduce((all, name) => all | reportBits[name], 0);
     return { DebugReportCallbackCreateInfoEXT: { flags, pfnCallback: callbacks[1]!, userData } };
   }
 
   /** @internal */
   attach(table: InstanceTable): void {
-    if (table.has('createDebugUtilsMessengerEXT') || !table.has('createDebugReportCallbackEXT')) {
+    // With neither extension, the call to the newer one throws and says what to enable.
+    const utils = table.has('createDebugUtilsMessengerEXT') || !table.has('createDebugReportCallbackEXT');
+    if (utils) {
       const info = this.createInfo(true).DebugUtilsMessengerCreateInfoEXT as vk.DebugUtilsMessengerCreateInfoEXT;
       const handle = table.createDebugUtilsMessengerEXT(info);
       this.#detach = () => table.destroyDebugUtilsMessengerEXT(handle);
     } else {
-      const handle = table.createDebugReportCallbackEXT(this.createInfo(false).DebugReportCallbackCreateInfoEXT!);
+      const info = this.createInfo(false).DebugReportCallbackCreateInfoEXT!;
+      const handle = table.createDebugReportCallbackEXT(info);
       this.#detach = () => table.destroyDebugReportCallbackEXT(handle);
     }
   }
@@ -114,39 +124,43 @@ export class DebugMessenger {
 
   #wants(message: DebugMessage): boolean {
     const { severity = defaultSeverity, types = defaultTypes, ignoreIds, onlyIds } = this.#options;
-    if (ignoreIds?.includes(message.id) || onlyIds?.includes(message.id) === false) return false;
+    if (ignoreIds?.includes(message.id)) return false;
+    if (onlyIds && !onlyIds.includes(message.id)) return false;
     if (isShaderPrintf(message)) return true;
-    return (severityBits[message.severity] & severity) !== 0 && message.types.some((type) => typeBits[type] & types);
+    const hasSeverity = (severityBits[message.severity] & severity) !== 0;
+    return hasSeverity && message.types.some((type) => typeBits[type] & types);
+  }
+
+  #repeatScopeOf(message: DebugMessage): RepeatScope {
+    const { repeats = 'always', repeatsById = {} } = this.#options;
+    if (Object.hasOwn(repeatsById, message.id)) return repeatsById[message.id]!;
+    return isShaderPrintf(message) ? 'always' : repeats;
+  }
+
+  /** Prints, unless the options say not to. The text is made only if it is needed. */
+  #print(textIn: (colors: Colors) => string): void {
+    const { callback, print = !callback, output = process.stderr } = this.#options;
+    if (print) output.write(textIn(colorsFor(output)));
   }
 
   /** @internal Sends a message through the filters to wherever the options say. The relay may have `printed` all but its place. */
   report(message: DebugMessage, printed = false): void {
     if (!this.#wants(message)) return;
-    const {
-      callback,
-      print = !callback,
-      output = process.stderr,
-      repeats = 'always',
-      repeatsById = {},
-    } = this.#options;
+    const { callback, throwOnError } = this.#options;
     this.#counts[message.severity]++;
     // The loader reports every broken driver on the machine as an error, and the app can do nothing about those.
-    if (this.#options.throwOnError && message.severity === 'error' && message.id !== 'Loader Message') {
-      throwAfterCall(validationFailed(message));
-    }
-    const general = isShaderPrintf(message) ? 'always' : repeats;
-    if (!this.#repeats.admit(message, Object.hasOwn(repeatsById, message.id) ? repeatsById[message.id]! : general)) {
-      return;
-    }
+    const isAppError = message.severity === 'error' && message.id !== LOADER_MESSAGE_ID;
+    if (throwOnError && isAppError) throwAfterCall(validationFailed(message));
+    if (!this.#repeats.admit(message, this.#repeatScopeOf(message))) return;
     this.#file?.write(messageToJson(message));
-    if (print) output.write((printed ? formatPlace : formatMessage)(message, colorsFor(output)));
+    const format = printed ? formatPlace : formatMessage;
+    this.#print((colors) => format(message, colors));
     callback?.(message);
   }
 
   #summarise(): void {
-    const { callback, print = !callback, output = process.stderr } = this.#options;
     const summary = this.#repeats.summary();
-    if (summary && print) output.write(`${colorsFor(output).yellow(printable(summary))}\n`);
+    if (summary) this.#print((colors) => `${colors.yellow(printable(summary))}\n`);
   }
 
   /** Stops listening, and sums up what was held back. */
