@@ -9,7 +9,7 @@ import { styleOf } from './format.js';
 import { colorsFor } from './log.js';
 import { severityBits } from './message.js';
 import { defaultSeverity, defaultTypes, type MessengerOptions } from './messenger-options.js';
-import { layOut, splitText } from './wording.js';
+import { layOut, splitText } from '../vk/callbacks/wording.js';
 
 /** Nothing where the messenger does not print to the process's own standard error. */
 export function earlyPrinter(options: MessengerOptions): EarlyPrinter | undefined {

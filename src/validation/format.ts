@@ -3,7 +3,7 @@ import { handles } from '../vk/schema.js';
 import { formatCallSite } from './call-site.js';
 import { severityColors, type Colors } from './log.js';
 import type { DebugMessage, DebugSeverity } from './message.js';
-import { layOut, type Style } from './wording.js';
+import { layOut, type Style } from '../vk/callbacks/wording.js';
 
 let typeNames: Style['typeNames'] | undefined;
 

@@ -2,7 +2,7 @@
 import { enumName } from '../vk/enum-names.js';
 import * as vk from '../vk/namespace.js';
 import type { CallSite } from './call-site.js';
-import { splitText } from './wording.js';
+import { splitText } from '../vk/callbacks/wording.js';
 
 /** How much a message matters. */
 export type DebugSeverity = 'error' | 'warning' | 'info' | 'verbose';
