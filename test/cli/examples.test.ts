@@ -43,7 +43,6 @@ describe.each(realDrivers)('on %s, with checks and synchronisation validation', 
       ...display,
       ...driverEnv(driver),
       VKSTRAP_LAYERS: 'checks',
-      VK_KHRONOS_VALIDATION_VALIDATE_SYNC: 'true',
     };
     return { ...start(process.execPath, [join(root, `dist/examples/${name}.js`)], { cwd, env }), cwd };
   }

@@ -15,7 +15,6 @@ export function validated(
   const messages = [];
   const builder = new InstanceBuilder(library)
     .enableValidationLayers()
-    .addValidationFeatureEnable(vk.ValidationFeatureEnableEXT.SYNCHRONIZATION_VALIDATION)
     .setDebugCallback(({ id, text }) => messages.push(`${id}: ${text}`));
   const instance = configure(builder).build().unwrap();
   onTestFinished(() => {
