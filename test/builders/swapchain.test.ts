@@ -89,10 +89,9 @@ test('over random surfaces, the plan asks only for what is supported, or fails f
     const offered = (wanted) =>
       usable.some((each) => each.format === wanted.format && each.colorSpace === wanted.colorSpace);
     expect(offered(format)).toBe(true);
-    expect(format).toEqual(
-      [...options.formats, ...formats.slice(0, 2).map((each) => ({ format: each, colorSpace: 0 }))].find(offered) ??
-        format,
-    );
+    const defaults = formats.slice(0, 3).map((each) => ({ format: each, colorSpace: 0 }));
+    const lastResort = usable.find(({ colorSpace }) => colorSpace === 0) ?? usable[0];
+    expect(format).toEqual([...options.formats, ...defaults].find(offered) ?? lastResort);
     expect(plan.presentMode).toBe(
       options.presentModes.find((mode) => s.modes.includes(mode) && mode !== Mode.SHARED_DEMAND_REFRESH) ?? Mode.FIFO,
     );

@@ -15,6 +15,21 @@ const withLayers = (...layers) =>
   );
 
 describe("a user's layers", () => {
+  test('get their instance in forInstance, whose hooks take the place of the general ones', () => {
+    const contexts = [];
+    const layer = {
+      name: 'rename',
+      hooks: { getPhysicalDeviceProperties: (next, gpu) => ({ ...next(gpu), deviceName: 'general' }) },
+      forInstance(context) {
+        contexts.push(context);
+        return { getPhysicalDeviceProperties: (next, gpu) => ({ ...next(gpu), deviceName: 'particular' }) };
+      },
+    };
+    const { instance, physicalDevice } = withLayers(layer);
+    expect(contexts.map(({ handle }) => handle)).toEqual([instance.handle]);
+    expect(instance.vk.getPhysicalDeviceProperties(physicalDevice.handle).deviceName).toBe('particular');
+  });
+
   test('chain in order, and may change arguments or answer by themselves', () => {
     const seen = [];
     const growing = (name, grow) => ({
