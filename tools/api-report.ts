@@ -78,7 +78,7 @@ for (const [path, text] of Object.entries(reports)) {
       .map((line) => `${mark} ${line}`);
   console.error(
     [
-      `${path} is out of date. If no program can break by this, run \`npm run api\`.`,
+      `${path} is out of date. Run \`npm run api\`; the tests then compare it with the release.`,
       ...only('-', kept, fresh),
       ...only('+', fresh, kept),
     ].join('\n'),

@@ -1,0 +1,42 @@
+// A layer that gives each device a memory budget, to try out how an app copes with a small GPU.
+import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, VulkanError, vk, type Layer } from 'vkstrap';
+
+function budget(bytes: number): Layer {
+  return {
+    name: 'budget',
+    forDevice() {
+      const sizes = new Map<vk.DeviceMemory | null, number>();
+      return {
+        allocateMemory(next, info) {
+          const size = Number(info.allocationSize);
+          if ([...sizes.values()].reduce((sum, each) => sum + each, size) > bytes) {
+            throw new VulkanError('call_failed', 'over budget', { vkResult: vk.Result.ERROR_OUT_OF_DEVICE_MEMORY });
+          }
+          const memory = next(info);
+          sizes.set(memory, size);
+          return memory;
+        },
+        freeMemory(next, memory) {
+          sizes.delete(memory);
+          next(memory);
+        },
+      };
+    },
+  };
+}
+
+const builder = new InstanceBuilder().setHeadless().requestValidationLayers().useDefaultDebugMessenger();
+using instance = builder
+  .addLayer(budget(10 << 20))
+  .build()
+  .unwrap();
+using device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+
+const blocks: vk.DeviceMemory[] = [];
+try {
+  for (;;) blocks.push(device.vk.allocateMemory({ allocationSize: 3 << 20 }));
+} catch (error) {
+  if (!(error instanceof VulkanError) || error.vkResult !== vk.Result.ERROR_OUT_OF_DEVICE_MEMORY) throw error;
+  console.log(`${blocks.length} blocks of 3 MiB fit into 10 MiB.`);
+}
+for (const block of blocks) device.vk.freeMemory(block);

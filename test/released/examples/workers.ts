@@ -1,0 +1,77 @@
+// Records command buffers on worker threads. Handles are bigints, so they travel in an ordinary message.
+import { once } from 'node:events';
+import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
+import {
+  allocateBufferMemory,
+  copyFromMemory,
+  createDeviceTable,
+  createInstanceTable,
+  loadVulkan,
+  submitAndWait,
+} from 'vkstrap';
+
+const [WORKERS, WORDS] = [4, 256];
+
+interface Job {
+  instance: vk.Instance;
+  device: vk.Device;
+  commands: vk.CommandBuffer;
+  buffer: vk.Buffer;
+  first: number;
+}
+
+function record({ instance, device, commands, buffer, first }: Job): void {
+  const table = createDeviceTable(createInstanceTable(loadVulkan().unwrap(), instance), device);
+  table.beginCommandBuffer(commands, { inheritanceInfo: {} });
+  for (let word = first; word < first + WORDS; word++) table.cmdFillBuffer(commands, buffer, word * 4, 4, word);
+  table.endCommandBuffer(commands);
+  parentPort!.postMessage('recorded');
+}
+
+async function main(): Promise<void> {
+  using instance = new InstanceBuilder()
+    .setHeadless()
+    .requestValidationLayers()
+    .useDefaultDebugMessenger()
+    .build()
+    .unwrap();
+  using device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+  const queue = device.getFirstQueue(vk.QueueFlags.COMPUTE).unwrap();
+  const size = WORKERS * WORDS * 4;
+  const buffer = device.vk.createBuffer({ size, usage: vk.BufferUsageFlags.TRANSFER_DST });
+  const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;
+  const memory = allocateBufferMemory(device, buffer, HOST_VISIBLE | HOST_COHERENT).unwrap();
+
+  // A pool may be used by one thread at a time, so each worker has its own.
+  const pools = Array.from({ length: WORKERS }, () =>
+    device.vk.createCommandPool({ queueFamilyIndex: queue.familyIndex }),
+  );
+  const level = vk.CommandBufferLevel.SECONDARY;
+  const parts = pools.flatMap((commandPool) =>
+    device.vk.allocateCommandBuffers({ commandPool, level, commandBufferCount: 1 }),
+  );
+  const jobs = parts.map((commands, index): Job => ({
+    instance: instance.handle,
+    device: device.handle,
+    commands,
+    buffer,
+    first: index * WORDS,
+  }));
+  await Promise.all(jobs.map((job) => once(new Worker(new URL(import.meta.url), { workerData: job }), 'message')));
+
+  await submitAndWait(device, queue, (commands) => {
+    device.vk.cmdExecuteCommands(commands, parts);
+    const toHost = { srcAccessMask: vk.AccessFlags.TRANSFER_WRITE, dstAccessMask: vk.AccessFlags.HOST_READ };
+    device.vk.cmdPipelineBarrier(commands, vk.PipelineStageFlags.TRANSFER, vk.PipelineStageFlags.HOST, 0, [toHost]);
+  });
+  const right = new Uint32Array(copyFromMemory(device, memory, 0, size)).filter((word, index) => word === index).length;
+  console.log(`${right} of ${WORKERS * WORDS} words are right, recorded on ${WORKERS} threads.`);
+
+  for (const pool of pools) device.vk.destroyCommandPool(pool);
+  device.vk.destroyBuffer(buffer);
+  device.vk.freeMemory(memory);
+}
+
+if (isMainThread) await main();
+else record(workerData as Job);
