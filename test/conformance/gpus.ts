@@ -4,26 +4,42 @@ import { join } from 'node:path';
 import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, SystemInfo, vk } from 'vkstrap';
 import { enumValue, structValue } from '../../src/builders/gpu/profile-values.js';
 import { alternatives, versionNamed } from '../../src/vk/condition.js';
-import { extensions as registry, findStruct } from '../../src/vk/schema.js';
+import { extensions as registry, findStruct, structOf } from '../../src/vk/schema.js';
 import { playGpus } from '../support/scripted-gpus.js';
+import { expectedVerdicts, MEETS } from './verdicts.js';
 
 const isCore = (struct) => !/[A-Z]{2}$/.test(struct);
 const isAggregate = (struct) => /Vulkan\d\dFeatures/.test(struct);
 const featureStructs = ['PhysicalDeviceFeatures', ...findStruct('PhysicalDeviceFeatures2').chain];
 const membersOf = (struct) => findStruct(struct).fields.flatMap(({ name, kind }) => (kind === 'bool' ? name : []));
 
-/** The reports are older than the registry, and name a few members that have gone since. */
+/** Older reports put 64-bit numbers in quotes. */
+function unquoted(field, value) {
+  const isQuotedNumber = typeof value === 'string' && field?.shape !== 'chars' && /^\d+$/.test(value);
+  return isQuotedNumber ? Number(value) : value;
+}
+
+/** Some reports give these a value that the registry does not name. Any other member that cannot be read stops the run. */
+const mayBeUnreadable = ['driverID', 'pCopySrcLayouts', 'pCopyDstLayouts'];
+
+function knownMembers(struct, members) {
+  const entries = Object.entries(members).flatMap(([name, value]) => {
+    const field = struct.byName.get(name);
+    if (field?.kind === 'struct' && field.shape === 'value') return [[name, knownMembers(structOf(field), value)]];
+    try {
+      return Object.entries(structValue(struct, { [name]: unquoted(field, value) }, struct.name));
+    } catch (error) {
+      if (mayBeUnreadable.includes(name)) return [];
+      throw error;
+    }
+  });
+  return Object.fromEntries(entries);
+}
+
 function known(structs = {}) {
   const entries = Object.entries(structs).flatMap(([cName, members]) => {
     const struct = findStruct(cName.slice(2));
-    const values = Object.entries(struct ? members : {}).flatMap(([name, value]) => {
-      try {
-        return Object.entries(structValue(struct, { [name]: value }, cName));
-      } catch {
-        return [];
-      }
-    });
-    return struct ? [[struct.name, Object.fromEntries(values)]] : [];
+    return struct ? [[struct.name, knownMembers(struct, members)]] : [];
   });
   return Object.fromEntries(entries);
 }
@@ -89,6 +105,30 @@ function faults({ enabledExtensionNames, enabledFeatures, next = {} }, script, i
   ].filter(Boolean);
 }
 
+/** Every numeric limit of the report must arrive, or a profile could be refused for a limit that reads 0. */
+function compareLimits(name, file, gpu, report) {
+  const { limits } = Object.values(file.capabilities)[0].properties.VkPhysicalDeviceProperties;
+  const rounded = (value) => [value].flat().map(Number).map(Math.fround).join();
+  for (const [limit, value] of Object.entries(limits)) {
+    const isNumeric = [value].flat().some((each) => !Number.isNaN(Number(each)));
+    if (isNumeric) report.equal('limits', `${name}: ${limit}`, rounded(gpu.properties.limits[limit]), rounded(value));
+  }
+}
+
+function compareVerdict(name, profile, selected, report) {
+  const subject = `${name}: ${profile}`;
+  const expected = expectedVerdicts[name]?.[profile];
+  if (!expected) {
+    report.equal('profile verdicts', subject, 'no entry in verdicts.ts', 'an entry');
+    return;
+  }
+  const verdict = selected.ok ? 'meets' : selected.error.code;
+  report.equal('profile verdicts', subject, verdict, expected === MEETS ? 'meets' : 'no_suitable_device');
+  const reasons = selected.error?.reasons.join('\n') ?? '';
+  for (const text of expected)
+    report.equal('reasons for a refusal', `${subject}: ${text}`, reasons.includes(text), true);
+}
+
 function play(name, file, profiles, report) {
   const script = scriptOf(file);
   const driver = playGpus([script]);
@@ -99,6 +139,8 @@ function play(name, file, profiles, report) {
     .setDebugCallback(({ id, text, severity }) => severity === 'error' && messages.push(`${id}: ${text}`))
     .build()
     .unwrap();
+
+  compareLimits(name, file, new PhysicalDeviceSelector(instance).select().unwrap(), report);
 
   for (const feature of new Set(featureStructs.flatMap(membersOf))) {
     const selected = new PhysicalDeviceSelector(instance).requireFeatures({ [feature]: true }).select();
@@ -127,13 +169,8 @@ function play(name, file, profiles, report) {
   for (const [profile, text] of profiles) {
     const selected = new PhysicalDeviceSelector(instance).requireProfile(text, profile).select();
     selected.map((gpu) => new DeviceBuilder(gpu).build().unwrap().destroy());
-    report.equal(
-      'profiles evaluated',
-      `${name}: ${profile}`,
-      [selected.error?.code ?? 'no_suitable_device', ...messages.splice(0)].join(),
-      'no_suitable_device',
-    );
-    if (selected.ok) console.log(`${name} meets ${profile}`);
+    compareVerdict(name, profile, selected, report);
+    report.equal('profiles evaluated with no message', `${name}: ${profile}`, messages.splice(0).join(), '');
   }
 }
 
