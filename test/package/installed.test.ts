@@ -1,11 +1,12 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startDesktop, until } from '../support/desktop.js';
 import { driverEnv, realDrivers, root } from '../support/drivers.js';
 import { cloneWorkingTree, outsideNpm, pack, project, typeCheck } from '../support/packed.js';
-import { describeTriangle, pixel, TRIANGLE } from '../support/pictures.js';
-import { run, runScript, start } from '../support/processes.js';
+import { describeTriangle, pixel, readPng, TRIANGLE } from '../support/pictures.js';
+import { noDisplay, run, runScript, start } from '../support/processes.js';
 
 let desktop;
 let tarball;
@@ -61,6 +62,27 @@ test('source maps lead to our source', async () => {
   const [, file, line] = /at InstanceBuilder.addLayer \(.*vkstrap\/(src\/\S+\.ts):(\d+)/.exec(stderr);
   expect(readFileSync(join(root, file), 'utf8').split('\n')[line - 1]).toContain('addLayer takes a TypeScript layer');
   expect(stderr).toContain('return new VulkanError(');
+});
+
+describe('the examples of the release', () => {
+  const printed = JSON.parse(readFileSync('test/released/printed.json', 'utf8'));
+  const names = Object.keys(printed);
+  const sourceOf = (name) => readFileSync(`test/released/examples/${name}.ts`, 'utf8');
+  beforeAll(() => cpSync('test/released/examples/shaders', join(app, 'shaders'), { recursive: true }));
+
+  test('compile', () => {
+    const files = Object.fromEntries(names.map((name) => [`released-${name}.ts`, sourceOf(name)]));
+    expect(typeCheck(app, files, { skipLibCheck: true, noUncheckedIndexedAccess: true })).toBe('');
+  });
+
+  test.each(names)('%s runs, and nothing is reported', async (name) => {
+    const program = join(app, `released-${name}.js`);
+    writeFileSync(program, transformSync(sourceOf(name), { loader: 'ts', target: 'node20' }).code);
+    const env = { ...noDisplay, ...driverEnv('lavapipe') };
+    const outcome = await run(process.execPath, [program], { cwd: app, env });
+    expect(outcome).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(new RegExp(printed[name])) });
+    if (name === 'triangle') expect(describeTriangle(readPng(join(app, 'triangle.png')))).toBe(TRIANGLE);
+  });
 });
 
 describe('the manual', () => {
