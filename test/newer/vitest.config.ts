@@ -1,11 +1,48 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import base from '../../vitest.config.js';
+import { root } from '../support/drivers.js';
+
+/** The files of `npm test` whose outcome depends on the driver. */
+const rerunFiles = [
+  'test/builders/instance.test.ts',
+  'test/builders/real-drivers.test.ts',
+  'test/cli/examples.test.ts',
+  'test/frame/loop.test.ts',
+  'test/validation/messenger.test.ts',
+  'test/vk/calls.test.ts',
+  'test/vk/compute.test.ts',
+  'test/vk/kept-pointers.test.ts',
+  'test/vk/memory.test.ts',
+  'test/window/surface.test.ts',
+];
+
+// Vitest would pass over a file that has moved.
+const missing = rerunFiles.filter((file) => !existsSync(join(root, file)));
+if (missing.length > 0) throw new Error(`test/newer/vitest.config.ts names files that are gone: ${missing.join(', ')}`);
+
+const { globalSetup, ...shared } = base.test;
+
+const newer = {
+  ...shared,
+  name: 'newer',
+  // Not `.test.ts`, so that `npm test` unpacks nothing.
+  include: ['test/newer/**/*.newer.ts'],
+};
+
+const rerun = {
+  ...shared,
+  name: 'rerun',
+  include: [...rerunFiles, 'test/newer/lavapipe-25.rerun.ts'],
+  env: { ...shared.env, VKSTRAP_TEST_LAVAPIPE: '25' },
+  setupFiles: [shared.setupFiles, 'test/newer/support/rerun-exceptions.ts'].flat(),
+};
 
 export default defineConfig({
-  ...base,
   test: {
-    ...base.test,
-    // Not `.test.ts`, so that `npm test` unpacks nothing.
-    include: ['test/newer/**/*.newer.ts'],
+    globalSetup: [globalSetup, 'test/newer/support/global-setup.ts'].flat(),
+    maxWorkers: shared.maxWorkers,
+    projects: [newer, rerun].map((test) => ({ ...base, root, test })),
   },
 });

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { unpackDebianPackages } from '../../tools/debian-packages.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cache = join(root, '.cache');
@@ -34,6 +35,12 @@ function lavapipe(): string {
   return join(folder, name);
 }
 
+/** Vulkan 1.4, with ray tracing, mesh shaders, shader objects and descriptor buffers. It is fetched at its first use. */
+function lavapipe25(): string {
+  const folder = unpackDebianPackages({ suite: 'bookworm-backports', packages: ['mesa-vulkan-drivers'] });
+  return driverManifest('lavapipe-25', join(folder, 'usr/lib/x86_64-linux-gnu/libvulkan_lvp.so'));
+}
+
 function validationLayerFolder(): string {
   const named = (...names: string[]): object[] => names.map((name) => ({ name: `VK_EXT_${name}`, spec_version: '1' }));
   const layer = {
@@ -49,11 +56,16 @@ function validationLayerFolder(): string {
   return dirname(manifest('layers/validation.json', { layer }));
 }
 
-export const realDrivers = ['lavapipe', 'swiftshader'] as const;
-export type Driver = (typeof realDrivers)[number] | 'null';
+export type Driver = 'lavapipe' | 'lavapipe-25' | 'swiftshader' | 'null';
+
+/** `npm run test:newer` runs some files of `npm test` again. There 'lavapipe' is version 25, and SwiftShader has had its turn. */
+const rerunOnLavapipe25 = process.env.VKSTRAP_TEST_LAVAPIPE === '25';
+
+export const realDrivers: readonly Driver[] = rerunOnLavapipe25 ? ['lavapipe'] : ['lavapipe', 'swiftshader'];
 
 export function driverFile(driver: Driver): string {
-  if (driver === 'lavapipe') return lavapipe();
+  if (driver === 'lavapipe-25') return lavapipe25();
+  if (driver === 'lavapipe') return rerunOnLavapipe25 ? lavapipe25() : lavapipe();
   return driverManifest(driver, chromiumLibrary(driver === 'null' ? 'libVkICD_mock_icd.so' : 'libvk_swiftshader.so'));
 }
 
