@@ -2,6 +2,8 @@
 import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
 import { allocateBufferMemory, copyFromMemory, copyToMemory, loadSpirv, submitAndWait } from 'vkstrap';
 
+const WORKGROUP_SIZE = 64; // As in square.comp.
+
 using instance = new InstanceBuilder()
   .setHeadless()
   .requestValidationLayers()
@@ -26,7 +28,8 @@ const buffer = device.vk.createBuffer({ size, usage: copied | Usage.STORAGE_BUFF
 const stagingMemory = allocateBufferMemory(device, staging, Memory.HOST_VISIBLE | Memory.HOST_COHERENT).unwrap();
 const memory = allocateBufferMemory(device, buffer, Memory.DEVICE_LOCAL).unwrap();
 
-const [descriptorType, stageFlags] = [vk.DescriptorType.STORAGE_BUFFER, vk.ShaderStageFlags.COMPUTE];
+const descriptorType = vk.DescriptorType.STORAGE_BUFFER;
+const stageFlags = vk.ShaderStageFlags.COMPUTE;
 const setLayout = device.vk.createDescriptorSetLayout({
   bindings: [{ descriptorType, descriptorCount: 1, stageFlags }],
 });
@@ -37,12 +40,11 @@ const descriptorPool = device.vk.createDescriptorPool({
 const sets = device.vk.allocateDescriptorSets({ descriptorPool, setLayouts: [setLayout] });
 device.vk.updateDescriptorSets([{ dstSet: sets[0], descriptorType, bufferInfo: [{ buffer, range: vk.WHOLE_SIZE }] }]);
 
-const module = device.vk.createShaderModule({
-  code: loadSpirv(new URL('shaders/square.comp.spv', import.meta.url)).unwrap(),
-});
+const code = loadSpirv(new URL('shaders/square.comp.spv', import.meta.url)).unwrap();
+const module = device.vk.createShaderModule({ code });
 const layout = device.vk.createPipelineLayout({
   setLayouts: [setLayout],
-  pushConstantRanges: [{ stageFlags, size: 4 }],
+  pushConstantRanges: [{ stageFlags, size: Uint32Array.BYTES_PER_ELEMENT }],
 });
 const created = await device.vk.createComputePipelinesAsync(null, [
   { layout, stage: { stage: stageFlags, module, name: 'main' } },
@@ -56,7 +58,7 @@ await submitAndWait(device, compute, (commands) => {
   device.vk.cmdBindPipeline(commands, vk.PipelineBindPoint.COMPUTE, pipeline);
   device.vk.cmdBindDescriptorSets(commands, vk.PipelineBindPoint.COMPUTE, layout, 0, sets);
   device.vk.cmdPushConstants(commands, layout, stageFlags, 0, Uint32Array.of(input.length));
-  device.vk.cmdDispatch(commands, Math.ceil(input.length / 64), 1, 1);
+  device.vk.cmdDispatch(commands, Math.ceil(input.length / WORKGROUP_SIZE), 1, 1);
 });
 await submitAndWait(device, transfer, (commands) => {
   device.vk.cmdCopyBuffer(commands, buffer, staging, [{ size }]);

@@ -3,17 +3,19 @@ import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, WSIW
 import { allocateBufferMemory, allocateImageMemory, copyToMemory, loadSpirv, submitAndWait } from 'vkstrap';
 
 const options = { title: 'Cube', width: 800, height: 600 };
-using window =
-  WSIWindow.create(options).unwrapOr(null) ?? WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
-const builder = new InstanceBuilder().desireApiVersion(1, 3).forWindow(window);
-using instance = builder.requestValidationLayers().useDefaultDebugMessenger().build().unwrap();
-using surface = window.getSurface(instance).unwrap();
-const features = { dynamicRendering: true, synchronization2: true };
-using device = new DeviceBuilder(
-  new PhysicalDeviceSelector(instance, surface).requireFeatures(features).select().unwrap(),
-)
+const onScreen = WSIWindow.create(options);
+using window = onScreen.ok ? onScreen.value : WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
+using instance = new InstanceBuilder()
+  .desireApiVersion(1, 3)
+  .forWindow(window)
+  .requestValidationLayers()
+  .useDefaultDebugMessenger()
   .build()
   .unwrap();
+using surface = window.getSurface(instance).unwrap();
+const features = { dynamicRendering: true, synchronization2: true };
+const physicalDevice = new PhysicalDeviceSelector(instance, surface).requireFeatures(features).select().unwrap();
+using device = new DeviceBuilder(physicalDevice).build().unwrap();
 using loop = FrameLoop.create({ window, device }).unwrap();
 const { vk: gpu } = device;
 const { ImageLayout: Layout, ImageUsageFlags: Usage, MemoryPropertyFlags: Memory } = vk;
@@ -27,16 +29,14 @@ function createImage(format: vk.Format, usage: number, aspectMask: number, size:
     usage,
     mipLevels: 1,
     arrayLayers: 1,
-    samples: 1,
+    samples: vk.SampleCountFlags.TYPE_1,
   });
   const memory = allocateImageMemory(device, image, Memory.DEVICE_LOCAL).unwrap();
   const subresourceRange = { aspectMask, levelCount: 1, layerCount: 1 };
   const view = gpu.createImageView({ image, viewType: vk.ImageViewType.TYPE_2D, format, subresourceRange });
   // The broadest barrier there is: simple, and fine for a few images.
-  const [stage, access] = [
-    vk.PipelineStageFlags2.ALL_COMMANDS,
-    vk.AccessFlags2.MEMORY_READ | vk.AccessFlags2.MEMORY_WRITE,
-  ];
+  const stage = vk.PipelineStageFlags2.ALL_COMMANDS;
+  const access = vk.AccessFlags2.MEMORY_READ | vk.AccessFlags2.MEMORY_WRITE;
   const barrier = {
     image,
     subresourceRange,
@@ -47,30 +47,60 @@ function createImage(format: vk.Format, usage: number, aspectMask: number, size:
   };
   const transition = (commands: vk.CommandBuffer, oldLayout: vk.ImageLayout, newLayout: vk.ImageLayout): void =>
     gpu.cmdPipelineBarrier2(commands, { imageMemoryBarriers: [{ ...barrier, oldLayout, newLayout }] });
-  const destroy = (): void => void [gpu.destroyImageView(view), gpu.destroyImage(image), gpu.freeMemory(memory)];
+  const destroy = (): void => {
+    gpu.destroyImageView(view);
+    gpu.destroyImage(image);
+    gpu.freeMemory(memory);
+  };
   return { image, view, extent, transition, destroy };
 }
 
-// One buffer holds the vertices (position, normal, uv) and then the texture's pixels.
-const quad = [[0, 0], [1, 0], [1, 1], [0, 0], [1, 1], [0, 1]] as const; // prettier-ignore
-const vertices = [0, 1, 2, 3, 4, 5].flatMap((face) => {
-  const side = face < 3 ? -1 : 1;
-  const onAxis = (v: number[]): number[] => [...v.slice(face % 3), ...v.slice(0, face % 3)];
-  return quad.flatMap(([u, v]) => [...onAxis([u * 2 - 1, v * 2 - 1, side]), ...onAxis([0, 0, side]), u, v]);
-});
-const pixels = Uint32Array.from({ length: 64 }, (_, at) => ((at + (at >> 3)) % 2 ? 0xff2080ff : 0xffffd040));
-const bufferOffset = vertices.length * 4;
+const FLOAT_SIZE = 4;
+const FLOATS_PER_VERTEX = 8;
+
+/** Two triangles that face along z, turned to each of the six sides. A vertex is a position, a normal and a uv. */
+function cubeVertices(): Float32Array {
+  const corners = [[0, 0], [1, 0], [1, 1], [0, 0], [1, 1], [0, 1]] as const; // prettier-ignore
+  const floats: number[] = [];
+  for (const side of [-1, 1]) {
+    for (const turns of [0, 1, 2]) {
+      const turned = (vector: number[]): number[] => [...vector.slice(turns), ...vector.slice(0, turns)];
+      for (const [u, v] of corners) {
+        const position = turned([u * 2 - 1, v * 2 - 1, side]);
+        const normal = turned([0, 0, side]);
+        floats.push(...position, ...normal, u, v);
+      }
+    }
+  }
+  return new Float32Array(floats);
+}
+
+function checkerboard(width: number, height: number): Uint8Array {
+  const blue = [64, 208, 255, 255];
+  const orange = [255, 128, 32, 255];
+  const bytes: number[] = [];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const color = (x + y) % 2 === 0 ? blue : orange;
+      bytes.push(...color);
+    }
+  }
+  return new Uint8Array(bytes);
+}
+
+// One buffer holds the vertices and then the texture's pixels.
+const vertices = cubeVertices();
+const textureSize = { width: 8, height: 8 };
+const pixels = checkerboard(textureSize.width, textureSize.height);
+const bufferOffset = vertices.byteLength;
 const usage = vk.BufferUsageFlags.VERTEX_BUFFER | vk.BufferUsageFlags.TRANSFER_SRC;
 const buffer = gpu.createBuffer({ size: bufferOffset + pixels.byteLength, usage });
 const memory = allocateBufferMemory(device, buffer, Memory.HOST_VISIBLE | Memory.HOST_COHERENT).unwrap();
-copyToMemory(device, memory, new Float32Array(vertices));
+copyToMemory(device, memory, vertices);
 copyToMemory(device, memory, pixels, bufferOffset);
 
 const { COLOR, DEPTH } = vk.ImageAspectFlags;
-const texture = createImage(vk.Format.R8G8B8A8_SRGB, Usage.SAMPLED | Usage.TRANSFER_DST, COLOR, {
-  width: 8,
-  height: 8,
-});
+const texture = createImage(vk.Format.R8G8B8A8_SRGB, Usage.SAMPLED | Usage.TRANSFER_DST, COLOR, textureSize);
 await submitAndWait(device, loop.queue, (commands) => {
   const region = { bufferOffset, imageSubresource: { aspectMask: COLOR, layerCount: 1 }, imageExtent: texture.extent };
   texture.transition(commands, Layout.UNDEFINED, Layout.TRANSFER_DST_OPTIMAL);
@@ -92,31 +122,38 @@ const sets = gpu.allocateDescriptorSets({ descriptorPool, setLayouts: [setLayout
 const imageInfo = [{ sampler, imageView: texture.view, imageLayout: Layout.SHADER_READ_ONLY_OPTIMAL }];
 gpu.updateDescriptorSets([{ dstSet: sets[0], descriptorType, imageInfo }]);
 
-const stages = Object.entries({ vert: VERTEX, frag: FRAGMENT }).map(([kind, stage]) => {
-  const code = loadSpirv(new URL(`shaders/cube.${kind}.spv`, import.meta.url)).unwrap();
-  return { stage, module: gpu.createShaderModule({ code }), name: 'main' };
-});
+function shader(name: string): vk.ShaderModule {
+  const code = loadSpirv(new URL(`shaders/${name}.spv`, import.meta.url)).unwrap();
+  return gpu.createShaderModule({ code });
+}
+
+const stages = [
+  { stage: VERTEX, module: shader('cube.vert'), name: 'main' },
+  { stage: FRAGMENT, module: shader('cube.frag'), name: 'main' },
+];
 const layout = gpu.createPipelineLayout({
   setLayouts: [setLayout],
-  pushConstantRanges: [{ stageFlags: VERTEX, size: 16 }],
+  pushConstantRanges: [{ stageFlags: VERTEX, size: 4 * FLOAT_SIZE }],
 });
 const { R32G32B32_SFLOAT: vec3, R32G32_SFLOAT: vec2, D16_UNORM: depthFormat } = vk.Format;
-const vertexAttributeDescriptions = [vec3, vec3, vec2].map((format, location) => ({
-  format,
-  location,
-  offset: location * 12,
-}));
+const vertexBindingDescriptions = [{ stride: FLOATS_PER_VERTEX * FLOAT_SIZE }];
+const vertexAttributeDescriptions = [
+  { location: 0, format: vec3, offset: 0 },
+  { location: 1, format: vec3, offset: 3 * FLOAT_SIZE },
+  { location: 2, format: vec2, offset: 6 * FLOAT_SIZE },
+];
+const { R, G, B, A } = vk.ColorComponentFlags;
 const pipeline = gpu.createGraphicsPipelines(null, [
   {
     stages,
     layout,
-    vertexInputState: { vertexBindingDescriptions: [{ stride: 32 }], vertexAttributeDescriptions },
+    vertexInputState: { vertexBindingDescriptions, vertexAttributeDescriptions },
     inputAssemblyState: { topology: vk.PrimitiveTopology.TRIANGLE_LIST },
     depthStencilState: { depthTestEnable: true, depthWriteEnable: true, depthCompareOp: vk.CompareOp.LESS },
     viewportState: { viewportCount: 1, scissorCount: 1 },
     rasterizationState: { lineWidth: 1 },
-    multisampleState: { rasterizationSamples: 1 },
-    colorBlendState: { attachments: [{ colorWriteMask: 0b1111 }] },
+    multisampleState: { rasterizationSamples: vk.SampleCountFlags.TYPE_1 },
+    colorBlendState: { attachments: [{ colorWriteMask: R | G | B | A }] },
     dynamicState: { dynamicStates: [vk.DynamicState.VIEWPORT, vk.DynamicState.SCISSOR] },
     next: {
       PipelineRenderingCreateInfo: { colorAttachmentFormats: [loop.format], depthAttachmentFormat: depthFormat },
@@ -130,12 +167,24 @@ loop.onSwapchain(({ extent }) => {
   depth = createImage(depthFormat, Usage.DEPTH_STENCIL_ATTACHMENT, DEPTH, extent);
 });
 
-let [yaw, pitch, distance] = [0.6, 0.5, 5];
-window.on('mouse', ({ dx, dy }) => window.getButtonState(1) && ([yaw, pitch] = [yaw + dx / 200, pitch + dy / 200]));
-window.on('wheel', ({ dy }) => (distance = Math.min(Math.max(distance - dy / 2, 2.5), 20)));
+const LEFT_BUTTON = 1;
+const PIXELS_PER_RADIAN = 200;
+const NEAREST = 2.5;
+const FARTHEST = 20;
+let yaw = 0.6;
+let pitch = 0.5;
+let distance = 5;
+window.on('mouse', ({ dx, dy }) => {
+  if (!window.getButtonState(LEFT_BUTTON)) return;
+  yaw += dx / PIXELS_PER_RADIAN;
+  pitch += dy / PIXELS_PER_RADIAN;
+});
+window.on('wheel', ({ dy }) => {
+  distance = Math.min(Math.max(distance - dy / 2, NEAREST), FARTHEST);
+});
 
 function draw({ commandBuffer: commands, view, extent, deltaTime }: Frame): void {
-  if (!window.getButtonState(1)) yaw += deltaTime / 2;
+  if (!window.getButtonState(LEFT_BUTTON)) yaw += deltaTime / 2;
   const loadOp = vk.AttachmentLoadOp.CLEAR;
   const imageLayout = Layout.ATTACHMENT_OPTIMAL;
   depth!.transition(commands, Layout.UNDEFINED, imageLayout);
@@ -157,20 +206,17 @@ function draw({ commandBuffer: commands, view, extent, deltaTime }: Frame): void
   gpu.cmdSetScissor(commands, 0, [{ extent }]);
   gpu.cmdBindDescriptorSets(commands, vk.PipelineBindPoint.GRAPHICS, layout, 0, sets);
   gpu.cmdBindVertexBuffers(commands, 0, [buffer], [0]);
-  gpu.cmdPushConstants(
-    commands,
-    layout,
-    VERTEX,
-    0,
-    Float32Array.of(yaw, pitch, distance, extent.width / extent.height),
-  );
-  gpu.cmdDraw(commands, 36, 1, 0, 0);
+  const camera = Float32Array.of(yaw, pitch, distance, extent.width / extent.height);
+  gpu.cmdPushConstants(commands, layout, VERTEX, 0, camera);
+  gpu.cmdDraw(commands, vertices.length / FLOATS_PER_VERTEX, 1, 0, 0);
   gpu.cmdEndRendering(commands);
 }
 
 if (window.backend === 'headless') {
   console.log('No display: writing cube.png.');
-  const [picture] = await Promise.all([loop.capture(), loop.run(draw, { frames: 1 })]);
+  const capture = loop.capture();
+  await loop.run(draw, { frames: 1 });
+  const picture = await capture;
   await picture.savePng('cube.png');
 } else {
   await loop.run(draw);

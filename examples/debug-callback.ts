@@ -7,13 +7,11 @@ function show({ severity, id, command, objects, callSite }: DebugMessage): void 
 }
 
 using instance = new InstanceBuilder().setHeadless().enableValidationLayers().setDebugCallback(show).build().unwrap();
-using device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
+using device = new DeviceBuilder(gpu).build().unwrap();
 
-const fence = device.debug.setName(
-  'Fence',
-  device.vk.createFence({ flags: vk.FenceCreateFlags.SIGNALED }),
-  'frame fence',
-);
+const fence = device.vk.createFence({ flags: vk.FenceCreateFlags.SIGNALED });
+device.debug.setName('Fence', fence, 'frame fence');
 const queue = device.getFirstQueue(vk.QueueFlags.TRANSFER).unwrap();
 // The mistake: a fence must be reset before it is submitted.
 device.vk.queueSubmit(queue.handle, [], fence);

@@ -1,9 +1,11 @@
 // Prints every event, and colours the window by the mouse. F11: fullscreen. C: capture the cursor. Escape: quit.
 import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, WSIWindow, vk } from 'vkstrap';
 
+const LEFT_BUTTON = 1;
+
 const options = { title: 'Input', width: 640, height: 480 };
-using window =
-  WSIWindow.create(options).unwrapOr(null) ?? WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
+const onScreen = WSIWindow.create(options);
+using window = onScreen.ok ? onScreen.value : WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
 if (window.backend === 'headless') {
   console.log('No display: playing a few events instead.');
   window.inject({ type: 'text', text: 'hello' });
@@ -29,15 +31,18 @@ using instance = new InstanceBuilder()
   .build()
   .unwrap();
 using surface = window.getSurface(instance).unwrap();
-using device = new DeviceBuilder(new PhysicalDeviceSelector(instance, surface).select().unwrap()).build().unwrap();
+const gpu = new PhysicalDeviceSelector(instance, surface).select().unwrap();
+using device = new DeviceBuilder(gpu).build().unwrap();
 const layout = vk.ImageLayout.TRANSFER_DST_OPTIMAL;
 using loop = FrameLoop.create({ window, device, layout }).unwrap();
 
 await loop.run(({ commandBuffer, image }) => {
-  const [{ x, y }, { width, height }] = [window.getMousePosition(), window.getSize()];
-  const held = window.getButtonState(1) || window.getKeyState('Space');
+  const { x, y } = window.getMousePosition();
+  const { width, height } = window.getSize();
+  const held = window.getButtonState(LEFT_BUTTON) || window.getKeyState('Space');
   const whole = { aspectMask: vk.ImageAspectFlags.COLOR, levelCount: 1, layerCount: 1 };
-  device.vk.cmdClearColorImage(commandBuffer, image, layout, { float32: [x / width, y / height, held ? 1 : 0, 1] }, [
-    whole,
-  ]);
+  const red = x / width;
+  const green = y / height;
+  const blue = held ? 1 : 0;
+  device.vk.cmdClearColorImage(commandBuffer, image, layout, { float32: [red, green, blue, 1] }, [whole]);
 });

@@ -13,14 +13,14 @@ using instance = new InstanceBuilder()
   .build()
   .unwrap();
 for (const gpu of new PhysicalDeviceSelector(instance).selectDevices().unwrap()) {
-  console.log(
-    `${gpu.name}: driver ${gpu.driverVersion}, images up to ${gpu.properties.limits.maxImageDimension2D} wide`,
-  );
+  const { maxImageDimension2D } = gpu.properties.limits;
+  console.log(`${gpu.name}: driver ${gpu.driverVersion}, images up to ${maxImageDimension2D} wide`);
 }
 
 const demanding = new PhysicalDeviceSelector(instance)
   .requireFeatures({ meshShader: true, rayQuery: true })
   .requireDedicatedTransferQueue();
 for (const { name, suitable, reasons } of demanding.explain()) {
-  console.log([`${name} ${suitable ? 'would do.' : 'would not do:'}`, ...reasons].join('\n  '));
+  console.log(suitable ? `${name} would do.` : `${name} would not do:`);
+  for (const reason of reasons) console.log(`  ${reason}`);
 }

@@ -3,8 +3,8 @@ import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, WSIW
 import type { Frame } from 'vkstrap';
 
 const options = { title: 'Triangle', width: 800, height: 600 };
-using window =
-  WSIWindow.create(options).unwrapOr(null) ?? WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
+const onScreen = WSIWindow.create(options);
+using window = onScreen.ok ? onScreen.value : WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
 using instance = new InstanceBuilder()
   .setAppName('triangle')
   .desireApiVersion(1, 3)
@@ -18,8 +18,11 @@ const gpu = new PhysicalDeviceSelector(instance, surface).requireFeatures({ dyna
 using device = new DeviceBuilder(gpu).build().unwrap();
 using loop = FrameLoop.create({ window, device }).unwrap();
 
-const shader = (name: string): vk.ShaderModule =>
-  device.vk.createShaderModule({ code: loadSpirv(new URL(`shaders/${name}.spv`, import.meta.url)).unwrap() });
+function shader(name: string): vk.ShaderModule {
+  const code = loadSpirv(new URL(`shaders/${name}.spv`, import.meta.url)).unwrap();
+  return device.vk.createShaderModule({ code });
+}
+
 const stages = [
   { stage: vk.ShaderStageFlags.VERTEX, module: shader('triangle.vert'), name: 'main' },
   { stage: vk.ShaderStageFlags.FRAGMENT, module: shader('triangle.frag'), name: 'main' },
@@ -64,7 +67,9 @@ function draw({ commandBuffer, view, extent }: Frame): void {
 
 if (window.backend === 'headless') {
   console.log('No display: writing triangle.png.');
-  const [picture] = await Promise.all([loop.capture(), loop.run(draw, { frames: 1 })]);
+  const capture = loop.capture();
+  await loop.run(draw, { frames: 1 });
+  const picture = await capture;
   await picture.savePng('triangle.png');
 } else {
   await loop.run(draw);

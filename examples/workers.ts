@@ -11,7 +11,9 @@ import {
   submitAndWait,
 } from 'vkstrap';
 
-const [WORKERS, WORDS] = [4, 256];
+const WORKERS = 4;
+const WORDS = 256; // For each worker.
+const WORD_SIZE = 4;
 
 interface Job {
   instance: vk.Instance;
@@ -22,9 +24,12 @@ interface Job {
 }
 
 function record({ instance, device, commands, buffer, first }: Job): void {
-  const table = createDeviceTable(createInstanceTable(loadVulkan().unwrap(), instance), device);
+  const loader = loadVulkan().unwrap();
+  const instanceTable = createInstanceTable(loader, instance);
+  const table = createDeviceTable(instanceTable, device);
   table.beginCommandBuffer(commands, { inheritanceInfo: {} });
-  for (let word = first; word < first + WORDS; word++) table.cmdFillBuffer(commands, buffer, word * 4, 4, word);
+  for (let word = first; word < first + WORDS; word++)
+    table.cmdFillBuffer(commands, buffer, word * WORD_SIZE, WORD_SIZE, word);
   table.endCommandBuffer(commands);
   parentPort!.postMessage('recorded');
 }
@@ -36,9 +41,10 @@ async function main(): Promise<void> {
     .useDefaultDebugMessenger()
     .build()
     .unwrap();
-  using device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+  const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
+  using device = new DeviceBuilder(gpu).build().unwrap();
   const queue = device.getFirstQueue(vk.QueueFlags.COMPUTE).unwrap();
-  const size = WORKERS * WORDS * 4;
+  const size = WORKERS * WORDS * WORD_SIZE;
   const buffer = device.vk.createBuffer({ size, usage: vk.BufferUsageFlags.TRANSFER_DST });
   const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;
   const memory = allocateBufferMemory(device, buffer, HOST_VISIBLE | HOST_COHERENT).unwrap();
@@ -58,14 +64,16 @@ async function main(): Promise<void> {
     buffer,
     first: index * WORDS,
   }));
-  await Promise.all(jobs.map((job) => once(new Worker(new URL(import.meta.url), { workerData: job }), 'message')));
+  const workers = jobs.map((job) => new Worker(new URL(import.meta.url), { workerData: job }));
+  await Promise.all(workers.map((worker) => once(worker, 'message')));
 
   await submitAndWait(device, queue, (commands) => {
     device.vk.cmdExecuteCommands(commands, parts);
     const toHost = { srcAccessMask: vk.AccessFlags.TRANSFER_WRITE, dstAccessMask: vk.AccessFlags.HOST_READ };
     device.vk.cmdPipelineBarrier(commands, vk.PipelineStageFlags.TRANSFER, vk.PipelineStageFlags.HOST, 0, [toHost]);
   });
-  const right = new Uint32Array(copyFromMemory(device, memory, 0, size)).filter((word, index) => word === index).length;
+  const words = new Uint32Array(copyFromMemory(device, memory, 0, size));
+  const right = words.filter((word, index) => word === index).length;
   console.log(`${right} of ${WORKERS * WORDS} words are right, recorded on ${WORKERS} threads.`);
 
   for (const pool of pools) device.vk.destroyCommandPool(pool);

@@ -21,7 +21,8 @@ export class Capture {
 
   /** Writes the picture to a PNG file. */
   async savePng(path: string | URL): Promise<void> {
-    const [bytes, { writeFile }] = await Promise.all([this.toPng(), import('node:fs/promises')]);
+    const bytes = await this.toPng();
+    const { writeFile } = await import('node:fs/promises');
     try {
       await writeFile(path, bytes);
     } catch (cause) {

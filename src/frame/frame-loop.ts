@@ -1,18 +1,21 @@
 import { SwapchainBuilder, type Device, type Queue, type Swapchain } from '../builders/index.js';
 import { isShared } from '../builders/swapchain/plan.js';
 import { expectFunction, expectInstance, expectInteger, expectObject } from '../errors/arguments.js';
-import { attempt, invalidArgument, objectDestroyed, VulkanError, type Result } from '../errors/index.js';
+import { attempt, invalidArgument, objectDestroyed, type Result } from '../errors/index.js';
 import { log } from '../validation/log.js';
 import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
 import type { Capture } from './capture.js';
 import { OpenFrame, type Frame } from './frame.js';
+import type { Generation } from './generation.js';
 import { checkOptions, type FrameLoopOptions, type FrameWindow, type RunOptions } from './options.js';
+import { chooseQueues } from './queues.js';
 import { captureObstacle, recordReadback } from './readback.js';
 import { Slot } from './slot.js';
 import { stalls, warnIfSlow } from './stalls.js';
+import { isInStep, stateAfter, type LoopEvent, type LoopState } from './state.js';
 import { Swapchains } from './swapchains.js';
-import { anyUse, copying, firstUse, transition } from './transitions.js';
+import { anyUse, copying, firstUse, justAcquired, presenting, transition } from './transitions.js';
 import { ignoringFailure, inSlices, nextTurn, SLICE_NS } from './waits.js';
 
 /** How long `begin` waits for an image before it lets the caller look at the window's events again. */
@@ -23,6 +26,15 @@ const IDLE_MS = 25;
 interface CaptureRequest {
   resolve(capture: Capture): void;
   reject(error: unknown): void;
+}
+
+function rejectAll(requests: CaptureRequest[], error: unknown): void {
+  for (const { reject } of requests) reject(error);
+}
+
+/** What `begin` gives when there is nothing to draw on. It sleeps first, so that the caller's loop does not spin. */
+function noFrame(): Promise<null> {
+  return new Promise((resolve) => setTimeout(resolve, IDLE_MS, null));
 }
 
 /** Acquires, submits and presents frames, and replaces the swapchain whenever the window asks for it. */
@@ -44,10 +56,7 @@ export class FrameLoop {
   /** The listeners that have not yet seen the current swapchain. */
   #untold = new Set<(swapchain: Swapchain) => void>();
   #open: OpenFrame | undefined;
-  #busy = false;
-  #running = false;
-  /** From the call of `run` until its caller has given way. */
-  #starting = false;
+  #state: LoopState = 'idle';
   #frames = 0;
   #clock: { start: number; last: number } | undefined;
 
@@ -59,16 +68,9 @@ export class FrameLoop {
     this.#window = window;
     this.#layout = options.layout ?? vk.ImageLayout.COLOR_ATTACHMENT_OPTIMAL;
     this.framesInFlight = framesInFlight;
-    const { GRAPHICS } = vk.QueueFlags;
-    const presenting = device.getPresentQueue(surface).unwrap();
-    this.queue = options.queue ?? (presenting.flags & GRAPHICS ? presenting : device.getFirstQueue(GRAPHICS).unwrap());
-    const presents = (queue: Queue): boolean => device.physicalDevice.facts.presents(queue.familyIndex, surface.handle);
-    this.presentQueue = options.presentQueue ?? (presents(this.queue) ? this.queue : presenting);
-    if (!presents(this.presentQueue)) {
-      throw new VulkanError('queue_unavailable', 'presentQueue cannot present to the surface', {
-        hint: 'Leave it out, and the loop finds one.',
-      });
-    }
+    const { queue, presentQueue } = chooseQueues(options, surface);
+    this.queue = queue;
+    this.presentQueue = presentQueue;
 
     const { COLOR_ATTACHMENT, TRANSFER_DST, TRANSFER_SRC } = vk.ImageUsageFlags;
     const usage = COLOR_ATTACHMENT | (this.#layout === vk.ImageLayout.TRANSFER_DST_OPTIMAL ? TRANSFER_DST : 0);
@@ -81,7 +83,7 @@ export class FrameLoop {
       this.presentQueue,
     );
     lifetime.first = () => {
-      if (this.#starting) log.warn(stalls.unawaited);
+      if (this.#state === 'starting') log.warn(stalls.unawaited);
       this.#abandon(objectDestroyed('FrameLoop'));
       ignoringFailure(() => device.vk.queueWaitIdle(this.queue.handle));
       this.#swapchains.destroy();
@@ -129,7 +131,10 @@ export class FrameLoop {
   onSwapchain(listener: (swapchain: Swapchain) => void): () => void {
     this.#listeners.add(expectFunction(listener, 'onSwapchain'));
     this.#untold.add(listener);
-    return () => void [this.#listeners.delete(listener), this.#untold.delete(listener)];
+    return () => {
+      this.#listeners.delete(listener);
+      this.#untold.delete(listener);
+    };
   }
 
   /** Has the next frame get a new swapchain, as after changing the builder's present mode. */
@@ -142,87 +147,107 @@ export class FrameLoop {
   capture(): Promise<Capture> {
     this.#lifetime.assertAlive();
     const promise = new Promise<Capture>((resolve, reject) => this.#captures.push({ resolve, reject }));
-    // A failed frame rejects `run` as well, which must not end in an unhandled rejection here.
-    const settled = this.#open ? warnIfSlow(stalls.capture) : () => undefined;
-    promise.then(settled, settled);
+    const cancelWarning = this.#open ? warnIfSlow(stalls.capture) : () => undefined;
+    // This also handles a rejection: a failed frame rejects `run` as well, and the app may await only that.
+    promise.then(cancelWarning, cancelWarning);
     return promise;
   }
 
-  get #slot(): Slot {
-    return this.#slots[this.#frames % this.framesInFlight]!;
+  #note(event: LoopEvent): void {
+    this.#state = stateAfter(this.#state, event);
   }
 
-  #finished(slots: Slot[], giveUp: () => boolean = () => this.destroyed): Promise<boolean> {
+  get #slotIndex(): number {
+    return this.#frames % this.framesInFlight;
+  }
+
+  get #slot(): Slot {
+    return this.#slots[this.#slotIndex]!;
+  }
+
+  /** Waits until the GPU is done with the slots. False if `giveUp` said so first. */
+  #waitFor(slots: Slot[], giveUp: () => boolean = () => this.destroyed): Promise<boolean> {
     return inSlices(() => slots.every((slot) => slot.isDone(SLICE_NS)), giveUp);
   }
 
   /** Waits for a slot, a swapchain and an image. Every wait may end with the loop destroyed. */
   async #acquire(): Promise<Frame | null> {
     const deadline = performance.now() + PATIENCE_MS;
-    const late = (): boolean => this.destroyed || performance.now() > deadline;
-    const idle = (): Promise<null> => new Promise((resolve) => setTimeout(resolve, IDLE_MS, null));
+    const giveUp = (): boolean => this.destroyed || performance.now() > deadline;
     const swapchains = this.#swapchains;
-    if (this.#window?.isMinimized) return idle();
-    if (!(await this.#finished([this.#slot], late)) || this.destroyed) return null;
+    if (this.#window?.isMinimized) return noFrame();
+
+    const slotIsFree = await this.#waitFor([this.#slot], giveUp);
+    if (!slotIsFree || this.destroyed) return null;
+
     if (swapchains.needsRecreation) {
-      if (!(await this.#finished(this.#slots, late)) || this.destroyed) return null;
-      if (!swapchains.recreate()) return idle();
+      const allAreFree = await this.#waitFor(this.#slots, giveUp);
+      if (!allAreFree || this.destroyed) return null;
+      const recreated = swapchains.recreate();
+      if (!recreated) return noFrame();
       this.#untold = new Set(this.#listeners);
     }
     const current = swapchains.current!;
-    for (const listener of this.#untold) {
-      this.#untold.delete(listener);
-      listener(current.swapchain);
-      if (this.destroyed) return null;
-    }
+    this.#tellListeners(current.swapchain);
+    if (this.destroyed) return null;
     swapchains.collect();
-    if (current.isHidden) return idle();
-    if (!(await inSlices(() => current.isWanted(), late)) || this.destroyed) return null;
+
+    if (current.isHidden) return noFrame();
+    const isWanted = await inSlices(() => current.isWanted(), giveUp);
+    if (!isWanted || this.destroyed) return null;
     // Pacing is a courtesy: a hidden window may never show the present that it waits for.
-    await inSlices(() => current.caughtUp(this.framesInFlight), late);
-    let frame: Frame | null = null;
-    const tryImage = (): boolean => {
-      const index = current.stale ? undefined : current.acquire(this.#slot.acquired);
-      if (index !== undefined) frame = this.#openFrame(current.swapchain, index);
-      return frame !== null || current.stale;
-    };
-    if (!this.destroyed) await inSlices(tryImage, late);
-    return this.destroyed ? null : frame;
+    await inSlices(() => current.caughtUp(this.framesInFlight), giveUp);
+    if (this.destroyed) return null;
+
+    await inSlices(() => this.#tryImage(current), giveUp);
+    return this.#open?.frame ?? null;
   }
 
-  #openFrame({ images, imageViews, extent, format }: Swapchain, imageIndex: number): Frame {
+  /** A listener may destroy the loop, and then the others are not called. */
+  #tellListeners(swapchain: Swapchain): void {
+    for (const listener of this.#untold) {
+      this.#untold.delete(listener);
+      listener(swapchain);
+      if (this.destroyed) return;
+    }
+  }
+
+  /** Opens a frame if an image comes within a slice. False if it is worth trying again. */
+  #tryImage(current: Generation): boolean {
+    if (current.stale) return true;
+    const imageIndex = current.acquire(this.#slot.acquired);
+    if (imageIndex === undefined) return current.stale;
+    this.#openFrame(current.swapchain, imageIndex);
+    return true;
+  }
+
+  #openFrame({ images, imageViews, extent, format }: Swapchain, imageIndex: number): void {
     const now = performance.now() / 1000;
     const { start, last } = this.#clock ?? { start: now, last: now };
     this.#clock = { start, last: now };
     const { commandBuffer } = this.#slot;
     const image = images[imageIndex]!;
-    const place = { imageIndex, slot: this.#frames % this.framesInFlight, number: this.#frames };
     const facts = {
       commandBuffer,
       image,
       view: imageViews[imageIndex]!,
       extent,
       format,
-      ...place,
+      imageIndex,
+      slot: this.#slotIndex,
+      number: this.#frames,
       time: now - start,
       deltaTime: now - last,
     };
     this.#open = new OpenFrame(facts, this.#layout);
     this.#slot.record();
     const first = firstUse(this.#layout);
-    transition(
-      this.#device.vk,
-      commandBuffer,
-      image,
-      { layout: vk.ImageLayout.UNDEFINED, stage: first.stage, access: 0 },
-      first,
-    );
-    return this.#open.frame;
+    transition(this.#device.vk, commandBuffer, image, justAcquired(first.stage), first);
   }
 
   /** Drops the open frame. Its image is never presented, so the swapchain has to be replaced to get it back. */
   #abandon(error: unknown): void {
-    for (const { reject } of this.#captures.splice(0)) reject(error);
+    rejectAll(this.#captures.splice(0), error);
     if (!this.#open) return;
     this.#open.ended = true;
     this.#open = undefined;
@@ -230,15 +255,16 @@ export class FrameLoop {
     this.#slot.abandon();
   }
 
-  async #exclusively<T>(step: () => Promise<T>): Promise<T> {
-    this.#busy = true;
+  /** Runs a step, and drops the open frame if that fails. */
+  async #step<T>(work: () => Promise<T>): Promise<T> {
+    this.#note('step-started');
     try {
-      return await step();
+      return await work();
     } catch (error) {
       if (!this.destroyed) this.#abandon(error);
       throw error;
     } finally {
-      this.#busy = false;
+      this.#note('step-settled');
     }
   }
 
@@ -248,10 +274,10 @@ export class FrameLoop {
    */
   async begin(): Promise<Frame | null> {
     this.#lifetime.assertAlive();
-    if (this.#open || this.#busy) {
+    if (this.#open || isInStep(this.#state)) {
       throw invalidArgument('begin: the last frame has not ended', 'Await end(frame) first.');
     }
-    return this.#exclusively(async () => {
+    return this.#step(async () => {
       await nextTurn();
       return this.destroyed ? null : this.#acquire();
     });
@@ -267,46 +293,56 @@ export class FrameLoop {
     const scratch = new Lifetime('capture').within(this.#lifetime);
     const requests = this.#captures.splice(0);
     try {
-      await this.#exclusively(() => this.#submit(open, requests, scratch));
+      await this.#step(() => this.#submitAndPresent(open, requests, scratch));
     } catch (error) {
-      for (const { reject } of requests) reject(error);
+      rejectAll(requests, error);
       // The GPU may still be copying, so the scratch memory stays until the loop goes.
       throw error;
     }
     scratch.end();
   }
 
-  async #submit(open: OpenFrame, requests: CaptureRequest[], scratch: Lifetime): Promise<void> {
-    const { vk: table, physicalDevice } = this.#device;
-    const { commandBuffer, image, imageIndex } = open.frame;
-    const [slot, current] = [this.#slot, this.#swapchains.current!];
-    const obstacle = requests.length > 0 ? captureObstacle(current.swapchain) : undefined;
-    if (obstacle) for (const { reject } of requests.splice(0)) reject(obstacle);
-
+  /** Records the end of a frame. If it is to be captured, gives the function that reads it once the GPU is done. */
+  #finishRecording(open: OpenFrame, capture: boolean, scratch: Lifetime): (() => Capture) | undefined {
+    const { vk: table } = this.#device;
+    const { commandBuffer, image } = open.frame;
     let use = anyUse(open.layout);
-    let read: (() => Capture) | undefined;
-    if (requests.length > 0) {
-      transition(table, commandBuffer, image, use, (use = copying));
-      read = recordReadback(this.#device, current.swapchain, open.frame, scratch);
+    let readCapture: (() => Capture) | undefined;
+    if (capture) {
+      transition(table, commandBuffer, image, use, copying);
+      use = copying;
+      readCapture = recordReadback(this.#device, this.swapchain!, open.frame, scratch);
     }
-    transition(table, commandBuffer, image, use, {
-      layout: vk.ImageLayout.PRESENT_SRC_KHR,
-      stage: vk.PipelineStageFlags.BOTTOM_OF_PIPE,
-      access: 0,
-    });
+    transition(table, commandBuffer, image, use, presenting);
     table.endCommandBuffer(commandBuffer);
-    slot.submit(
-      open.submitInfo({ semaphore: slot.acquired, stage: firstUse(this.#layout).stage }, current.rendered[imageIndex]!),
-    );
+    return readCapture;
+  }
+
+  async #submitAndPresent(open: OpenFrame, requests: CaptureRequest[], scratch: Lifetime): Promise<void> {
+    const { imageIndex } = open.frame;
+    const slot = this.#slot;
+    const current = this.#swapchains.current!;
+    const obstacle = requests.length > 0 ? captureObstacle(current.swapchain) : undefined;
+    if (obstacle) rejectAll(requests.splice(0), obstacle);
+
+    const readCapture = this.#finishRecording(open, requests.length > 0, scratch);
+    const acquired = { semaphore: slot.acquired, stage: firstUse(this.#layout).stage };
+    slot.submit(open.submitInfo(acquired, current.rendered[imageIndex]!));
     slot.onDone = this.#swapchains.proofFrom(imageIndex);
     open.ended = true;
     this.#open = undefined;
     try {
       // A software driver's present blocks until the frame is drawn, so there the waiting is done beforehand.
-      if (read || physicalDevice.properties.deviceType === vk.PhysicalDeviceType.CPU) await this.#finished([slot]);
-      if (this.destroyed) return requests.forEach(({ reject }) => reject(objectDestroyed('FrameLoop')));
-      const capture = read?.();
-      for (const { resolve } of requests) resolve(capture!);
+      const isSoftware = this.#device.physicalDevice.properties.deviceType === vk.PhysicalDeviceType.CPU;
+      if (readCapture || isSoftware) await this.#waitFor([slot]);
+      if (this.destroyed) {
+        rejectAll(requests, objectDestroyed('FrameLoop'));
+        return;
+      }
+      if (readCapture) {
+        const capture = readCapture();
+        for (const { resolve } of requests) resolve(capture);
+      }
       current.present(this.presentQueue, imageIndex);
       this.#frames++;
     } catch (error) {
@@ -324,31 +360,30 @@ export class FrameLoop {
     expectFunction(draw, 'run');
     const { frames, signal } = expectObject(options, 'run', ['frames', 'signal']);
     if (signal !== undefined) expectInstance(signal, AbortSignal, 'run: expected signal to be an AbortSignal');
-    const last =
-      this.#frames + (frames === undefined || frames === Infinity ? Infinity : expectInteger(frames, 'run: frames'));
-    if (this.#running || this.#open || this.#busy) throw invalidArgument('run: the loop is running already');
-    this.#running = this.#starting = true;
+    const isEndless = frames === undefined || frames === Infinity;
+    const stopAt = isEndless ? Infinity : this.#frames + expectInteger(frames, 'run: frames');
+    if (this.#state !== 'idle' || this.#open) throw invalidArgument('run: the loop is running already');
+    this.#note('run-called');
     try {
-      this.#starting = await Promise.resolve(false);
-      while (
-        this.#frames < last &&
-        !signal?.aborted &&
-        !this.destroyed &&
-        (this.#window?.processEvents() ?? true) &&
-        !this.destroyed
-      ) {
+      // A caller that forgot to await goes on first. If it destroys the loop, it gets a warning.
+      await Promise.resolve();
+      this.#note('run-started');
+      while (this.#frames < stopAt && !signal?.aborted && !this.destroyed) {
+        const windowIsOpen = this.#window?.processEvents() ?? true;
+        // A listener of the window may have destroyed the loop.
+        if (!windowIsOpen || this.destroyed) break;
         const frame = await this.begin();
         if (!frame || this.destroyed) continue;
-        await this.#exclusively(async () => draw(frame));
+        await this.#step(async () => draw(frame));
         if (!this.destroyed) await this.end(frame);
       }
-      if (!this.destroyed) await this.#finished(this.#slots);
+      if (!this.destroyed) await this.#waitFor(this.#slots);
     } catch (error) {
       // The first error is the one to report: after a lost device the wait fails too.
-      if (!this.destroyed) await this.#finished(this.#slots).catch(() => undefined);
+      if (!this.destroyed) await this.#waitFor(this.#slots).catch(() => undefined);
       throw error;
     } finally {
-      this.#running = false;
+      this.#note('run-settled');
     }
   }
 

@@ -32,54 +32,70 @@ export interface Frame {
 }
 
 type Facts = Omit<Frame, 'setLayout' | 'addWait' | 'addSignal'>;
-interface Use {
+
+interface Signal {
   semaphore: vk.Semaphore;
-  stage?: number;
+  /** Only a timeline semaphore has one. */
   value?: number | bigint | undefined;
+}
+
+interface Wait extends Signal {
+  stage: number;
+}
+
+/** Nothing unless there is a timeline semaphore. Then each binary one needs a value too, which is ignored. */
+function timelineValues(waits: Signal[], signals: Signal[]): vk.SubmitInfo['next'] {
+  const hasValue = ({ value }: Signal): boolean => value !== undefined;
+  if (!waits.some(hasValue) && !signals.some(hasValue)) return undefined;
+  return {
+    TimelineSemaphoreSubmitInfo: {
+      waitSemaphoreValues: waits.map(({ value }) => value ?? 0),
+      signalSemaphoreValues: signals.map(({ value }) => value ?? 0),
+    },
+  };
 }
 
 /** A frame between `begin` and `end`, and what the app has added to it. */
 export class OpenFrame {
   readonly frame: Frame;
+  /** The layout that the app's commands leave the image in. */
+  layout: vk.ImageLayout;
   ended = false;
-  private readonly waits: Use[] = [];
-  private readonly signals: Use[] = [];
+  readonly #waits: Wait[] = [];
+  readonly #signals: Signal[] = [];
 
-  constructor(
-    facts: Facts,
-    public layout: vk.ImageLayout,
-  ) {
-    const whileOpen =
-      <Args extends unknown[]>(action: (...args: Args) => unknown) =>
-      (...args: Args): void => {
-        if (this.ended) throw invalidArgument('this frame has ended', 'Is an await missing in the callback?');
-        action(...args);
-      };
+  constructor(facts: Facts, layout: vk.ImageLayout) {
+    this.layout = layout;
     this.frame = {
       ...facts,
-      setLayout: whileOpen((left) => (this.layout = left)),
-      addWait: whileOpen((semaphore, stage = vk.PipelineStageFlags.ALL_COMMANDS, value) =>
-        this.waits.push({ semaphore, stage, value }),
-      ),
-      addSignal: whileOpen((semaphore, value) => this.signals.push({ semaphore, value })),
+      setLayout: (newLayout) => {
+        this.#assertOpen();
+        this.layout = newLayout;
+      },
+      addWait: (semaphore, stage = vk.PipelineStageFlags.ALL_COMMANDS, value) => {
+        this.#assertOpen();
+        this.#waits.push({ semaphore, stage, value });
+      },
+      addSignal: (semaphore, value) => {
+        this.#assertOpen();
+        this.#signals.push({ semaphore, value });
+      },
     };
   }
 
-  submitInfo(acquired: Use, rendered: vk.Semaphore): vk.SubmitInfo {
-    const waits = [acquired, ...this.waits];
-    const signals = [{ semaphore: rendered }, ...this.signals];
-    const values = (uses: Use[]): (number | bigint)[] => uses.map(({ value }) => value ?? 0);
-    const timeline = [...this.waits, ...this.signals].some(({ value }) => value !== undefined);
+  #assertOpen(): void {
+    if (this.ended) throw invalidArgument('this frame has ended', 'Is an await missing in the callback?');
+  }
+
+  submitInfo(acquired: Wait, rendered: vk.Semaphore): vk.SubmitInfo {
+    const waits = [acquired, ...this.#waits];
+    const signals = [{ semaphore: rendered }, ...this.#signals];
     return {
       waitSemaphores: waits.map(({ semaphore }) => semaphore),
-      waitDstStageMask: waits.map(({ stage }) => stage!),
+      waitDstStageMask: waits.map(({ stage }) => stage),
       commandBuffers: [this.frame.commandBuffer],
       signalSemaphores: signals.map(({ semaphore }) => semaphore),
-      next: timeline
-        ? {
-            TimelineSemaphoreSubmitInfo: { waitSemaphoreValues: values(waits), signalSemaphoreValues: values(signals) },
-          }
-        : undefined,
+      next: timelineValues(waits, signals),
     };
   }
 }

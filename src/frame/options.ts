@@ -40,26 +40,31 @@ export interface RunOptions {
   signal?: AbortSignal | undefined;
 }
 
+const MOST_FRAMES_IN_FLIGHT = 16;
+
+function checkQueue(queue: Queue | undefined, device: Device, key: string): void {
+  if (queue === undefined) return;
+  if (device.queues.some(({ handle }) => handle === queue?.handle)) return;
+  const got = typeof queue?.handle === 'bigint' ? "another device's" : describeValue(queue);
+  throw invalidArgument(`FrameLoop.create: expected ${key} to be a Queue of the device, got ${got}`);
+}
+
 export function checkOptions(options: FrameLoopOptions): FrameLoopOptions {
   const keys = ['window', 'device', 'queue', 'presentQueue', 'swapchain', 'framesInFlight', 'layout'];
   const { window, device, swapchain, framesInFlight = 2, layout } = expectObject(options, 'FrameLoop.create', keys);
-  expectInstance(device, Device, 'FrameLoop.create: expected device to be a Device').lifetime.assertAlive();
-  if (
-    swapchain !== undefined &&
-    expectInstance(swapchain, SwapchainBuilder, 'FrameLoop.create: expected swapchain to be a SwapchainBuilder')
-      .device !== device
-  ) {
-    throw invalidArgument('FrameLoop.create: the SwapchainBuilder is for another device');
+  expectInstance(device, Device, 'FrameLoop.create: expected device to be a Device');
+  device.lifetime.assertAlive();
+  if (swapchain !== undefined) {
+    expectInstance(swapchain, SwapchainBuilder, 'FrameLoop.create: expected swapchain to be a SwapchainBuilder');
+    if (swapchain.device !== device)
+      throw invalidArgument('FrameLoop.create: the SwapchainBuilder is for another device');
   }
   if (window !== undefined && typeof window?.processEvents !== 'function') {
     throw invalidArgument(`FrameLoop.create: expected window to be a WSIWindow, got ${describeValue(window)}`);
   }
-  for (const key of ['queue', 'presentQueue'] as const) {
-    if (options[key] === undefined || device.queues.some(({ handle }) => handle === options[key]?.handle)) continue;
-    const got = typeof options[key]?.handle === 'bigint' ? "another device's" : describeValue(options[key]);
-    throw invalidArgument(`FrameLoop.create: expected ${key} to be a Queue of the device, got ${got}`);
-  }
-  expectInteger(framesInFlight, 'FrameLoop.create: framesInFlight', 1, 16);
+  checkQueue(options.queue, device, 'queue');
+  checkQueue(options.presentQueue, device, 'presentQueue');
+  expectInteger(framesInFlight, 'FrameLoop.create: framesInFlight', 1, MOST_FRAMES_IN_FLIGHT);
   const { COLOR_ATTACHMENT_OPTIMAL, GENERAL, TRANSFER_DST_OPTIMAL } = vk.ImageLayout;
   if (layout !== undefined && ![COLOR_ATTACHMENT_OPTIMAL, GENERAL, TRANSFER_DST_OPTIMAL].includes(layout)) {
     throw invalidArgument(

@@ -12,38 +12,42 @@ export class Slot {
   readonly acquired: vk.Semaphore;
   /** Runs once the slot's work is known to be done. */
   onDone: (() => void) | undefined;
-  private readonly pool: vk.CommandPool;
-  private readonly fence: vk.Fence;
+  readonly #table: DeviceTable;
+  readonly #queue: vk.Queue;
+  readonly #pool: vk.CommandPool;
+  readonly #fence: vk.Fence;
   /** Set only by a submit that succeeded, so nothing ever waits for a fence that nothing will signal. */
-  private pending = false;
-  private warnAt = Infinity;
+  #pending = false;
+  #warnAt = Infinity;
 
-  constructor(
-    private readonly table: DeviceTable,
-    private readonly queue: { handle: vk.Queue; familyIndex: number },
-    lifetime: Lifetime,
-  ) {
-    this.pool = table.createCommandPool({
+  constructor(table: DeviceTable, queue: { handle: vk.Queue; familyIndex: number }, lifetime: Lifetime) {
+    this.#table = table;
+    this.#queue = queue.handle;
+    this.#pool = table.createCommandPool({
       flags: vk.CommandPoolCreateFlags.TRANSIENT,
       queueFamilyIndex: queue.familyIndex,
     });
-    lifetime.defer(() => table.destroyCommandPool(this.pool));
-    this.commandBuffer = table.allocateCommandBuffers({ commandPool: this.pool, commandBufferCount: 1 })[0];
-    this.fence = table.createFence({});
-    lifetime.defer(() => table.destroyFence(this.fence));
+    lifetime.defer(() => table.destroyCommandPool(this.#pool));
+    this.commandBuffer = table.allocateCommandBuffers({ commandPool: this.#pool, commandBufferCount: 1 })[0];
+    this.#fence = table.createFence({});
+    lifetime.defer(() => table.destroyFence(this.#fence));
     this.acquired = table.createSemaphore({});
     lifetime.defer(() => table.destroySemaphore(this.acquired));
   }
 
+  #warnIfStalled(): void {
+    if (performance.now() <= this.#warnAt) return;
+    this.#warnAt = Infinity;
+    log.warn(stalls.waiting);
+  }
+
+  /** Waits up to `timeout` nanoseconds for the slot's work. */
   isDone(timeout: number): boolean {
-    if (this.pending && !signalled(this.table, [this.fence], timeout)) {
-      if (performance.now() > this.warnAt) {
-        this.warnAt = Infinity;
-        log.warn(stalls.waiting);
-      }
+    if (this.#pending && !signalled(this.#table, [this.#fence], timeout)) {
+      this.#warnIfStalled();
       return false;
     }
-    this.pending = false;
+    this.#pending = false;
     const done = this.onDone;
     this.onDone = undefined;
     done?.();
@@ -51,21 +55,23 @@ export class Slot {
   }
 
   record(): void {
-    this.table.resetCommandPool(this.pool);
-    this.table.beginCommandBuffer(this.commandBuffer, { flags: vk.CommandBufferUsageFlags.ONE_TIME_SUBMIT });
+    this.#table.resetCommandPool(this.#pool);
+    this.#table.beginCommandBuffer(this.commandBuffer, { flags: vk.CommandBufferUsageFlags.ONE_TIME_SUBMIT });
   }
 
   submit(info: vk.SubmitInfo): void {
-    this.table.resetFences([this.fence]);
-    this.table.queueSubmit(this.queue.handle, [info], this.fence);
-    this.pending = true;
-    this.warnAt = (info.waitSemaphores?.length ?? 0) > 1 ? performance.now() + STALL_MS : Infinity;
+    this.#table.resetFences([this.#fence]);
+    this.#table.queueSubmit(this.#queue, [info], this.#fence);
+    this.#pending = true;
+    // The first wait is the acquire's. Any other is the app's, and may never end.
+    const waitsForApp = (info.waitSemaphores?.length ?? 0) > 1;
+    this.#warnAt = waitsForApp ? performance.now() + STALL_MS : Infinity;
   }
 
   /** Gives up a frame after its acquire. The semaphore has to be waited on before it can be used again or destroyed. */
   abandon(): void {
     ignoringFailure(() => {
-      this.table.resetCommandPool(this.pool);
+      this.#table.resetCommandPool(this.#pool);
       this.submit({ waitSemaphores: [this.acquired], waitDstStageMask: [vk.PipelineStageFlags.ALL_COMMANDS] });
     });
   }

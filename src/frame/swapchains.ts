@@ -14,66 +14,67 @@ const SUBOPTIMAL_PATIENCE = 120;
 /** The current swapchain of a loop, and the old ones until they can be freed. */
 export class Swapchains {
   current: Generation | undefined;
-  private retired: Generation[] = [];
-  private patience = 0;
-  private readonly pacer: FramePacer | undefined;
+  #retired: Generation[] = [];
+  /** How many frames the current swapchain keeps going for once it is called suboptimal. */
+  #patience = 0;
+  readonly #pacer: FramePacer | undefined;
+  readonly #device: Device;
+  readonly #builder: SwapchainBuilder;
+  readonly #overrides: Omit<Overrides, 'old'>;
+  readonly #presentQueue: Queue;
 
-  constructor(
-    private readonly device: Device,
-    private readonly builder: SwapchainBuilder,
-    private readonly overrides: Omit<Overrides, 'old'>,
-    private readonly presentQueue: Queue,
-  ) {
-    this.pacer = overrides.surface.makePacer?.();
+  constructor(device: Device, builder: SwapchainBuilder, overrides: Omit<Overrides, 'old'>, presentQueue: Queue) {
+    this.#device = device;
+    this.#builder = builder;
+    this.#overrides = overrides;
+    this.#presentQueue = presentQueue;
+    this.#pacer = overrides.surface.makePacer?.();
   }
 
   get format(): vk.Format {
-    return this.current?.swapchain.format ?? this.builder.formatFor({ ...this.overrides, old: undefined });
+    return this.current?.swapchain.format ?? this.#builder.formatFor({ ...this.#overrides, old: undefined });
   }
 
   /** On Wayland nothing goes out of date, so the window's size is compared as well. */
-  private windowSize(): string {
-    const size = this.overrides.surface.getPixelSize?.();
+  #windowSize(): string {
+    const size = this.#overrides.surface.getPixelSize?.();
     return `${size?.width}x${size?.height}`;
   }
 
   get needsRecreation(): boolean {
     const { current } = this;
-    return (
-      !current ||
-      current.stale ||
-      (current.suboptimal && current.presents >= this.patience) ||
-      current.windowSize !== this.windowSize()
-    );
+    if (!current || current.stale) return true;
+    if (current.suboptimal && current.presents >= this.#patience) return true;
+    return current.windowSize !== this.#windowSize();
   }
 
   /** The GPU must be done with every frame. False if there can be no swapchain just now. */
   recreate(): boolean {
     const old = this.current;
     if (old) old.stale = true;
-    const size = this.windowSize();
-    const built = this.builder.buildFor({ ...this.overrides, old: old?.swapchain });
+    const size = this.#windowSize();
+    const built = this.#builder.buildFor({ ...this.#overrides, old: old?.swapchain });
     if (!built.ok) {
       // The window can change again between the query and the creation.
-      if (built.error.code === 'surface_zero_extent' || built.error.vkResult === vk.Result.ERROR_OUT_OF_DATE_KHR) {
-        return false;
-      }
+      const { code, vkResult } = built.error;
+      if (code === 'surface_zero_extent' || vkResult === vk.Result.ERROR_OUT_OF_DATE_KHR) return false;
       throw built.error;
     }
     if (built.value.imageViews.length === 0) {
       built.value.destroy();
       throw invalidArgument('FrameLoop needs a view of each image, which deferred memory allocation rules out');
     }
-    this.current = new Generation(this.device, built.value, size, this.pacer);
-    this.patience = old?.suboptimal && old.windowSize === size ? SUBOPTIMAL_PATIENCE : 0;
-    if (old) this.retired.push(old);
-    if (this.retired.length > MOST_RETIRED) this.drain(this.retired.splice(0));
+    this.current = new Generation(this.#device, built.value, size, this.#pacer);
+    const wasOnlySuboptimal = old?.suboptimal && old.windowSize === size;
+    this.#patience = wasOnlySuboptimal ? SUBOPTIMAL_PATIENCE : 0;
+    if (old) this.#retired.push(old);
+    if (this.#retired.length > MOST_RETIRED) this.#drain(this.#retired.splice(0));
     return true;
   }
 
   /** Frees the old swapchains whose present fences have come. */
   collect(): void {
-    if (this.retired.length > 0) this.free(this.retired.filter((generation) => generation.released));
+    if (this.#retired.length > 0) this.#free(this.#retired.filter((generation) => generation.released));
   }
 
   /**
@@ -81,24 +82,27 @@ export class Swapchains {
    * and with it those of every older swapchain.
    */
   proofFrom(imageIndex: number): (() => void) | undefined {
-    if (this.retired.length === 0 || !this.current!.presented.has(imageIndex)) return undefined;
-    const older = this.retired.filter((generation) => !generation.usesFences);
-    return () => this.free(older);
+    if (this.#retired.length === 0 || !this.current!.presented.has(imageIndex)) return undefined;
+    const older = this.#retired.filter((generation) => !generation.usesFences);
+    return () => this.#free(older);
   }
 
-  private free(generations: Generation[]): void {
-    this.retired = this.retired.filter((generation) => !generations.includes(generation));
+  #free(generations: Generation[]): void {
+    this.#retired = this.#retired.filter((generation) => !generations.includes(generation));
     for (const { swapchain } of generations) swapchain.destroy();
   }
 
-  private drain(generations: Generation[]): void {
-    ignoringFailure(() => this.device.vk.queueWaitIdle(this.presentQueue.handle));
+  /** Frees swapchains without proof that they are free, after waiting as well as it can. */
+  #drain(generations: Generation[]): void {
+    ignoringFailure(() => this.#device.vk.queueWaitIdle(this.#presentQueue.handle));
     for (const generation of generations) generation.awaitRelease();
-    this.free(generations);
+    this.#free(generations);
   }
 
   destroy(): void {
-    this.pacer?.destroy();
-    this.drain([...this.retired, ...(this.current ? [this.current] : [])]);
+    this.#pacer?.destroy();
+    const all = [...this.#retired];
+    if (this.current) all.push(this.current);
+    this.#drain(all);
   }
 }

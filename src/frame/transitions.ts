@@ -23,6 +23,11 @@ export function firstUse(layout: vk.ImageLayout): ImageUse {
   };
 }
 
+/** What the image held is discarded. `stage` is the one that waits for the acquire's semaphore. */
+export function justAcquired(stage: number): ImageUse {
+  return { layout: Layout.UNDEFINED, stage, access: 0 };
+}
+
 /** The loop does not know what the app did with the image. */
 export function anyUse(layout: vk.ImageLayout): ImageUse {
   return { layout, stage: Stage.ALL_COMMANDS, access: Access.MEMORY_WRITE };
@@ -33,6 +38,8 @@ export const copying: ImageUse = {
   stage: Stage.TRANSFER,
   access: Access.TRANSFER_READ,
 };
+
+export const presenting: ImageUse = { layout: Layout.PRESENT_SRC_KHR, stage: Stage.BOTTOM_OF_PIPE, access: 0 };
 
 export function transition(
   table: DeviceTable,

@@ -8,7 +8,8 @@ import { attempt } from '../errors/index.js';
 import type { DeviceTable } from '../vk/dispatch/table-types.js';
 import * as vk from '../vk/namespace.js';
 
-export const SLICE_NS = 1_000_000;
+export const SLICE_MS = 1;
+export const SLICE_NS = SLICE_MS * 1_000_000;
 
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));

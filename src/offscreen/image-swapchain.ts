@@ -11,26 +11,31 @@ export class ImageSwapchain {
   retired = false;
   presentId = 0n;
   /** The images that can be acquired, oldest first, each with the queue that presented it. */
-  private readonly free: { index: number; queue?: vk.Queue | undefined }[] = [];
+  readonly #free: { index: number; queue?: vk.Queue | undefined }[] = [];
+  readonly #table: DeviceTable;
+  readonly #memoryTypes: readonly vk.MemoryType[];
 
   constructor(
-    private readonly table: DeviceTable,
+    table: DeviceTable,
     readonly info: vk.SwapchainCreateInfoKHR,
-    private readonly memoryTypes: readonly vk.MemoryType[],
+    memoryTypes: readonly vk.MemoryType[],
   ) {
+    this.#table = table;
+    this.#memoryTypes = memoryTypes;
     this.lifetime.build(() => {
       for (let index = 0; index < (info.minImageCount ?? 0); index++) {
-        this.images.push(this.createImage());
-        this.free.push({ index });
+        this.images.push(this.#createImage());
+        this.#free.push({ index });
       }
     });
   }
 
-  private createImage(): vk.Image {
-    const { table, info } = this;
+  #createImage(): vk.Image {
+    const table = this.#table;
+    const { info } = this;
     const mutable = (info.flags ?? 0) & vk.SwapchainCreateFlagsKHR.MUTABLE_FORMAT;
     const image = table.createImage({
-      flags: mutable && vk.ImageCreateFlags.MUTABLE_FORMAT | vk.ImageCreateFlags.EXTENDED_USAGE,
+      flags: mutable ? vk.ImageCreateFlags.MUTABLE_FORMAT | vk.ImageCreateFlags.EXTENDED_USAGE : 0,
       imageType: vk.ImageType.TYPE_2D,
       format: info.imageFormat,
       extent: { ...info.imageExtent, depth: 1 },
@@ -46,13 +51,20 @@ export class ImageSwapchain {
     });
     this.lifetime.defer(() => table.destroyImage(image));
     const { size, memoryTypeBits } = table.getImageMemoryRequirements(image);
-    const allowed = [...this.memoryTypes.keys()].filter((index) => (memoryTypeBits >>> index) & 1);
-    const local = allowed.find((index) => this.memoryTypes[index]!.propertyFlags & vk.MemoryPropertyFlags.DEVICE_LOCAL);
-    if (allowed.length === 0) throw callFailed('vkCreateSwapchainKHR', vk.Result.ERROR_INITIALIZATION_FAILED);
-    const memory = table.allocateMemory({ allocationSize: size, memoryTypeIndex: local ?? allowed[0] });
+    const memoryTypeIndex = this.#chooseMemoryType(memoryTypeBits);
+    const memory = table.allocateMemory({ allocationSize: size, memoryTypeIndex });
     this.lifetime.defer(() => table.freeMemory(memory));
     table.bindImageMemory(image, memory, 0);
     return image;
+  }
+
+  /** The first allowed type that is local to the device, or else the first allowed one. */
+  #chooseMemoryType(allowedBits: number): number {
+    const types = this.#memoryTypes;
+    const allowed = [...types.keys()].filter((index) => (allowedBits >>> index) & 1);
+    if (allowed.length === 0) throw callFailed('vkCreateSwapchainKHR', vk.Result.ERROR_INITIALIZATION_FAILED);
+    const local = allowed.find((index) => types[index]!.propertyFlags & vk.MemoryPropertyFlags.DEVICE_LOCAL);
+    return local ?? allowed[0]!;
   }
 
   /** A signal on the queue that presented the image comes after that present, so nothing has to wait on the host. */
@@ -62,21 +74,23 @@ export class ImageSwapchain {
     fence: vk.Fence | null,
     anyQueue: vk.Queue,
   ): { result: vk.Result; value: number } {
-    const [oldest] = this.free;
+    const [oldest] = this.#free;
     if (this.retired) return { result: vk.Result.ERROR_OUT_OF_DATE_KHR, value: 0 };
     if (!oldest) return { result: timeout > 0 ? vk.Result.TIMEOUT : vk.Result.NOT_READY, value: 0 };
-    this.table.queueSubmit(oldest.queue ?? anyQueue, [{ signalSemaphores: semaphore ? [semaphore] : [] }], fence);
-    this.free.shift();
+    const signalSemaphores = semaphore ? [semaphore] : [];
+    this.#table.queueSubmit(oldest.queue ?? anyQueue, [{ signalSemaphores }], fence);
+    this.#free.shift();
     return { result: vk.Result.SUCCESS, value: oldest.index };
   }
 
   /** Throws unless the app holds the image. */
   assertAcquired(index: number): void {
-    if (index < this.images.length && !this.free.some((image) => image.index === index)) return;
+    const isFree = this.#free.some((image) => image.index === index);
+    if (index < this.images.length && !isFree) return;
     throw new VulkanError('invalid_argument', `image ${index} of the swapchain has not been acquired`);
   }
 
   release(index: number, queue?: vk.Queue): void {
-    this.free.push({ index, queue });
+    this.#free.push({ index, queue });
   }
 }

@@ -20,8 +20,11 @@ function without<Info extends { enabledExtensionNames?: readonly string[] | null
 
 /** A new one for each instance. */
 export function offscreenLayer(): Layer {
+  /** The surfaces that this layer invented. */
   const surfaces = new Set<bigint>();
+  /** For each device, a family that it has a queue of. */
   const firstFamilies = new Map<bigint, number>();
+  /** The instance extensions that the driver lacks, and so must not be asked for. */
   let added: string[] = [];
   return {
     name: 'headless',
@@ -41,23 +44,24 @@ export function offscreenLayer(): Layer {
     hooks: {
       enumerateInstanceExtensionProperties(next, layer) {
         const listed = next(layer);
-        return layer
-          ? listed
-          : completed(listed, (added = lacking(listed, ['VK_KHR_surface', 'VK_EXT_headless_surface'])));
+        if (layer) return listed;
+        added = lacking(listed, ['VK_KHR_surface', 'VK_EXT_headless_surface']);
+        return completed(listed, added);
       },
       createInstance: (next, info) => next(without(info, added)),
     },
     forInstance(instance) {
-      // The driver's own swapchain extension is of no use without its surface extension.
-      const addedFor = (gpu: vk.PhysicalDevice): string[] =>
-        added.includes('VK_KHR_surface')
-          ? ['VK_KHR_swapchain']
-          : lacking(instance.vk.enumerateDeviceExtensionProperties(gpu), ['VK_KHR_swapchain']);
+      function addedFor(gpu: vk.PhysicalDevice): string[] {
+        // The driver's own swapchain extension is of no use without its surface extension.
+        if (added.includes('VK_KHR_surface')) return ['VK_KHR_swapchain'];
+        return lacking(instance.vk.enumerateDeviceExtensionProperties(gpu), ['VK_KHR_swapchain']);
+      }
       return {
         ...surfaceHooks(instance, surfaces),
         enumerateDeviceExtensionProperties(next, gpu, layer) {
           const listed = next(gpu, layer);
-          return layer ? listed : completed(listed, lacking(listed, ['VK_KHR_swapchain']));
+          if (layer) return listed;
+          return completed(listed, lacking(listed, ['VK_KHR_swapchain']));
         },
         createDevice(next, gpu, info) {
           const device = next(gpu, without(info, addedFor(gpu)));

@@ -5,11 +5,13 @@ import { decodeMembers } from '../vk/marshal/decode.js';
 import * as vk from '../vk/namespace.js';
 import { findStruct } from '../vk/schema.js';
 
+/** Its upper half spells HEAD, which marks these handles in a dump. */
 let lastHandle = 0x4845_4144_0000_0000n;
 
 /** Far from any address, so that it cannot be mistaken for a driver's. */
 export function inventHandle<Name extends string>(): vk.Handle<Name> {
-  return ++lastHandle as vk.Handle<Name>;
+  lastHandle++;
+  return lastHandle as vk.Handle<Name>;
 }
 
 const { Format, ImageUsageFlags: Usage, PresentModeKHR: Mode } = vk;
@@ -49,7 +51,8 @@ function formats(): vk.SurfaceFormatKHR[] {
 function chain(keys: readonly string[] | undefined, known: Record<string, object> = {}): never {
   const filled = (key: string): object => {
     const struct = findStruct(key)!;
-    return { ...decodeMembers(struct, new DataView(new ArrayBuffer(struct.size)), 0), ...known[struct.name] };
+    const zeros = new DataView(new ArrayBuffer(struct.size));
+    return { ...decodeMembers(struct, zeros, 0), ...known[struct.name] };
   };
   return Object.fromEntries((keys ?? []).map((key) => [key, filled(key)])) as never;
 }
@@ -66,10 +69,10 @@ function nativeSurface(table: InstanceTable, create: () => vk.SurfaceKHR): vk.Su
     .map(({ vendorID, driverVersion }) => `${vendorID} ${driverVersion}`);
   if (new Set(drivers).size !== 1) return undefined;
   const surface = create();
-  const presents = (gpu: vk.PhysicalDevice): boolean =>
-    table
-      .getPhysicalDeviceQueueFamilyProperties(gpu)
-      .some((_, family) => table.getPhysicalDeviceSurfaceSupportKHR(gpu, family, surface));
+  const presents = (gpu: vk.PhysicalDevice): boolean => {
+    const families = table.getPhysicalDeviceQueueFamilyProperties(gpu);
+    return families.some((_, family) => table.getPhysicalDeviceSurfaceSupportKHR(gpu, family, surface));
+  };
   let usable = false;
   try {
     usable = gpus.every(presents);
@@ -79,46 +82,57 @@ function nativeSurface(table: InstanceTable, create: () => vk.SurfaceKHR): vk.Su
   return usable ? surface : undefined;
 }
 
+type MaybeSurface = bigint | null | undefined;
+
 export function surfaceHooks({ vk: table }: InstanceLayerContext, ours: Set<bigint>): Hooks {
-  const isOurs = (surface: bigint | null | undefined): boolean => ours.has(surface!);
-  const natives = new Set<bigint | null | undefined>();
-  // SwiftShader reports 1280x720, where the specification wants the extent left open, and takes any size.
-  const opened = (
-    surface: bigint | null | undefined,
-    reported: vk.SurfaceCapabilitiesKHR,
-  ): vk.SurfaceCapabilitiesKHR =>
-    natives.has(surface) ? { ...reported, currentExtent: { ...OPEN_EXTENT } } : reported;
+  const isOurs = (surface: MaybeSurface): boolean => ours.has(surface!);
+  /** The driver's own headless surfaces. */
+  const natives = new Set<MaybeSurface>();
+
+  /** SwiftShader reports 1280x720, where the specification wants the extent left open, and takes any size. */
+  function withOpenExtent(surface: MaybeSurface, reported: vk.SurfaceCapabilitiesKHR): vk.SurfaceCapabilitiesKHR {
+    if (!natives.has(surface)) return reported;
+    return { ...reported, currentExtent: { ...OPEN_EXTENT } };
+  }
+
   return {
     createHeadlessSurfaceEXT(next, info) {
       const native = nativeSurface(table, () => next(info));
-      const surface = native ?? inventHandle<'SurfaceKHR'>();
-      (native ? natives : ours).add(surface);
-      return surface;
+      if (native) {
+        natives.add(native);
+        return native;
+      }
+      const invented = inventHandle<'SurfaceKHR'>();
+      ours.add(invented);
+      return invented;
     },
-    destroySurfaceKHR: (next, surface) => void [natives.delete(surface), ours.delete(surface!) || next(surface)],
+    destroySurfaceKHR(next, surface) {
+      natives.delete(surface);
+      if (isOurs(surface)) ours.delete(surface!);
+      else next(surface);
+    },
     getPhysicalDeviceSurfaceSupportKHR(next, gpu, family, surface) {
       if (!isOurs(surface)) return next(gpu, family, surface);
       const { queueFlags = 0 } = table.getPhysicalDeviceQueueFamilyProperties(gpu)[family] ?? {};
       return (queueFlags & (vk.QueueFlags.GRAPHICS | vk.QueueFlags.COMPUTE)) !== 0;
     },
     getPhysicalDeviceSurfaceCapabilitiesKHR: (next, gpu, surface) =>
-      isOurs(surface) ? capabilities(table, gpu) : opened(surface, next(gpu, surface)),
+      isOurs(surface) ? capabilities(table, gpu) : withOpenExtent(surface, next(gpu, surface)),
     getPhysicalDeviceSurfaceCapabilities2KHR(next, gpu, info, keys) {
       if (!isOurs(info?.surface)) {
         const reported = next(gpu, info, keys);
-        return { ...reported, surfaceCapabilities: opened(info.surface, reported.surfaceCapabilities) };
+        return { ...reported, surfaceCapabilities: withOpenExtent(info.surface, reported.surfaceCapabilities) };
       }
-      const presentModes = [
-        (info.next?.SurfacePresentModeKHR ?? info.next?.SurfacePresentModeEXT)?.presentMode ?? Mode.FIFO,
-      ];
+      const asked = info.next?.SurfacePresentModeKHR ?? info.next?.SurfacePresentModeEXT;
+      const presentModes = [asked?.presentMode ?? Mode.FIFO];
       const known = { SurfacePresentModeCompatibilityKHR: { presentModeCount: 1, presentModes } };
       return { surfaceCapabilities: capabilities(table, gpu), next: chain(keys, known) };
     },
     getPhysicalDeviceSurfaceFormatsKHR: (next, gpu, surface) => (isOurs(surface) ? formats() : next(gpu, surface)),
-    getPhysicalDeviceSurfaceFormats2KHR: (next, gpu, info, keys) =>
-      isOurs(info?.surface)
-        ? formats().map((surfaceFormat) => ({ surfaceFormat, next: chain(keys) }))
-        : next(gpu, info, keys),
+    getPhysicalDeviceSurfaceFormats2KHR(next, gpu, info, keys) {
+      if (!isOurs(info?.surface)) return next(gpu, info, keys);
+      return formats().map((surfaceFormat) => ({ surfaceFormat, next: chain(keys) }));
+    },
     getPhysicalDeviceSurfacePresentModesKHR: (next, gpu, surface) =>
       isOurs(surface) ? [Mode.FIFO, Mode.MAILBOX, Mode.IMMEDIATE] : next(gpu, surface),
   };
