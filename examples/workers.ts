@@ -28,8 +28,9 @@ function record({ instance, device, commands, buffer, first }: Job): void {
   const instanceTable = createInstanceTable(loader, instance);
   const table = createDeviceTable(instanceTable, device);
   table.beginCommandBuffer(commands, { inheritanceInfo: {} });
-  for (let word = first; word < first + WORDS; word++)
+  for (let word = first; word < first + WORDS; word++) {
     table.cmdFillBuffer(commands, buffer, word * WORD_SIZE, WORD_SIZE, word);
+  }
   table.endCommandBuffer(commands);
   parentPort!.postMessage('recorded');
 }

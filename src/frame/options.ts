@@ -56,8 +56,9 @@ export function checkOptions(options: FrameLoopOptions): FrameLoopOptions {
   device.lifetime.assertAlive();
   if (swapchain !== undefined) {
     expectInstance(swapchain, SwapchainBuilder, 'FrameLoop.create: expected swapchain to be a SwapchainBuilder');
-    if (swapchain.device !== device)
+    if (swapchain.device !== device) {
       throw invalidArgument('FrameLoop.create: the SwapchainBuilder is for another device');
+    }
   }
   if (window !== undefined && typeof window?.processEvents !== 'function') {
     throw invalidArgument(`FrameLoop.create: expected window to be a WSIWindow, got ${describeValue(window)}`);

@@ -2,6 +2,7 @@ import { describeValue, invalidArgument, messageOf } from '../errors/index.js';
 import type { Layer } from '../vk/dispatch/layer.js';
 import { ChecksLayer, printMessage } from './checks/layer.js';
 import { DumpLayer } from './dump/layer.js';
+import type { DebugMessage } from './message.js';
 import type { DebugMessenger } from './messenger.js';
 
 interface StackOptions {
@@ -15,9 +16,8 @@ interface StackOptions {
 /** One for the process, so that a second instance does not empty the first one's file. */
 let environmentDump: DumpLayer | undefined;
 
-function dumpFromEnvironment(
-  { VKSTRAP_DUMP_FILE: file, VKSTRAP_DUMP_FILTER: pattern, VKSTRAP_DUMP_ADDRESSES: addresses } = process.env,
-): DumpLayer {
+function dumpFromEnvironment(): DumpLayer {
+  const { VKSTRAP_DUMP_FILE: file, VKSTRAP_DUMP_FILTER: pattern, VKSTRAP_DUMP_ADDRESSES: addresses } = process.env;
   let filter;
   try {
     filter = pattern ? new RegExp(pattern, 'i') : undefined;
@@ -27,8 +27,7 @@ function dumpFromEnvironment(
   return new DumpLayer({ file: file || undefined, filter, addresses: addresses !== '0' });
 }
 
-/** The layers of an instance, from the app's side to the driver's: the dump, the checks, then the app's own. */
-export function stackLayers({ own, bottom, checks, messenger }: StackOptions): Layer[] {
+function layersNamedInEnvironment(): string[] {
   const named = (process.env.VKSTRAP_LAYERS ?? '').split(/[,\s]+/).filter(Boolean);
   const unknown = named.find((name) => name !== 'checks' && name !== 'dump');
   if (unknown !== undefined) {
@@ -37,12 +36,25 @@ export function stackLayers({ own, bottom, checks, messenger }: StackOptions): L
       'It takes checks, dump, or both with a comma between.',
     );
   }
-  const layers = [...own, ...bottom];
-  if ((checks || named.includes('checks')) && !own.some((layer) => layer instanceof ChecksLayer)) {
-    layers.unshift(
-      new ChecksLayer({ onLeak: (message) => (messenger() ? messenger()!.report(message) : printMessage(message)) }),
-    );
+  return named;
+}
+
+/** The layers of an instance, from the app's side to the driver's: the dump, the checks, then the app's own. */
+export function stackLayers({ own, bottom, checks, messenger }: StackOptions): Layer[] {
+  function onLeak(message: DebugMessage): void {
+    const listening = messenger();
+    if (listening) listening.report(message);
+    else printMessage(message);
   }
-  if (named.includes('dump')) layers.unshift((environmentDump ??= dumpFromEnvironment()));
+
+  const named = layersNamedInEnvironment();
+  const layers = [...own, ...bottom];
+  const wantsChecks = checks || named.includes('checks');
+  const hasChecks = own.some((layer) => layer instanceof ChecksLayer);
+  if (wantsChecks && !hasChecks) layers.unshift(new ChecksLayer({ onLeak }));
+  if (named.includes('dump')) {
+    environmentDump ??= dumpFromEnvironment();
+    layers.unshift(environmentDump);
+  }
   return layers;
 }

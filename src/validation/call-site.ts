@@ -10,30 +10,45 @@ export interface CallSite {
   readonly column: number;
 }
 
+interface StackFrame extends CallSite {
+  /** Whether it is where a call enters a layer. */
+  readonly isLayer: boolean;
+}
+
+/** Enough to get past a stack of layers. */
+const MOST_FRAMES = 40;
+/** `at name (file:line:column)` or `at file:line:column`. */
+const framePattern = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/;
+/** Places in the runtime or in generated code. */
+const notAFile = /^(node|ext|vkstrap):|^(eval |native$)/;
+
 /** Records the stack. Turning it into text is the costly part, and waits until {@link callSiteOf}. */
 export function captureStack(): Error {
   const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 40;
+  Error.stackTraceLimit = MOST_FRAMES;
   const marker = new Error();
   Error.stackTraceLimit = limit;
   return marker;
 }
 
+function parseFrame(text: string): StackFrame | undefined {
+  const [, place, line, column] = framePattern.exec(text) ?? [];
+  if (place === undefined) return undefined;
+  const file = place.startsWith('file:') ? fileURLToPath(place) : place;
+  return { file, line: Number(line), column: Number(column), isLayer: /\bthroughLayer\b/.test(text) };
+}
+
 /** The innermost frame that is not the library's. The first frame is this file's, which shows where the library is. */
 export function callSiteOf(marker: Error): CallSite | undefined {
-  const frames = (marker.stack ?? '').split('\n').flatMap((text) => {
-    const match = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/.exec(text);
-    if (!match) return [];
-    const file = match[1]!.startsWith('file:') ? fileURLToPath(match[1]!) : match[1]!;
-    return { file, line: Number(match[2]), column: Number(match[3]), isLayer: /\bthroughLayer\b/.test(text) };
-  });
+  const lines = (marker.stack ?? '').split('\n');
+  const frames = lines.map(parseFrame).filter((frame) => frame !== undefined);
   const library = frames[0]?.file.replace(/validation[\\/]call-site\.ts$/, '') ?? '';
   // What lies inside the outermost layer is a hook, and not the code that made the call.
-  const outside = frames.slice(frames.findLastIndex(({ isLayer }) => isLayer) + 1);
-  const site = outside.find(
-    ({ file }) => !file.startsWith(library) && !/^(node|ext|vkstrap):|^(eval |native$)/.test(file),
-  );
-  return site && { file: site.file, line: site.line, column: site.column };
+  const outermostLayer = frames.findLastIndex(({ isLayer }) => isLayer);
+  const outside = frames.slice(outermostLayer + 1);
+  const site = outside.find(({ file }) => !file.startsWith(library) && !notAFile.test(file));
+  if (!site) return undefined;
+  return { file: site.file, line: site.line, column: site.column };
 }
 
 export function formatCallSite({ file, line, column }: CallSite): string {

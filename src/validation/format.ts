@@ -8,9 +8,8 @@ import { layOut, type Style } from '../vk/callbacks/wording.js';
 let typeNames: Style['typeNames'] | undefined;
 
 function objectTypeNames(): Style['typeNames'] {
-  return (typeNames ??= Object.fromEntries(
-    Object.entries(handles).map(([name, { objectType }]) => [objectType, `Vk${name}`]),
-  ));
+  typeNames ??= Object.fromEntries(Object.entries(handles).map(([name, { objectType }]) => [objectType, `Vk${name}`]));
+  return typeNames;
 }
 
 export function styleOf(severity: DebugSeverity, colors: Colors): Style {
@@ -38,5 +37,6 @@ export function messageToJson(message: DebugMessage): string {
     handle: `0x${handle.toString(16)}`,
     name,
   }));
-  return `${JSON.stringify({ version: 1, time: new Date().toISOString(), ...message, objects })}\n`;
+  const record = { version: 1, time: new Date().toISOString(), ...message, objects };
+  return `${JSON.stringify(record)}\n`;
 }

@@ -22,7 +22,8 @@ export class DebugLabels {
   /** Names an object, and gives its handle back. A handle does not know its type, so that is said too. */
   setName<Type extends vk.HandleName>(type: Type, handle: NoInfer<vk.Handle<Type>>, name: string): vk.Handle<Type> {
     if (!this.enabled) return handle;
-    const { objectType } = handles[expectOneOf<string>(type, Object.keys(handles), 'setName: type')]!;
+    expectOneOf<string>(type, Object.keys(handles), 'setName: type');
+    const { objectType } = handles[type]!;
     this.#table.setDebugUtilsObjectNameEXT({
       objectType,
       objectHandle: handle,

@@ -14,8 +14,12 @@ export interface TextSink {
 
 /** FORCE_COLOR decides if it is set, then NO_COLOR, then whether the sink is a terminal. */
 export function colorsFor(sink: TextSink, env = process.env): Colors {
-  const automatic = !env.NO_COLOR && sink.isTTY === true && env.TERM !== 'dumb';
-  return picocolors.createColors(env.FORCE_COLOR ? !['0', 'false'].includes(env.FORCE_COLOR) : automatic);
+  if (env.FORCE_COLOR) {
+    const forcedOff = ['0', 'false'].includes(env.FORCE_COLOR);
+    return picocolors.createColors(!forcedOff);
+  }
+  const isColorTerminal = sink.isTTY === true && env.TERM !== 'dumb';
+  return picocolors.createColors(isColorTerminal && !env.NO_COLOR);
 }
 
 export const severityColors = { error: 'red', warning: 'yellow', info: 'green', verbose: 'gray' } as const;
@@ -34,8 +38,10 @@ export interface Log {
 
 function writer(label: string, severity: keyof typeof severityColors): (...parts: unknown[]) => void {
   return (...parts) => {
-    const text = printable(parts.map((part) => (typeof part === 'string' ? part : inspect(part))).join(' '));
-    process.stderr.write(`${colorsFor(process.stderr)[severityColors[severity]](`${label}: ${text}`)}\n`);
+    const texts = parts.map((part) => (typeof part === 'string' ? part : inspect(part)));
+    const line = `${label}: ${printable(texts.join(' '))}`;
+    const paint = colorsFor(process.stderr)[severityColors[severity]];
+    process.stderr.write(`${paint(line)}\n`);
   };
 }
 

@@ -50,13 +50,16 @@ const checks: Record<keyof MessengerOptions, (value: never, what: string) => unk
   ignoreIds: expectNames,
   onlyIds: expectNames,
   repeats: (scope: RepeatScope, what) => expectOneOf(scope, repeatScopes, what),
-  repeatsById: (scopes: object, what) =>
-    Object.values(expectObject(scopes, what)).map((scope) => checks.repeats(scope as never, what)),
+  repeatsById: (scopes: object, what) => {
+    expectObject(scopes, what);
+    for (const scope of Object.values(scopes)) expectOneOf(scope, repeatScopes, what);
+  },
   throwOnError: () => true,
 };
 
 export function checkMessengerOptions(options: MessengerOptions): MessengerOptions {
-  for (const [key, value] of Object.entries(expectObject(options, 'the messenger', Object.keys(checks)))) {
+  expectObject(options, 'the messenger', Object.keys(checks));
+  for (const [key, value] of Object.entries(options)) {
     if (value !== undefined) checks[key as keyof MessengerOptions](value as never, `the messenger's ${key}`);
   }
   return options;

@@ -1,4 +1,4 @@
-import type { DebugMessage } from './message.js';
+import { LOADER_MESSAGE_ID, type DebugMessage } from './message.js';
 
 export const repeatScopes = [
   'always',
@@ -18,21 +18,23 @@ export type RepeatScope = (typeof repeatScopes)[number];
 function keyWithin(scope: RepeatScope, { objects, command }: DebugMessage): string {
   if (scope === 'first-per-command') return command ?? '';
   if (scope === 'first-per-object-type') return objects.map(({ type }) => type).join();
-  return scope === 'first-per-object' ? objects.map(({ type, handle }) => `${type} ${handle}`).join() : '';
+  if (scope === 'first-per-object') return objects.map(({ type, handle }) => `${type} ${handle}`).join();
+  return '';
 }
 
 /** Decides which repeats get through, and counts the others. */
 export class Repeats {
   readonly heldBack = new Map<string, number>();
-  private readonly seen = new Set<string>();
+  readonly #seen = new Set<string>();
 
   admit(message: DebugMessage, scope: RepeatScope): boolean {
     if (scope === 'always') return true;
-    // The loader gives all its messages one id, so there the text tells them apart.
-    const kind = message.id === '' || message.id === 'Loader Message' ? message.text : message.id;
+    // Where the id says nothing, the text tells messages apart.
+    const hasOwnId = message.id !== '' && message.id !== LOADER_MESSAGE_ID;
+    const kind = hasOwnId ? message.id : message.text;
     const key = `${kind}\n${keyWithin(scope, message)}`;
-    if (scope !== 'never' && !this.seen.has(key)) {
-      this.seen.add(key);
+    if (scope !== 'never' && !this.#seen.has(key)) {
+      this.#seen.add(key);
       return true;
     }
     this.heldBack.set(message.id, (this.heldBack.get(message.id) ?? 0) + 1);
@@ -45,6 +47,7 @@ export class Repeats {
     const total = rows.reduce((sum, [, count]) => sum + count, 0);
     if (total === 0) return '';
     const lines = rows.map(([id, count]) => `  ${String(count).padStart(6)}  ${id || '(no id)'}`);
-    return [`${total} ${total === 1 ? 'message was' : 'messages were'} held back:`, ...lines].join('\n');
+    const headline = total === 1 ? '1 message was held back:' : `${total} messages were held back:`;
+    return [headline, ...lines].join('\n');
   }
 }

@@ -3,7 +3,7 @@ import { Fault } from '../../vk/marshal/check.js';
 import * as vk from '../../vk/namespace.js';
 import { handles, type Command } from '../../vk/schema.js';
 import { reportedObjectType } from '../message.js';
-import { destroyedBy, type Named } from './effects.js';
+import { destroyedBy, type LayoutBinding, type Named, type QueueGroup } from './effects.js';
 import { describeTracked, type Tracked } from './objects.js';
 
 export interface RuleContext {
@@ -18,28 +18,31 @@ export interface RuleContext {
 type Rule = (args: never, context: RuleContext) => void;
 type Size = number | bigint;
 
+/** Without a limit there is nothing to check. */
 function below(value: Size | undefined, limit: Size | undefined, path: string, what: string): void {
-  if (limit !== undefined && (value ?? 0) >= limit) {
-    throw new Fault(`${value ?? 0} is out of range: ${what} ${limit}`, path);
-  }
+  if (limit === undefined) return;
+  const given = value ?? 0;
+  if (given >= limit) throw new Fault(`${given} is out of range: ${what} ${limit}`, path);
 }
 
 function queueExists(family = 0, index = 0, { scope }: RuleContext, prefix: string): void {
-  const queues = scope?.facts?.queues as [number, number][] | undefined;
-  if (!queues || queues.some(([created, count]) => created === family && index < count)) return;
+  const groups = scope?.facts?.queues as QueueGroup[] | undefined;
+  if (!groups) return;
+  if (groups.some((group) => group.family === family && index < group.count)) return;
   throw new Fault(`the device was created without queue ${index} of family ${family}`, `${prefix}queueIndex`);
 }
 
-function binding({ memory, memoryOffset }: { memory: bigint; memoryOffset: Size }, { get }: RuleContext): void {
-  below(
-    memoryOffset,
-    (get('DeviceMemory', memory).facts?.size as Size) || undefined,
-    'memoryOffset',
-    'the size of the memory is',
-  );
+function offsetIsInMemory(
+  { memory, memoryOffset }: { memory: bigint; memoryOffset: Size },
+  { get }: RuleContext,
+): void {
+  const size = get('DeviceMemory', memory).facts?.size as Size | undefined;
+  // Adopted memory has no known size, and imported memory may give none.
+  if (size) below(memoryOffset, size, 'memoryOffset', 'the size of the memory is');
 }
 
-function named(
+/** The live object that a name or a tag is for. */
+function targetOf(
   info: { objectType?: vk.ObjectType; objectHandle?: Size },
   { get }: RuleContext,
   path: string,
@@ -50,24 +53,23 @@ function named(
   try {
     return get(type, BigInt(info.objectHandle ?? 0));
   } catch (fault) {
-    throw Object.assign(fault as Fault, { path: `${path}.${member}` });
+    (fault as Fault).path = `${path}.${member}`;
+    throw fault;
   }
 }
 
-interface Binding {
-  binding: number;
-  type: vk.DescriptorType;
-  count: number;
+function descriptorCountOf(write: vk.WriteDescriptorSet): number {
+  if (write.descriptorCount != null) return write.descriptorCount;
+  const given = [write.imageInfo, write.bufferInfo, write.texelBufferView].find((list) => list?.length);
+  return given?.length ?? 0;
 }
 
-function fitsLayout(write: vk.WriteDescriptorSet, bindings: Binding[], path: string): void {
+function fitsLayout(write: vk.WriteDescriptorSet, bindings: LayoutBinding[], path: string): void {
   const { dstBinding = 0, dstArrayElement = 0, descriptorType = vk.DescriptorType.SAMPLER } = write;
   const target = bindings.find(({ binding }) => binding === dstBinding);
   if (!target) {
-    throw new Fault(
-      `the set's layout has no binding ${dstBinding}, only [${bindings.map(({ binding }) => binding).join(', ')}]`,
-      `${path}.dstBinding`,
-    );
+    const numbers = bindings.map(({ binding }) => binding).join(', ');
+    throw new Fault(`the set's layout has no binding ${dstBinding}, only [${numbers}]`, `${path}.dstBinding`);
   }
   if (target.count === 0) {
     throw new Fault(
@@ -84,22 +86,23 @@ function fitsLayout(write: vk.WriteDescriptorSet, bindings: Binding[], path: str
     );
   }
   // A write may run on into the bindings that follow.
-  const room = bindings.reduce((sum, { binding, count }) => (binding >= dstBinding ? sum + count : sum), 0);
-  const count =
-    write.descriptorCount ??
-    (write.imageInfo?.length || write.bufferInfo?.length || write.texelBufferView?.length || 0);
-  if (dstArrayElement + count > room) {
-    throw new Fault(
-      `it writes up to element ${dstArrayElement + count - 1}, and the layout has room for ${room}`,
-      path,
-    );
-  }
+  const reachable = bindings.filter(({ binding }) => binding >= dstBinding);
+  const room = reachable.reduce((sum, { count }) => sum + count, 0);
+  const end = dstArrayElement + descriptorCountOf(write);
+  if (end > room) throw new Fault(`it writes up to element ${end - 1}, and the layout has room for ${room}`, path);
+}
+
+interface QueryResultArguments {
+  queryCount: number;
+  data: vk.HostMemory;
+  stride: Size;
+  flags?: number;
 }
 
 type Marked = Pick<vk.DebugMarkerObjectTagInfoEXT, 'objectType' | 'object'>;
 
-function marked({ objectType = 0, object }: Marked, context: RuleContext, path: string): void {
-  named({ objectType: reportedObjectType(objectType), objectHandle: object }, context, path, 'object');
+function markerTargetExists({ objectType = 0, object }: Marked, context: RuleContext, path: string): void {
+  targetOf({ objectType: reportedObjectType(objectType), objectHandle: object }, context, path, 'object');
 }
 
 const rules: Partial<Record<string, Rule>> = {
@@ -119,25 +122,22 @@ const rules: Partial<Record<string, Rule>> = {
   allocateCommandBuffers({ allocateInfo: { commandBufferCount = 0 } }: { allocateInfo: vk.CommandBufferAllocateInfo }) {
     if (commandBufferCount < 1) throw new Fault('expected at least 1', 'allocateInfo.commandBufferCount');
   },
-  bindBufferMemory: binding,
-  bindImageMemory: binding,
+  bindBufferMemory: offsetIsInMemory,
+  bindImageMemory: offsetIsInMemory,
   beginCommandBuffer(
     { commandBuffer, beginInfo }: { commandBuffer: bigint; beginInfo: vk.CommandBufferBeginInfo },
     { get },
   ) {
-    if (
-      beginInfo.inheritanceInfo ||
-      get('CommandBuffer', commandBuffer).facts?.level !== vk.CommandBufferLevel.SECONDARY
-    ) {
-      return;
-    }
+    if (beginInfo.inheritanceInfo) return;
+    const level = get('CommandBuffer', commandBuffer).facts?.level;
+    if (level !== vk.CommandBufferLevel.SECONDARY) return;
     throw new Fault('it is needed for a secondary command buffer, even if it is {}', 'beginInfo.inheritanceInfo');
   },
   updateDescriptorSets({ descriptorWrites }: { descriptorWrites?: vk.WriteDescriptorSet[] }, { get }) {
     for (const [index, write] of (descriptorWrites ?? []).entries()) {
       const path = `descriptorWrites[${index}]`;
       if (!write.dstSet) throw new Fault('expected a VkDescriptorSet handle', `${path}.dstSet`);
-      const bindings = get('DescriptorSet', write.dstSet).facts?.bindings as Binding[] | undefined;
+      const bindings = get('DescriptorSet', write.dstSet).facts?.bindings as LayoutBinding[] | undefined;
       if (bindings) fitsLayout(write, bindings, path);
     }
   },
@@ -148,40 +148,31 @@ const rules: Partial<Record<string, Rule>> = {
       'values',
     );
   },
-  getQueryPoolResults({
-    queryCount,
-    data,
-    stride,
-    flags = 0,
-  }: {
-    queryCount: number;
-    data: vk.HostMemory;
-    stride: Size;
-    flags?: number;
-  }) {
+  getQueryPoolResults({ queryCount, data, stride, flags = 0 }: QueryResultArguments) {
     const { TYPE_64, WITH_AVAILABILITY } = vk.QueryResultFlags;
-    const least = (queryCount - 1) * Number(stride) + (flags & TYPE_64 ? 8 : 4) * (flags & WITH_AVAILABILITY ? 2 : 1);
+    const valueSize = flags & TYPE_64 ? 8 : 4;
+    const valuesPerQuery = flags & WITH_AVAILABILITY ? 2 : 1;
+    const least = (queryCount - 1) * Number(stride) + valuesPerQuery * valueSize;
     if (data.byteLength < least) {
       throw new Fault(`expected at least ${least} bytes for ${queryCount} queries, got ${data.byteLength}`, 'data');
     }
   },
   queuePresentKHR({ presentInfo }: { presentInfo: vk.PresentInfoKHR }, { get }) {
     for (const [at, swapchain] of presentInfo.swapchains.entries()) {
-      below(
-        presentInfo.imageIndices[at],
-        get('SwapchainKHR', swapchain).children?.size,
-        `presentInfo.imageIndices[${at}]`,
-        'the number of images is',
-      );
+      const imageCount = get('SwapchainKHR', swapchain).children?.size;
+      below(presentInfo.imageIndices[at], imageCount, `presentInfo.imageIndices[${at}]`, 'the number of images is');
     }
   },
   setDebugUtilsObjectNameEXT({ nameInfo }: { nameInfo: vk.DebugUtilsObjectNameInfoEXT }, context) {
-    named(nameInfo, context, 'nameInfo').name = nameInfo.objectName || undefined;
+    const object = targetOf(nameInfo, context, 'nameInfo');
+    object.name = nameInfo.objectName || undefined;
   },
-  debugMarkerSetObjectNameEXT: ({ nameInfo }: { nameInfo: Marked }, context) => marked(nameInfo, context, 'nameInfo'),
-  debugMarkerSetObjectTagEXT: ({ tagInfo }: { tagInfo: Marked }, context) => marked(tagInfo, context, 'tagInfo'),
+  debugMarkerSetObjectNameEXT: ({ nameInfo }: { nameInfo: Marked }, context) =>
+    markerTargetExists(nameInfo, context, 'nameInfo'),
+  debugMarkerSetObjectTagEXT: ({ tagInfo }: { tagInfo: Marked }, context) =>
+    markerTargetExists(tagInfo, context, 'tagInfo'),
   setDebugUtilsObjectTagEXT: ({ tagInfo }: { tagInfo: vk.DebugUtilsObjectTagInfoEXT }, context) =>
-    void named(tagInfo, context, 'tagInfo'),
+    targetOf(tagInfo, context, 'tagInfo'),
 };
 
 /** What is destroyed must be the app's to destroy, once, and through the pool that it came from. */
@@ -190,11 +181,10 @@ function destroyRule(command: Command): Rule | undefined {
   if (!field) return undefined;
   const pool = field.shape === 'array' ? command.visible[0] : undefined;
   return (args: Named, { get }) => {
+    const given = args[field.name];
+    const list = pool ? Array.from((given ?? []) as bigint[]) : [given];
     const seen = new Set<unknown>();
-    for (const [index, handle] of (pool
-      ? Array.from((args[field.name] ?? []) as bigint[])
-      : [args[field.name]]
-    ).entries()) {
+    for (const [index, handle] of list.entries()) {
       if (!handle) continue;
       const object = get(field.ref!, handle as bigint);
       const refuse = (problem: string): never => {

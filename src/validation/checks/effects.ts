@@ -6,6 +6,17 @@ import { captureStack } from '../call-site.js';
 import type { Objects, Tracked } from './objects.js';
 
 export type Named = Record<string, unknown>;
+export interface LayoutBinding {
+  binding: number;
+  type: vk.DescriptorType;
+  count: number;
+}
+
+export interface QueueGroup {
+  family: number;
+  count: number;
+}
+
 type Find = (type: string, handle: bigint) => Tracked | undefined;
 
 /** Pools and swapchains take their objects with them. */
@@ -15,22 +26,32 @@ const parents: Partial<Record<string, [type: string, read: (args: Named) => unkn
   getSwapchainImagesKHR: ['SwapchainKHR', ({ swapchain }) => swapchain],
 };
 
+function layoutBindingOf(info: vk.DescriptorSetLayoutBinding): LayoutBinding {
+  return {
+    binding: info.binding ?? 0,
+    type: info.descriptorType ?? 0,
+    count: info.descriptorCount ?? info.immutableSamplers?.length ?? 0,
+  };
+}
+
+function queueGroupOf({ queueFamilyIndex = 0, queuePriorities }: vk.DeviceQueueCreateInfo): QueueGroup {
+  return { family: queueFamilyIndex, count: queuePriorities.length };
+}
+
 /** What the rules want to know later about a new object. */
-const facts: Partial<Record<string, (args: Named, find: Find, index: number) => Named | undefined>> = {
-  createDescriptorSetLayout: ({ createInfo }) => ({
-    bindings: ((createInfo as vk.DescriptorSetLayoutCreateInfo).bindings ?? []).map((each) => ({
-      binding: each.binding ?? 0,
-      type: each.descriptorType ?? 0,
-      count: each.descriptorCount ?? each.immutableSamplers?.length ?? 0,
-    })),
-  }),
-  allocateDescriptorSets: ({ allocateInfo }, find, index) =>
-    find('DescriptorSetLayout', (allocateInfo as vk.DescriptorSetAllocateInfo).setLayouts[index]!)?.facts,
-  createDevice: ({ createInfo }) => ({
-    queues: ((createInfo as Named).queueCreateInfos as Named[] | undefined)?.map(
-      ({ queueFamilyIndex = 0, queuePriorities }) => [queueFamilyIndex, (queuePriorities as number[]).length],
-    ),
-  }),
+const factReaders: Partial<Record<string, (args: Named, find: Find, index: number) => Named | undefined>> = {
+  createDescriptorSetLayout({ createInfo }) {
+    const { bindings } = createInfo as vk.DescriptorSetLayoutCreateInfo;
+    return { bindings: (bindings ?? []).map(layoutBindingOf) };
+  },
+  allocateDescriptorSets({ allocateInfo }, find, index) {
+    const { setLayouts } = allocateInfo as vk.DescriptorSetAllocateInfo;
+    return find('DescriptorSetLayout', setLayouts[index]!)?.facts;
+  },
+  createDevice({ createInfo }) {
+    const { queueCreateInfos } = createInfo as vk.DeviceCreateInfo;
+    return { queues: queueCreateInfos?.map(queueGroupOf) };
+  },
   allocateMemory: ({ allocateInfo }) => ({ size: (allocateInfo as Named).allocationSize }),
   allocateCommandBuffers: ({ allocateInfo }) => ({ level: (allocateInfo as Named).level }),
 };
@@ -42,16 +63,15 @@ export function needsDestroying(type: string): boolean {
 
 /** The parameter that holds what a command destroys. */
 export function destroyedBy({ name, visible }: Command): Field | undefined {
-  return /^(destroy|free|releasePerformanceConfiguration)/.test(name)
-    ? visible.findLast(({ kind }) => kind === 'handle')
-    : undefined;
+  const destroys = /^(destroy|free|releasePerformanceConfiguration)/.test(name);
+  if (!destroys) return undefined;
+  return visible.findLast(({ kind }) => kind === 'handle');
 }
 
 function holdsHandles(field: Field): boolean {
-  return (
-    field.kind === 'handle' ||
-    (field.kind === 'struct' && field.shape !== 'next' && structOf(field).visible.some(holdsHandles))
-  );
+  if (field.kind === 'handle') return true;
+  if (field.kind !== 'struct' || field.shape === 'next') return false;
+  return structOf(field).visible.some(holdsHandles);
 }
 
 function eachHandle(field: Field, value: unknown, visit: (type: string, handle: bigint) => void): void {
@@ -77,17 +97,12 @@ export function recorderFor(
   const find: Find = (type, handle) => objects.find(type, handle, scope);
   return (args, result, stack) => {
     const parent = parentType ? find(parentType, readParent!(args) as bigint) : scope;
+    const value = command.reports ? (result as Named).value : result;
     let index = 0;
-    eachHandle(output, command.reports ? (result as Named).value : result, (type, handle) => {
-      objects.add({
-        type,
-        handle,
-        owner: scope,
-        parent,
-        origin,
-        stack,
-        facts: facts[command.name]?.(args, find, index++),
-      });
+    eachHandle(output, value, (type, handle) => {
+      const facts = factReaders[command.name]?.(args, find, index);
+      objects.add({ type, handle, owner: scope, parent, origin, stack, facts });
+      index++;
     });
   };
 }
@@ -99,8 +114,10 @@ export function removerFor(
   scope: Tracked | undefined,
 ): ((args: Named) => void) | undefined {
   if (command.name === 'resetDescriptorPool') {
-    return ({ descriptorPool }) =>
-      objects.removeChildren(objects.find('DescriptorPool', descriptorPool as bigint, scope)!, captureStack());
+    return ({ descriptorPool }) => {
+      const pool = objects.find('DescriptorPool', descriptorPool as bigint, scope)!;
+      objects.removeChildren(pool, captureStack());
+    };
   }
   const field = destroyedBy(command);
   if (!field) return undefined;

@@ -20,23 +20,31 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, gpu?
   };
   const context = { scope, get, gpu };
   const checker = new Checker({
-    value: (field, value) =>
-      field.kind === 'handle' ? void get(field.ref!, value as bigint) : checkValue(field, value),
+    value(field, value) {
+      if (field.kind === 'handle') get(field.ref!, value as bigint);
+      else checkValue(field, value);
+    },
     struct: ({ name }, value) => rules.get(name)?.(value as never),
   });
 
-  /** Objects that a deferred operation has yet to make. */
+  /** For each deferred operation, what records the objects that it has yet to make. */
   const deferred = new Map<unknown, () => void>();
+
+  function finishDeferred(operation: unknown): void {
+    const recordObjects = deferred.get(operation);
+    deferred.delete(operation);
+    recordObjects?.();
+  }
 
   const otherCommands = (name: string): UntypedHook => {
     const command = findCommand(name)!;
-    const [rule, remove, record] = [
-      ruleFor(command),
-      removerFor(command, objects, scope),
-      recorderFor(command, objects, scope),
-    ];
+    const rule = ruleFor(command);
+    const remove = removerFor(command, objects, scope);
+    const record = recorderFor(command, objects, scope);
+    const needsNames = Boolean(rule || remove || record);
+    const endsDeferral = name === 'getDeferredOperationResultKHR' || name === 'destroyDeferredOperationKHR';
     return (next, ...args) => {
-      const named = rule || remove || record ? byName(command, args) : {};
+      const named = needsNames ? byName(command, args) : {};
       try {
         checker.arguments(command, args);
         rule?.(named, context);
@@ -44,10 +52,9 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, gpu?
         throw located(error, command.cName);
       }
       remove?.(named);
-      if (name === 'getDeferredOperationResultKHR' || name === 'destroyDeferredOperationKHR') {
+      if (endsDeferral) {
         const result = next(...args);
-        const late = result === Result.NOT_READY ? undefined : deferred.get(args[0]);
-        if (late && deferred.delete(args[0])) late();
+        if (result !== Result.NOT_READY) finishDeferred(args[0]);
         return result;
       }
       if (!record) return next(...args);

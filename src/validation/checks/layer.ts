@@ -7,10 +7,10 @@ import { handles } from '../../vk/schema.js';
 import { callSiteOf, captureStack, type CallSite } from '../call-site.js';
 import { formatMessage } from '../format.js';
 import { colorsFor } from '../log.js';
-import { parseMessage, severityBits, typeBits, type DebugMessage } from '../message.js';
-import { needsDestroying } from './effects.js';
+import type { DebugMessage } from '../message.js';
 import { checkingHooks } from './hooks.js';
-import { describeTracked, Objects, placeOf, type Tracked } from './objects.js';
+import { leakedBy, leakMessage } from './leaks.js';
+import { Objects, type Tracked } from './objects.js';
 
 /** An object that exists. */
 export interface LiveObject {
@@ -30,34 +30,15 @@ export interface ChecksOptions {
   onLeak?: ((message: DebugMessage) => void) | undefined;
 }
 
-const MOST_LISTED = 20;
-
 export function printMessage(message: DebugMessage): void {
   process.stderr.write(formatMessage(message, colorsFor(process.stderr)));
 }
 
-function leakMessage(owner: Tracked, leaked: Tracked[]): DebugMessage {
-  const groups = new Map<string, Tracked[]>();
-  for (const object of leaked) {
-    const key = `Vk${object.type}, created${placeOf(object.stack)}`;
-    (groups.get(key) ?? groups.set(key, []).get(key)!).push(object);
-  }
-  const lines = [...groups].map(([key, same]) =>
-    same.length === 1 ? `${describeTracked(same[0]!)}, created${placeOf(same[0]!.stack)}` : `${same.length} x ${key}`,
-  );
-  if (lines.length > MOST_LISTED) lines.splice(MOST_LISTED, Infinity, `and ${lines.length - MOST_LISTED} more places`);
-  const text = [`The Vk${owner.type} is destroyed before ${leaked.length} of its objects:`, ...lines].join('\n');
-  const objects = [{ type: handles[owner.type]!.objectType, handle: owner.handle, name: owner.name }];
-  const raw = {
-    token: 0n,
-    severity: severityBits.warning,
-    types: typeBits.validation,
-    id: 'vkstrap-leak',
-    idNumber: 0,
-    text,
-    objects,
-  };
-  return parseMessage(raw, `vkDestroy${owner.type}`, callSiteOf(captureStack()));
+/** 'Device' or 'Instance': the nearest of them above a type. */
+function ownerTypeOf(type: string): string | undefined {
+  const { parent } = handles[type]!;
+  if (parent === undefined || parent === 'Device' || parent === 'Instance') return parent;
+  return ownerTypeOf(parent);
 }
 
 /**
@@ -75,7 +56,8 @@ export class ChecksLayer implements Layer {
   readonly hooks = checkingHooks(this.#objects, undefined);
 
   constructor(options: ChecksOptions = {}) {
-    this.#onLeak = expectFunction(expectObject(options, 'ChecksLayer', ['onLeak']).onLeak ?? printMessage, 'onLeak');
+    const { onLeak } = expectObject(options, 'ChecksLayer', ['onLeak']);
+    this.#onLeak = expectFunction(onLeak ?? printMessage, 'onLeak');
   }
 
   #track(type: string, handle: bigint, owner: Tracked | undefined): Tracked {
@@ -88,9 +70,7 @@ export class ChecksLayer implements Layer {
     dispatchOf(table, kind).onDestroy(() => this.#scopes.delete(scope));
     return (next) => {
       dispatchOf(table, kind).assertIdle();
-      const leaked = [...(scope.children ?? [])].filter(
-        ({ origin, type }) => origin === 'created' && needsDestroying(type),
-      );
+      const leaked = leakedBy(scope);
       try {
         if (leaked.length > 0) this.#onLeak(leakMessage(scope, leaked));
       } finally {
@@ -108,7 +88,8 @@ export class ChecksLayer implements Layer {
 
   /** @internal */
   forDevice({ handle, vk: table, instance, physicalDevice }: DeviceLayerContext): Hooks {
-    const scope = this.#track('Device', handle, this.#objects.find('Instance', instance.handle, undefined));
+    const owner = this.#objects.find('Instance', instance.handle, undefined);
+    const scope = this.#track('Device', handle, owner);
     const gpu = physicalDevice && {
       memoryTypes: instance.vk.getPhysicalDeviceMemoryProperties(physicalDevice).memoryTypes.length,
       families: instance.vk.getPhysicalDeviceQueueFamilyProperties(physicalDevice).length,
@@ -130,14 +111,10 @@ export class ChecksLayer implements Layer {
     if (typeof handle !== 'bigint' || handle === 0n) {
       throw invalidArgument(`adopt: expected a handle, got ${describeValue(handle)}`);
     }
-    let ownerType = handles[type]!.parent;
-    while (ownerType !== undefined && ownerType !== 'Device' && ownerType !== 'Instance') {
-      ownerType = handles[ownerType]!.parent;
-    }
+    const ownerType = ownerTypeOf(type);
     const given = typeof owner === 'object' ? owner.handle : owner;
-    const owners = [...this.#scopes].filter(
-      (object) => object.type === ownerType && (given ?? object.handle) === object.handle,
-    );
+    let owners = [...this.#scopes].filter((scope) => scope.type === ownerType);
+    if (given != null) owners = owners.filter((scope) => scope.handle === given);
     if (owners.length !== 1) {
       throw invalidArgument(`adopt: give the Vk${ownerType ?? 'Instance'} that the Vk${type} belongs to`);
     }
@@ -152,7 +129,7 @@ export class ChecksLayer implements Layer {
   /** The objects that exist, or those of one type. */
   listObjects(type?: vk.HandleName): LiveObject[] {
     if (type !== undefined) expectOneOf<string>(type, Object.keys(handles), 'listObjects: type');
-    const chosen = this.#objects.all().filter((object) => (type ?? object.type) === object.type);
+    const chosen = this.#objects.all().filter((object) => type === undefined || object.type === type);
     return chosen.map(({ type, handle, name, stack }) => ({
       type: type as vk.HandleName,
       handle,

@@ -29,48 +29,63 @@ export function placeOf(stack: Error): string {
 }
 
 export function describeTracked({ type, handle, name }: Pick<Tracked, 'type' | 'handle' | 'name'>): string {
-  return `Vk${type} 0x${handle.toString(16)}${name === undefined ? '' : ` ${JSON.stringify(name)}`}`;
+  const description = `Vk${type} 0x${handle.toString(16)}`;
+  return name === undefined ? description : `${description} ${JSON.stringify(name)}`;
+}
+
+/** A table takes its own instance or device, the owner of that, and the objects of either. */
+function isInScope(object: Tracked, scope: Tracked | undefined): boolean {
+  if (scope === undefined) return true;
+  if (object === scope || object.owner === scope) return true;
+  return object === scope.owner || object.owner === scope.owner;
+}
+
+function destroyedFault(object: Tracked): Fault {
+  const { stack, with: parent } = object.end!;
+  const how = parent ? `was freed with its Vk${parent.type}` : 'was destroyed';
+  const hint = `It was created${placeOf(object.stack)}.`;
+  return new Fault(`${describeTracked(object)} ${how}${placeOf(stack)}`, '', 'object_destroyed', hint);
+}
+
+function unknownFault(type: string, handle: bigint): Fault {
+  const adoptArguments = handles[type]!.parent === 'Instance' ? 'handle' : 'handle, device';
+  const hint = `If another library or a worker made it, call instance.checks.adopt('${type}', ${adoptArguments}).`;
+  return new Fault(`0x${handle.toString(16)} is not a Vk${type} that exists`, '', 'invalid_argument', hint);
 }
 
 export class Objects {
   /** Vulkan lets objects of different types, and even several of one type, share a non-dispatchable handle. */
-  private readonly live = new Map<bigint, Tracked[]>();
-  private readonly dead = new Map<bigint, Tracked>();
+  readonly #live = new Map<bigint, Tracked[]>();
+  readonly #dead = new Map<bigint, Tracked>();
 
   add(object: Tracked): Tracked {
-    const same = this.live.get(object.handle) ?? [];
-    const known =
-      object.origin === 'created'
-        ? undefined
-        : same.find(({ type, owner }) => type === object.type && owner === object.owner);
-    if (known) return known;
-    this.live.set(object.handle, [...same, object]);
-    if (object.parent) (object.parent.children ??= new Set()).add(object);
+    const same = this.#live.get(object.handle) ?? [];
+    if (object.origin !== 'created') {
+      // An object may be retrieved or adopted any number of times.
+      const known = same.find(({ type, owner }) => type === object.type && owner === object.owner);
+      if (known) return known;
+    }
+    this.#live.set(object.handle, [...same, object]);
+    if (object.parent) {
+      object.parent.children ??= new Set();
+      object.parent.children.add(object);
+    }
     return object;
   }
 
   /** `scope` is the instance or device whose table is being called. An instance's commands take no object of a device. */
   find(type: string, handle: bigint, scope: Tracked | undefined): Tracked | undefined {
-    const same = this.live.get(handle);
+    const same = this.#live.get(handle);
     if (same === undefined) return undefined;
     for (const object of same) {
-      if (object.type !== type) continue;
-      if (
-        scope === undefined ||
-        object === scope ||
-        object.owner === scope ||
-        object.owner === scope.owner ||
-        object === scope.owner
-      ) {
-        return object;
-      }
+      if (object.type === type && isInScope(object, scope)) return object;
     }
     return undefined;
   }
 
   /** Why {@link find} found nothing. */
   fault(type: string, handle: bigint): Fault {
-    const same = this.live.get(handle) ?? [];
+    const same = this.#live.get(handle) ?? [];
     const foreign = same.find((object) => object.type === type);
     if (foreign) {
       const owner = foreign.owner ?? foreign;
@@ -78,24 +93,15 @@ export class Objects {
         `${describeTracked(foreign)}, created${placeOf(foreign.stack)}, belongs to another Vk${owner.type}`,
       );
     }
-    const dead = this.dead.get(handle);
-    if (dead?.type === type) {
-      const how = dead.end!.with ? `was freed with its Vk${dead.end!.with.type}` : 'was destroyed';
-      return new Fault(
-        `${describeTracked(dead)} ${how}${placeOf(dead.end!.stack)}`,
-        '',
-        'object_destroyed',
-        `It was created${placeOf(dead.stack)}.`,
-      );
-    }
+    const dead = this.#dead.get(handle);
+    if (dead?.type === type) return destroyedFault(dead);
     const other = same[0] ?? dead;
     if (other) return new Fault(`expected a Vk${type}, got ${describeTracked(other)}, created${placeOf(other.stack)}`);
-    const hint = `If another library or a worker made it, call instance.checks.adopt('${type}', handle${handles[type]!.parent === 'Instance' ? '' : ', device'}).`;
-    return new Fault(`0x${handle.toString(16)} is not a Vk${type} that exists`, '', 'invalid_argument', hint);
+    return unknownFault(type, handle);
   }
 
   isKnown(handle: bigint): boolean {
-    return this.live.has(handle) || this.dead.has(handle);
+    return this.#live.has(handle) || this.#dead.has(handle);
   }
 
   removeChildren(object: Tracked, stack: Error): void {
@@ -105,16 +111,24 @@ export class Objects {
   remove(object: Tracked, stack: Error, cause?: Tracked): void {
     this.removeChildren(object, stack);
     object.parent?.children?.delete(object);
-    const rest = (this.live.get(object.handle) ?? []).filter((other) => other !== object);
-    if (rest.length > 0) this.live.set(object.handle, rest);
-    else this.live.delete(object.handle);
+    const rest = (this.#live.get(object.handle) ?? []).filter((other) => other !== object);
+    if (rest.length > 0) this.#live.set(object.handle, rest);
+    else this.#live.delete(object.handle);
     object.end = { stack, with: cause };
-    this.dead.delete(object.handle);
-    this.dead.set(object.handle, object);
-    if (this.dead.size > MOST_REMEMBERED) this.dead.delete(this.dead.keys().next().value!);
+    this.#remember(object);
+  }
+
+  #remember(object: Tracked): void {
+    // A Map keeps the order of insertion, so deleting first makes this entry the newest.
+    this.#dead.delete(object.handle);
+    this.#dead.set(object.handle, object);
+    if (this.#dead.size > MOST_REMEMBERED) {
+      const [oldest] = this.#dead.keys();
+      this.#dead.delete(oldest!);
+    }
   }
 
   all(): Tracked[] {
-    return [...this.live.values()].flat();
+    return [...this.#live.values()].flat();
   }
 }

@@ -36,11 +36,10 @@ function hasCode({ module, next }: vk.PipelineShaderStageCreateInfo): boolean {
 }
 
 /** Libraries, binaries and descriptor heaps each make parts of a pipeline optional. Those are left to the Khronos layer. */
-function isWhole({ next = {}, flags = 0 }: { next?: object; flags?: number }): boolean {
-  return (
-    !(flags & vk.PipelineCreateFlags.LIBRARY_KHR) &&
-    !Object.keys(next ?? {}).some((key) => /Library|Binary|Flags2/.test(key))
-  );
+function isWhole({ next, flags = 0 }: { next?: object; flags?: number }): boolean {
+  if (flags & vk.PipelineCreateFlags.LIBRARY_KHR) return false;
+  const chained = Object.keys(next ?? {});
+  return !chained.some((key) => /Library|Binary|Flags2/.test(key));
 }
 
 function graphicsPipeline(info: vk.GraphicsPipelineCreateInfo): void {
@@ -59,36 +58,47 @@ function graphicsPipeline(info: vk.GraphicsPipelineCreateInfo): void {
     }
   }
   need(info.rasterizationState, 'rasterizationState', reason);
-  if (info.rasterizationState!.rasterizerDiscardEnable) return;
+  if (!info.rasterizationState!.rasterizerDiscardEnable) rasterisingPipeline(info, dynamic);
+}
+
+function rasterisingPipeline(info: vk.GraphicsPipelineCreateInfo, dynamic: number[]): void {
   for (const member of ['viewportState', 'multisampleState'] as const) {
     need(info[member], member, 'unless rasterisation is discarded');
   }
-  need(
-    info.viewportState!.viewports?.length || dynamic.includes(Dynamic.VIEWPORT),
-    'viewportState.viewports',
-    'unless VIEWPORT is a dynamic state',
-  );
-  need(
-    info.viewportState!.scissors?.length || dynamic.includes(Dynamic.SCISSOR),
-    'viewportState.scissors',
-    'unless SCISSOR is a dynamic state',
-  );
-  const colors = info.renderPass ? [] : (info.next?.PipelineRenderingCreateInfo?.colorAttachmentFormats ?? []);
+  const { viewports, scissors } = info.viewportState!;
+  if (!dynamic.includes(Dynamic.VIEWPORT)) {
+    need(viewports?.length, 'viewportState.viewports', 'unless VIEWPORT is a dynamic state');
+  }
+  if (!dynamic.includes(Dynamic.SCISSOR)) {
+    need(scissors?.length, 'viewportState.scissors', 'unless SCISSOR is a dynamic state');
+  }
+  // What a render pass has is not known here.
+  if (info.renderPass) return;
+  const colors = info.next?.PipelineRenderingCreateInfo?.colorAttachmentFormats ?? [];
   if (colors.some(Boolean)) need(info.colorBlendState, 'colorBlendState', 'with colour attachments');
+}
+
+/** The member of a write that holds descriptors of a Vulkan 1.0 type. The enum lists images, texel buffers, buffers. */
+function memberFor(type: vk.DescriptorType): 'imageInfo' | 'texelBufferView' | 'bufferInfo' {
+  if (type <= Descriptor.STORAGE_IMAGE || type === Descriptor.INPUT_ATTACHMENT) return 'imageInfo';
+  if (type <= Descriptor.STORAGE_TEXEL_BUFFER) return 'texelBufferView';
+  return 'bufferInfo';
 }
 
 function descriptorWrite(write: vk.WriteDescriptorSet): void {
   const type = write.descriptorType ?? Descriptor.SAMPLER;
+  // The later types have their descriptors in the chain, or belong to extensions.
   if (type > Descriptor.INPUT_ATTACHMENT) return;
-  const isImage = type <= Descriptor.STORAGE_IMAGE || type === Descriptor.INPUT_ATTACHMENT;
-  const member = isImage ? 'imageInfo' : type <= Descriptor.STORAGE_TEXEL_BUFFER ? 'texelBufferView' : 'bufferInfo';
+  const member = memberFor(type);
   need(write[member]?.length, member, `when descriptorType is ${Descriptor[type]}`);
 }
 
 function specialization({ mapEntries, data }: vk.SpecializationInfo): void {
   const size = data?.byteLength ?? 0;
-  const index = mapEntries?.findIndex((entry) => (entry.offset ?? 0) + Number(entry.size ?? 0) > size) ?? -1;
-  if (index >= 0) throw new Fault(`it ends past the ${size} bytes of data`, `.mapEntries[${index}]`);
+  for (const [index, entry] of (mapEntries ?? []).entries()) {
+    const end = (entry.offset ?? 0) + Number(entry.size ?? 0);
+    if (end > size) throw new Fault(`it ends past the ${size} bytes of data`, `.mapEntries[${index}]`);
+  }
 }
 
 export const structRules: Partial<Record<string, (value: never) => void>> = {
@@ -108,7 +118,7 @@ export const structRules: Partial<Record<string, (value: never) => void>> = {
   WriteDescriptorSet: descriptorWrite,
   FramebufferCreateInfo: ({ flags = 0, attachmentCount, attachments }: vk.FramebufferCreateInfo) => {
     if (flags & vk.FramebufferCreateFlags.IMAGELESS) return;
-    need(!attachmentCount || attachments?.length, 'attachments', 'unless the framebuffer is IMAGELESS');
+    if (attachmentCount) need(attachments?.length, 'attachments', 'unless the framebuffer is IMAGELESS');
     attachments?.forEach((view, index) => need(view, `attachments[${index}]`, 'unless the framebuffer is IMAGELESS'));
   },
   BufferCreateInfo: (info: vk.BufferCreateInfo) => sharing(info.sharingMode, info),

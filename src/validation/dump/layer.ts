@@ -4,6 +4,7 @@ import type { Hooks, Layer, UntypedHook } from '../../vk/dispatch/layer.js';
 import { enumName } from '../../vk/enum-names.js';
 import { Result } from '../../vk/generated/enums.js';
 import { findCommand, type Command } from '../../vk/schema.js';
+import type { Field } from '../../vk/schema-types.js';
 import type { TextSink } from '../log.js';
 import { TextFile } from '../text-file.js';
 import { ValueWriter } from './values.js';
@@ -20,30 +21,49 @@ export interface DumpOptions {
   addresses?: boolean | undefined;
 }
 
+function createsObjects({ name }: Command): boolean {
+  return /^(create|allocate)/.test(name);
+}
+
+function describeCall({ cName, visible }: Command, args: unknown[], writer: ValueWriter): string {
+  const given = visible.slice(0, args.length);
+  const shown = given.map((field, index) => `${field.name}: ${writer.value(field, args[index])}`);
+  return `${cName}(${shown.join(', ')})`;
+}
+
+/** For a command that has no outputs. */
+function describeReturnValue(command: Command, returned: unknown, writer: ValueWriter): string {
+  if (returned === undefined) return '';
+  if (command.returns === 'result') return enumName('Result', returned as number);
+  const isAddress = typeof returned === 'bigint' && /Addr/.test(command.name);
+  return isAddress ? writer.address(returned) : String(returned);
+}
+
+function describeOutputs(outputs: Field[], value: unknown, writer: ValueWriter): string {
+  if (value instanceof ArrayBuffer) return `<${value.byteLength} bytes>`;
+  if (outputs.length === 1) return writer.value(outputs[0]!, value);
+  const byName = value as Record<string, unknown>;
+  return outputs.map((field) => `${field.name}: ${writer.value(field, byName[field.name])}`).join(', ');
+}
+
 function describeResult(command: Command, returned: unknown, writer: ValueWriter): string {
   const outputs = command.fields.filter(({ role }) => role === 'out');
-  if (outputs.length === 0) {
-    if (returned === undefined) return '';
-    if (command.returns === 'result') return enumName('Result', returned as number);
-    return typeof returned === 'bigint' && /Addr/.test(command.name) ? writer.address(returned) : String(returned);
-  }
+  if (outputs.length === 0) return describeReturnValue(command, returned, writer);
   const { result, value } = (command.reports ? returned : { value: returned }) as { result?: number; value: unknown };
-  writer.fresh = /^(create|allocate)/.test(command.name);
-  const several = (): string[] =>
-    outputs.map((field) => `${field.name}: ${writer.value(field, (value as Record<string, unknown>)[field.name])}`);
-  const text =
-    value instanceof ArrayBuffer
-      ? `<${value.byteLength} bytes>`
-      : outputs.length === 1
-        ? writer.value(outputs[0]!, value)
-        : several().join(', ');
+  writer.fresh = createsObjects(command);
+  const text = describeOutputs(outputs, value, writer);
   writer.fresh = false;
   return result === undefined ? text : `${enumName('Result', result)}, ${text}`;
 }
 
-function timedOut({ reports }: Command, returned: unknown): boolean {
+function describeFailure(error: unknown): string {
+  if (error instanceof VulkanError) return `threw ${error.code}: ${error.summary}`;
+  return `threw ${messageOf(error)}`;
+}
+
+function timedOut(returned: unknown): boolean {
   const result = typeof returned === 'object' ? (returned as { result?: number } | null)?.result : returned;
-  return reports === true && (result === Result.TIMEOUT || result === Result.NOT_READY);
+  return result === Result.TIMEOUT || result === Result.NOT_READY;
 }
 
 /** The layer that writes each call with its arguments and its result, enums and flags by name. */
@@ -76,27 +96,28 @@ export class DumpLayer implements Layer {
     const writer = this.#writer;
     const wanted = this.#filter(command.cName);
     // A filtered dump has to see objects being made all the same, or their numbers would depend on the allocator.
-    if (!wanted && (writer.addresses || !/^(create|allocate)/.test(command.name))) return undefined;
-    const write = (line: string): unknown => wanted && this.#sink.write(`${printable(line)}\n`);
+    const numbersObjects = !writer.addresses && createsObjects(command);
+    if (!wanted && !numbersObjects) return undefined;
+    const write = (line: string): void => {
+      if (wanted) this.#sink.write(`${printable(line)}\n`);
+    };
+    // Written first, the last line names the call that crashed. For diffing, a wait is written once it is over.
+    const writesAfter = !writer.addresses && command.reports;
     return (next, ...args) => {
-      const shown = command.visible.flatMap((field, index) =>
-        index < args.length ? `${field.name}: ${writer.value(field, args[index])}` : [],
-      );
-      const call = `${command.cName}(${shown.join(', ')})`;
-      // Written first, the last line names the call that crashed. For diffing, a wait is written once it is over.
-      const late = !writer.addresses && command.reports;
-      if (!late) write(call);
+      const call = describeCall(command, args, writer);
+      if (!writesAfter) write(call);
       let label = '  ';
       const conclude = (outcome: string): void => {
-        if (late) write(call);
+        if (writesAfter) write(call);
         if (outcome) write(`${label}-> ${outcome}`);
       };
       const done = (result: unknown): unknown => {
-        if (!late || !timedOut(command, result)) conclude(describeResult(command, result, writer));
+        const leftOut = writesAfter && timedOut(result);
+        if (!leftOut) conclude(describeResult(command, result, writer));
         return result;
       };
       const failed = (error: unknown): never => {
-        conclude(`threw ${error instanceof VulkanError ? `${error.code}: ${error.summary}` : messageOf(error)}`);
+        conclude(describeFailure(error));
         throw error;
       };
       let result;
@@ -106,6 +127,7 @@ export class DumpLayer implements Layer {
         failed(error);
       }
       if (!(result instanceof Promise)) return done(result);
+      // Other calls may come before the outcome, so it names its command.
       label = `  ${command.cName} `;
       return result.then(done, failed);
     };
