@@ -28,71 +28,92 @@ export type Marshaller = (
   ...args: unknown[]
 ) => unknown[];
 
-function argument(writer: SourceWriter, command: Command, field: Field, index: number): string {
-  const v = `v${index}`;
-  if (field.role === 'table') return 'handle';
-  if (field.role === 'allocator') return 'allocator';
-  if (field.role === 'stride') return String(elementSize(command.fields.find(({ shape }) => shape === 'array')!));
-  if (field.role) return 'null';
-  if (field.counts) return `n${index}`;
-  if (isIndirect(field)) return field.shape === 'bytes' && field.written ? `o${index} || 0n` : `m.address(o${index})`;
-  const absent = field.zero ? `${v} == null ? 0 : ` : '';
-  switch (field.kind) {
-    case 'handle':
-    case 'address':
-    case 'host':
-      return writer.reference(field, v, field.required === true);
-    case 'bool':
-      return `${v} ? 1 : ${v} === undefined ? bad() : 0`;
-    case 'u64':
-    case 'i64':
-    case 'flags64':
-      return `${absent}typeof ${v} === 'bigint' || Number.isSafeInteger(${v}) ? ${v} : bad()`;
-    default:
-      // 32 bits always go as a signed integer, which is the one form that every FFI takes and V8 never boxes.
-      return `${absent}typeof ${v} === 'number' ? ${v}${field.kind === 'f32' ? '' : ' | 0'} : bad()`;
+/** The source of a scalar argument, which calls `bad()` on a value of the wrong type. */
+function scalarArgument(field: Field, value: string): string {
+  if (field.kind === 'bool') return `${value} ? 1 : ${value} === undefined ? bad() : 0`;
+  const zeroIfAbsent = field.zero ? `${value} == null ? 0 : ` : '';
+  if (field.kind === 'u64' || field.kind === 'i64' || field.kind === 'flags64') {
+    return `${zeroIfAbsent}typeof ${value} === 'bigint' || Number.isSafeInteger(${value}) ? ${value} : bad()`;
   }
+  // 32 bits always go as a signed integer, which is the one form that every FFI takes and V8 never boxes.
+  const converted = field.kind === 'f32' ? value : `${value} | 0`;
+  return `${zeroIfAbsent}typeof ${value} === 'number' ? ${converted} : bad()`;
 }
 
-function prepare(command: Command): { writer: SourceWriter; parameters: string; nativeArguments: string } {
+/** The source of one native argument. For field 2 the writer has `v2`, the value; `n2`, a count; `o2`, an offset in the chunk `m`. */
+function argument(writer: SourceWriter, command: Command, field: Field, index: number): string {
+  if (field.role === 'table') return 'handle';
+  if (field.role === 'allocator') return 'allocator';
+  if (field.role === 'stride') {
+    const array = command.fields.find(({ shape }) => shape === 'array')!;
+    return String(elementSize(array));
+  }
+  if (field.role) return 'null';
+  if (field.counts) return `n${index}`;
+  if (isIndirect(field)) {
+    const isAddressAlready = field.shape === 'bytes' && field.written;
+    return isAddressAlready ? `o${index} || 0n` : `m.address(o${index})`;
+  }
+  const isReference = field.kind === 'handle' || field.kind === 'address' || field.kind === 'host';
+  if (isReference) return writer.reference(field, `v${index}`, field.required === true);
+  return scalarArgument(field, `v${index}`);
+}
+
+function prepare(command: Command): { writer: SourceWriter; parameters: string[]; nativeArguments: string } {
   const writer = writerFor(command.fields);
   writer.pointeesAndCounts();
   return {
     writer,
-    parameters: command.fields.flatMap((field, index) => (isVisible(field) ? `v${index}` : [])).join(', '),
+    parameters: command.fields.flatMap((field, index) => (isVisible(field) ? `v${index}` : [])),
     nativeArguments: command.fields.map((field, index) => argument(writer, command, field, index)).join(', '),
   };
 }
 
+/** The source that turns `result`, which the driver returned, into what the caller gets. */
+function ending({ cName, returns, reports, tolerates }: Command): string {
+  if (!returns) return '';
+  if (returns !== 'result') return `return fromNative('${returns}', result);`;
+  const failed = tolerates ? `result < 0 && result !== ${tolerates}` : 'result < 0';
+  const check = `if (${failed}) throw callFailed('${cName}', result);`;
+  return reports ? `${check} return result;` : check;
+}
+
+/** The source that takes room in the arena, and gives it back after a throw or a call. */
+const withArena = {
+  open: 'const m = arena.memory, top = m.top, mark = m.after.length;',
+  abandon: 'm.top = top; m.after.length = mark;',
+  close: 'm.top = top; if (m.after.length !== mark) m.finish(mark);',
+};
+const withoutArena = { open: '', abandon: '', close: '' };
+
 function compileDirect(command: Command): DirectFactory {
   const { writer, parameters, nativeArguments } = prepare(command);
-  const { name, cName, returns, tolerates } = command;
+  const { name, cName } = command;
   const usesArena = command.visible.some((field) => isIndirect(field) || field.kind === 'host');
+  const { open, abandon, close } = usesArena ? withArena : withoutArena;
   for (const [key, value] of Object.entries({ arena: openArena(), signal, settle, callFailed, fromNative })) {
     writer.bind(key, value);
   }
   // `surplus` lets the error tell a call in C's style. Reading `arguments` for that would make garbage.
-  const only = (condition: unknown, source: string): string => (condition ? source : '');
-  const result = returns === 'result' ? only(command.reports, 'r') : only(returns, `fromNative('${returns}', r)`);
+  const signature = [...parameters, 'surplus = undefined'].join(', ');
   return writer.compile(
     name,
     support,
     `return ({ native, handle, allocator, recover }) => ({
       redirect(other) { native = other; },
-      call: function ${name}(${parameters}${only(parameters, ', ')}surplus = undefined) {
-        ${only(usesArena, 'const m = arena.memory, top = m.top, mark = m.after.length;')}
-        let r;
+      call: function ${name}(${signature}) {
+        ${open}
+        let result;
         try {
           ${writer.lines.join('\n')}
-          r = native(${nativeArguments});
+          result = native(${nativeArguments});
         } catch (error) {
-          ${only(usesArena, 'm.top = top; m.after.length = mark;')}
-          return recover(error, [${parameters}].concat(surplus === undefined ? [] : [surplus]));
+          ${abandon}
+          return recover(error, [${parameters.join(', ')}].concat(surplus === undefined ? [] : [surplus]));
         }
-        ${only(usesArena, 'm.top = top; if (m.after.length !== mark) m.finish(mark);')}
+        ${close}
         if (signal[0] !== 0) settle('${cName}');
-        ${only(returns === 'result', `if (r < 0${only(tolerates, ` && r !== ${tolerates}`)}) throw callFailed('${cName}', r);`)}
-        return ${result};
+        ${ending(command)}
       },
     });`,
   );
@@ -101,7 +122,11 @@ function compileDirect(command: Command): DirectFactory {
 function compileMarshaller(command: Command): Marshaller {
   const { writer, parameters, nativeArguments } = prepare(command);
   const body = `${writer.lines.join('\n')}\nreturn [${nativeArguments}];`;
-  return writer.compile(command.name, support, `return (m, handle, allocator, ${parameters}) => { ${body} };`);
+  return writer.compile(
+    command.name,
+    support,
+    `return (m, handle, allocator, ${parameters.join(', ')}) => { ${body} };`,
+  );
 }
 
 function cached<T>(compile: (command: Command) => T): (command: Command) => T {

@@ -1,136 +1,106 @@
-/** The state behind the tables of one library, instance or device. */
-import type { TypeObject } from 'koffi';
-import { koffi } from '../koffi.js';
-import { invalidArgument, Location, objectDestroyed } from '../../errors/index.js';
-import { alternatives, versionNamed } from '../condition.js';
-import type * as vk from '../generated/types.js';
-import { releaseCallbacks } from '../callbacks/registry.js';
-import { cCommandName } from '../naming.js';
-import { extensions, findCommand, type Command } from '../schema.js';
-import type { CommandHeader } from '../schema-types.js';
+/** What lies beneath the layers of one library, instance or device. It binds each command at its first use. */
 import { allocationCallbacksAddress } from '../callbacks/allocation-callbacks.js';
-import { bindAsync, bindSync, type Caller } from './call.js';
+import type * as vk from '../generated/types.js';
+import { findCommand, type Command } from '../schema.js';
+import { bindAsync, bindSync } from './call.js';
+import { CommandFinder, type Enabled, type FinderOptions } from './command-finder.js';
 import type { Callable } from './compile.js';
+import type { Caller } from './exchange.js';
 import { commandUnavailable } from './failures.js';
-import { intercepts } from './intercepts.js';
-import { Mappings } from './mappings.js';
+import { intercepts, type InterceptedTable } from './intercepts.js';
+import type { Mappings } from './mappings.js';
+import { Records } from './records.js';
+import { TableLife } from './table-life.js';
 
-/** What an instance or device was created with. What is not known is taken to be enabled. */
-export interface Enabled {
-  apiVersion?: number | undefined;
-  extensions?: readonly string[] | undefined;
-  physicalDevice?: vk.PhysicalDevice | undefined;
-}
-
-export interface DispatchOptions extends Enabled {
-  level: CommandHeader['level'];
-  handle: bigint | null;
-  /** vkGetInstanceProcAddr, or for a device vkGetDeviceProcAddr. */
-  getProcAddr: bigint;
+export interface DispatchOptions extends FinderOptions {
   allocator: vk.AllocationCallbacks | undefined;
+  /** Of the loader, if it was opened by us. */
   path: string | undefined;
   parent?: Dispatch;
 }
 
-const ownerTypes = { global: '', instance: 'Instance', device: 'Device' };
-let getProcAddrType: TypeObject | undefined;
+type ChildOptions = Enabled & { allocator?: vk.AllocationCallbacks | undefined };
 
-export class Dispatch implements Caller {
+const handleTypes = { global: '', instance: 'Instance', device: 'Device' };
+
+export class Dispatch implements Caller, InterceptedTable {
   readonly handle: bigint | null;
   allocator: bigint | null;
-  readonly children = new Map<bigint, Dispatch>();
-  /** How the instances or devices that were made through this table were made. */
-  readonly created = new Map<bigint, Enabled>();
-  readonly mappings = new Mappings();
-  readonly deferred = new Map<bigint, () => void>();
-  busy = 0;
-  destroyed = false;
-  private readonly procAddr: (handle: bigint | null, name: string) => bigint | null;
-  private readonly bound = new Map<string, Callable>();
-  private readonly found = new Map<Command, bigint | undefined>();
-  private readonly callbacks = new Map<string, bigint[]>();
-  private readonly destroySteps: (() => void)[] = [];
+  readonly life: TableLife;
+  readonly records = new Records();
+  readonly #finder: CommandFinder;
+  readonly #children = new Map<bigint, Dispatch>();
+  readonly #bound = new Map<string, Callable>();
 
   constructor(readonly options: DispatchOptions) {
-    this.handle = options.handle;
+    const { handle, level, parent } = options;
+    this.handle = handle;
     this.allocator = allocationCallbacksAddress(options.allocator);
-    getProcAddrType ??= koffi.proto('void *', ['void *', 'str']);
-    this.procAddr = koffi.decode(options.getProcAddr, getProcAddrType) as typeof this.procAddr;
-    options.parent?.children.set(options.handle!, this);
+    this.#finder = new CommandFinder(options, parent?.options);
+    this.life = new TableLife(handleTypes[level], parent?.life);
+    this.life.onEnd(() => this.#release());
+    if (parent) parent.#children.set(handle!, this);
   }
 
-  /** `offered` tells about device extensions, which an instance cannot enable but whose queries it has. */
-  private meets(condition: string, offered: (extension: string) => boolean): boolean {
-    const { apiVersion = Infinity, level, parent } = this.options;
-    const has = (name: string): boolean => {
-      const version = versionNamed(name);
-      if (version !== undefined) return version <= apiVersion || level === 'global';
-      const type = extensions[name]?.type;
-      if (type === 'device' && level !== 'device') return offered(name);
-      const owner = type === 'instance' && level === 'device' ? parent! : this;
-      return type === undefined || (owner.options.extensions?.includes(name) ?? true);
-    };
-    return alternatives(condition).some((way) => way.every(has));
+  get destroyed(): boolean {
+    return this.life.ended;
   }
 
-  /** The loader hands out addresses for commands that are not enabled, and they crash, so the registry is asked first. */
-  private lookUp(command: Command, offered: (extension: string) => boolean): bigint | undefined {
-    for (const entry of command.names!) {
-      const [name = '', condition = ''] = entry.split(':');
-      const address = this.meets(condition, offered) && this.procAddr(this.handle, cCommandName(name));
-      if (address) return address;
-    }
-    return undefined;
+  get mappings(): Mappings {
+    return this.records.mappings;
   }
 
-  /** The address of a command, by whichever of its names is enabled. */
+  assertIdle(): void {
+    this.life.assertIdle();
+  }
+
+  onDestroy(step: () => void): void {
+    this.life.onEnd(step);
+  }
+
+  /** The address of a command, if it is enabled. */
   find(command: Command): bigint | undefined {
-    this.assertAlive(command.cName);
-    if (command.name === 'getInstanceProcAddr' || command.name === 'getDeviceProcAddr') return this.options.getProcAddr;
-    if (!this.found.has(command)) {
-      this.found.set(
-        command,
-        this.lookUp(command, () => true),
-      );
-    }
-    return this.found.get(command);
+    this.life.assertAlive(command.cName);
+    return this.#finder.find(command);
   }
 
-  /** The loader aborts when a GPU is asked a question from an extension that it lacks. */
-  private guardPerGpu(command: Command, call: Callable): Callable {
-    const able = new Set<unknown>();
-    return (gpu, ...rest) => {
-      if (!able.has(gpu) && typeof gpu === 'bigint' && gpu !== 0n) {
-        const list = this.driver('enumerateDeviceExtensionProperties')(gpu) as vk.ExtensionProperties[];
-        const offered = (name: string): boolean => list.some(({ extensionName }) => extensionName === name);
-        if (!this.lookUp(command, offered)) throw commandUnavailable(command, 'is not offered by this GPU');
-        able.add(gpu);
-      }
-      return call(gpu, ...rest);
-    };
+  /** A command as the driver has it, beneath every layer. */
+  driver(name: string, async = false): Callable {
+    const key = async ? `${name}Async` : name;
+    if (!this.#bound.has(key)) this.#bound.set(key, this.#bind(findCommand(name)!, async));
+    return this.#bound.get(key)!;
   }
 
-  private bind(command: Command, async: boolean): Callable {
+  #bind(command: Command, async: boolean): Callable {
     const address = this.destroyed ? undefined : this.find(command);
     if (address === undefined) {
       const refuse = (): never => {
-        this.assertAlive(command.cName);
+        this.life.assertAlive(command.cName);
         throw commandUnavailable(command);
       };
       return async ? async () => refuse() : refuse;
     }
     if (async) return bindAsync(command, address, this);
     const call = bindSync(command, address, this);
-    const perGpu = command.fields[0]!.ref === 'PhysicalDevice' && !this.lookUp(command, () => false);
-    if (perGpu) return this.guardPerGpu(command, call);
-    return (intercepts[command.name]?.(this, call, command.name) as Callable | undefined) ?? call;
+    if (this.#finder.dependsOnGpu(command)) return this.#guardPerGpu(command, call);
+    const intercept = intercepts[command.name];
+    return intercept ? (intercept(this, call, command) as Callable) : call;
   }
 
-  /** A command as the driver has it, beneath every layer. */
-  driver(name: string, async = false): Callable {
-    const key = async ? `${name}Async` : name;
-    if (!this.bound.has(key)) this.bound.set(key, this.bind(findCommand(name)!, async));
-    return this.bound.get(key)!;
+  /** The loader aborts when a GPU is asked a question from an extension that it lacks. */
+  #guardPerGpu(command: Command, call: Callable): Callable {
+    const ableGpus = new Set<bigint>();
+    return (gpu, ...rest) => {
+      // The call itself refuses what is no handle.
+      const isHandle = typeof gpu === 'bigint' && gpu !== 0n;
+      if (isHandle && !ableGpus.has(gpu)) {
+        const offered = this.driver('enumerateDeviceExtensionProperties')(gpu) as vk.ExtensionProperties[];
+        const offers = (name: string): boolean => offered.some(({ extensionName }) => extensionName === name);
+        if (!this.#finder.findForGpu(command, offers)) throw commandUnavailable(command, 'is not offered by this GPU');
+        ableGpus.add(gpu);
+      }
+      return call(gpu, ...rest);
+    };
   }
 
   /** Runs a command that creates something with another allocator than the table's. */
@@ -145,50 +115,15 @@ export class Dispatch implements Caller {
   }
 
   loaderFor(command: Command): string | undefined {
-    return this.procAddr(this.handle, command.cName) === this.find(command) ? this.options.path : undefined;
-  }
-
-  assertAlive(command: string): void {
-    if (this.destroyed) {
-      throw objectDestroyed(`Vk${ownerTypes[this.options.level]} of this table`, new Location(command));
-    }
-  }
-
-  /** Another thread is inside the driver while an async call runs, and would crash if its device went away. */
-  assertIdle(): void {
-    if (this.busy > 0) {
-      const what = `the Vk${ownerTypes[this.options.level]} cannot be destroyed while ${this.busy} of its async calls are under way`;
-      throw invalidArgument(what, 'Await them first. Is an await missing, perhaps before submitAndWait?');
-    }
-    for (const child of this.children.values()) child.assertIdle();
-  }
-
-  completeDeferred(operation: bigint): void {
-    const complete = this.deferred.get(operation);
-    this.deferred.delete(operation);
-    complete?.();
-  }
-
-  onDestroy(step: () => void): void {
-    this.destroySteps.push(step);
-  }
-
-  holdCallbacks(type: string, handle: bigint, callbacks: bigint[]): void {
-    this.callbacks.set(`${type} ${handle}`, callbacks);
-  }
-
-  releaseCallbacks(type: string, handle: bigint | null): void {
-    releaseCallbacks(this.callbacks.get(`${type} ${handle}`) ?? []);
-    this.callbacks.delete(`${type} ${handle}`);
+    const foundByOwnName = this.#finder.askLoader(command.cName) === this.find(command);
+    return foundByOwnName ? this.options.path : undefined;
   }
 
   discard(type: string, handle: bigint): void {
     try {
-      if (type === 'Instance' || type === 'Device') {
-        (this.children.get(handle) ?? this.child(handle, {})).driver(`destroy${type}`)();
-      } else {
-        this.driver(type === 'DeviceMemory' ? 'freeMemory' : `destroy${type}`)(handle);
-      }
+      if (type === 'Instance' || type === 'Device') this.child(handle, {}).driver(`destroy${type}`)();
+      else if (type === 'DeviceMemory') this.driver('freeMemory')(handle);
+      else this.driver(`destroy${type}`)(handle);
     } catch {
       // The error that made the object useless is the one to report.
     }
@@ -204,9 +139,12 @@ export class Dispatch implements Caller {
     }
   }
 
-  /** The dispatch of an instance of this library, or of a device of this instance. */
-  child(handle: bigint, given: Enabled & { allocator?: vk.AllocationCallbacks | undefined }): Dispatch {
-    const known = this.created.get(handle);
+  /** The dispatch of an instance of this library, or of a device of this instance. `given` counts the first time only. */
+  child(handle: bigint, given: ChildOptions): Dispatch {
+    const existing = this.#children.get(handle);
+    if (existing) return existing;
+
+    const known = this.records.created.get(handle);
     const physicalDevice = given.physicalDevice ?? known?.physicalDevice;
     const isInstance = this.options.level === 'global';
     let apiVersion = given.apiVersion ?? known?.apiVersion ?? this.options.apiVersion;
@@ -223,21 +161,17 @@ export class Dispatch implements Caller {
       physicalDevice,
       extensions: given.extensions ?? known?.extensions,
       allocator: given.allocator ?? this.options.allocator,
-      getProcAddr: isInstance ? this.options.getProcAddr : this.procAddr(this.handle, 'vkGetDeviceProcAddr')!,
+      getProcAddr: isInstance ? this.options.getProcAddr : this.#finder.askLoader('vkGetDeviceProcAddr')!,
     });
   }
 
-  /** Marks the tables as destroyed. The Vulkan object is gone by now. */
-  destroy(): void {
-    this.destroyed = true;
-    for (const child of [...this.children.values()]) child.destroy();
-    for (const step of this.destroySteps.splice(0)) step();
-    this.mappings.clear();
-    releaseCallbacks([...this.callbacks.values()].flat());
-    this.callbacks.clear();
+  #release(): void {
+    this.records.mappings.clear();
+    this.records.callbacks.releaseAll();
     const { parent, level } = this.options;
-    parent?.children.delete(this.handle!);
-    parent?.created.delete(this.handle!);
-    parent?.releaseCallbacks(ownerTypes[level], this.handle);
+    if (!parent) return;
+    parent.#children.delete(this.handle!);
+    parent.records.created.delete(this.handle!);
+    parent.records.callbacks.release(handleTypes[level], this.handle);
   }
 }

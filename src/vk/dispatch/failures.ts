@@ -20,15 +20,24 @@ const hints: Partial<Record<number, string>> = {
   [Result.ERROR_OUT_OF_DATE_KHR]: 'The surface has changed: recreate the swapchain.',
 };
 
+function hintFor(vkResult: number): string {
+  if (vkResult === Result.ERROR_INCOMPATIBLE_DRIVER) return installHint('driver');
+  return hints[vkResult] ?? 'Run with validation layers on to see whether the call was valid.';
+}
+
 export function callFailed(command: string, vkResult: number): VulkanError {
-  const usual = 'Run with validation layers on to see whether the call was valid.';
-  const hint = vkResult === Result.ERROR_INCOMPATIBLE_DRIVER ? installHint('driver') : (hints[vkResult] ?? usual);
   const name = enumName('Result', vkResult);
-  const summary = `failed with ${name === String(vkResult) ? 'VkResult ' : 'VK_'}${name}`;
-  return new VulkanError('call_failed', summary, { location: new Location(command), vkResult, hint });
+  const isUnknown = name === String(vkResult);
+  const summary = isUnknown ? `failed with VkResult ${vkResult}` : `failed with VK_${name}`;
+  return new VulkanError('call_failed', summary, {
+    location: new Location(command),
+    vkResult,
+    hint: hintFor(vkResult),
+  });
 }
 
 export function commandUnavailable({ cName, names = [] }: Command, why = 'is not enabled'): VulkanError {
+  // Each entry is `name:condition`, and any one of the conditions will do.
   const condition = names.map((entry) => `(${entry.split(':')[1]})`).join(',');
   return new VulkanError('command_unavailable', `${why}: it needs ${describeCondition(condition)}`, {
     location: new Location(cName),

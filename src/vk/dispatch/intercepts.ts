@@ -3,16 +3,25 @@ import { API_VERSION_1_0 } from '../generated/constants.js';
 import { Result } from '../generated/enums.js';
 import type * as vk from '../generated/types.js';
 import { Checker, located } from '../marshal/check.js';
-import { findCommand } from '../schema.js';
+import { findCommand, type Command } from '../schema.js';
 import type { Callable } from './compile.js';
-import type { Dispatch } from './dispatch.js';
+import type { Records } from './records.js';
+import type { TableLife } from './table-life.js';
 
-type Intercept = (dispatch: Dispatch, call: Callable, name: string) => (...args: never[]) => unknown;
+/** What an intercept needs of its table. */
+export interface InterceptedTable {
+  readonly life: TableLife;
+  readonly records: Records;
+  find(command: Command): bigint | undefined;
+  driver(name: string): Callable;
+}
+
+/** Gives the function that takes the place of `call`. */
+type Intercept = (table: InterceptedTable, call: Callable, command: Command) => (...args: never[]) => unknown;
 type Size = number | bigint | undefined;
 
 /** For an intercept that reads its arguments before the call has had the chance to refuse them. */
-function check(name: string, args: unknown[]): void {
-  const command = findCommand(name)!;
+function check(command: Command, args: unknown[]): void {
   try {
     new Checker().arguments(command, args);
   } catch (error) {
@@ -20,51 +29,60 @@ function check(name: string, args: unknown[]): void {
   }
 }
 
-const destroyTable: Intercept = (dispatch, call, name) => () => {
-  dispatch.assertAlive(findCommand(name)!.cName);
-  dispatch.assertIdle();
-  try {
-    call();
-  } finally {
-    dispatch.destroy();
-  }
-};
-
-function destroyCallbackOwner(type: string): Intercept {
-  return (dispatch, call, name) => (handle: bigint) => {
-    check(name, [handle]);
+function destroyTable({ life }: InterceptedTable, call: Callable, command: Command): () => void {
+  return () => {
+    life.assertAlive(command.cName);
+    life.assertIdle();
     try {
-      call(handle);
+      call();
     } finally {
-      dispatch.releaseCallbacks(type, handle);
+      life.end();
     }
   };
 }
 
+function destroyCallbackOwner(type: string): Intercept {
+  return (table, call, command) => (handle: bigint) => {
+    check(command, [handle]);
+    try {
+      call(handle);
+    } finally {
+      table.records.callbacks.release(type, handle);
+    }
+  };
+}
+
+function instanceVersion(table: InterceptedTable, { applicationInfo }: vk.InstanceCreateInfo): number {
+  // Only a loader of 1.1 or later has this command.
+  if (table.find(findCommand('enumerateInstanceVersion')!) === undefined) return API_VERSION_1_0;
+  return applicationInfo?.apiVersion || API_VERSION_1_0;
+}
+
 function map(
-  dispatch: Dispatch,
-  cName: string,
-  memory: bigint,
-  offset: Size,
-  size: Size,
+  table: InterceptedTable,
+  { cName }: Command,
+  range: { memory: bigint; offset?: Size; size?: Size },
   call: () => unknown,
 ): ArrayBuffer {
-  dispatch.assertAlive(cName);
-  const undo = (): void => void dispatch.driver('unmapMemory')(memory);
-  return dispatch.mappings.map(cName, memory, BigInt(offset ?? 0), BigInt(size ?? 0), call as () => bigint, undo);
+  table.life.assertAlive(cName);
+  const { memory } = range;
+  const offset = BigInt(range.offset ?? 0);
+  const size = BigInt(range.size ?? 0);
+  const undo = (): unknown => table.driver('unmapMemory')(memory);
+  return table.records.mappings.map(cName, memory, offset, size, call as () => bigint, undo);
 }
 
 export const intercepts: Partial<Record<string, Intercept>> = {
-  createInstance: (dispatch, call) => (info: vk.InstanceCreateInfo) => {
+  createInstance: (table, call) => (info: vk.InstanceCreateInfo) => {
     const handle = call(info) as bigint;
-    const offered = dispatch.find(findCommand('enumerateInstanceVersion')!) !== undefined;
-    const apiVersion = (offered && info.applicationInfo?.apiVersion) || API_VERSION_1_0;
-    dispatch.created.set(handle, { apiVersion, extensions: [...(info.enabledExtensionNames ?? [])] });
+    const extensions = [...(info.enabledExtensionNames ?? [])];
+    table.records.created.set(handle, { apiVersion: instanceVersion(table, info), extensions });
     return handle;
   },
-  createDevice: (dispatch, call) => (physicalDevice: vk.PhysicalDevice, info: vk.DeviceCreateInfo) => {
+  createDevice: (table, call) => (physicalDevice: vk.PhysicalDevice, info: vk.DeviceCreateInfo) => {
     const handle = call(physicalDevice, info) as bigint;
-    dispatch.created.set(handle, { physicalDevice, extensions: [...(info.enabledExtensionNames ?? [])] });
+    const extensions = [...(info.enabledExtensionNames ?? [])];
+    table.records.created.set(handle, { physicalDevice, extensions });
     return handle;
   },
   destroyInstance: destroyTable,
@@ -72,49 +90,52 @@ export const intercepts: Partial<Record<string, Intercept>> = {
   destroyDebugUtilsMessengerEXT: destroyCallbackOwner('DebugUtilsMessengerEXT'),
   destroyDebugReportCallbackEXT: destroyCallbackOwner('DebugReportCallbackEXT'),
 
-  getDeferredOperationResultKHR: (dispatch, call) => (operation: bigint) => {
+  getDeferredOperationResultKHR: (table, call) => (operation: bigint) => {
     let result;
     try {
-      return (result = call(operation));
+      result = call(operation);
+      return result;
     } finally {
       // It is over, also when it has failed.
-      if (result !== Result.NOT_READY) dispatch.completeDeferred(operation);
+      if (result !== Result.NOT_READY) table.records.completeDeferred(operation);
     }
   },
-  destroyDeferredOperationKHR: (dispatch, call) => (operation: bigint) => {
+  destroyDeferredOperationKHR: (table, call) => (operation: bigint) => {
     call(operation);
-    dispatch.completeDeferred(operation);
+    table.records.completeDeferred(operation);
   },
 
-  allocateMemory: (dispatch, call) => (info: vk.MemoryAllocateInfo) => {
+  allocateMemory: (table, call) => (info: vk.MemoryAllocateInfo) => {
+    const { mappings } = table.records;
     const memory = call(info) as bigint;
     // Imported memory may have a size of 0 here, and a real one that only the driver knows.
-    if (info.allocationSize) dispatch.mappings.sizes.set(memory, BigInt(info.allocationSize));
+    if (info.allocationSize) mappings.sizes.set(memory, BigInt(info.allocationSize));
     const imported = info.next?.ImportMemoryHostPointerInfoEXT?.hostPointer;
-    if (imported) dispatch.mappings.imported.set(memory, imported);
+    if (imported) mappings.imported.set(memory, imported);
     return memory;
   },
-  freeMemory: (dispatch, call) => (memory: bigint) => {
-    dispatch.mappings.unmap(memory);
-    dispatch.mappings.sizes.delete(memory);
+  freeMemory: (table, call) => (memory: bigint) => {
+    const { mappings } = table.records;
+    mappings.unmap(memory);
+    mappings.sizes.delete(memory);
     call(memory);
-    dispatch.mappings.imported.delete(memory);
+    mappings.imported.delete(memory);
   },
-  mapMemory: (dispatch, call, name) => (memory: bigint, offset: Size, size: Size, flags: unknown) => {
-    check(name, [memory, offset, size, flags]);
-    return map(dispatch, 'vkMapMemory', memory, offset, size, () => call(memory, offset, size, flags));
+  mapMemory: (table, call, command) => (memory: bigint, offset: Size, size: Size, flags: unknown) => {
+    check(command, [memory, offset, size, flags]);
+    return map(table, command, { memory, offset, size }, () => call(memory, offset, size, flags));
   },
-  mapMemory2: (dispatch, call, name) => (info: vk.MemoryMapInfo) => {
-    check(name, [info]);
-    return map(dispatch, 'vkMapMemory2', info.memory, info.offset, info.size, () => call(info));
+  mapMemory2: (table, call, command) => (info: vk.MemoryMapInfo) => {
+    check(command, [info]);
+    return map(table, command, info, () => call(info));
   },
-  unmapMemory: (dispatch, call) => (memory: bigint) => {
-    dispatch.mappings.unmap(memory);
+  unmapMemory: (table, call) => (memory: bigint) => {
+    table.records.mappings.unmap(memory);
     call(memory);
   },
-  unmapMemory2: (dispatch, call, name) => (info: vk.MemoryUnmapInfo) => {
-    check(name, [info]);
-    dispatch.mappings.unmap(info.memory);
+  unmapMemory2: (table, call, command) => (info: vk.MemoryUnmapInfo) => {
+    check(command, [info]);
+    table.records.mappings.unmap(info.memory);
     call(info);
   },
 };

@@ -5,9 +5,12 @@ import { WHOLE_SIZE } from '../generated/constants.js';
 /** Makes every view of a buffer empty, so that a late write cannot reach memory that is gone. */
 function detach(buffer: ArrayBuffer & { transfer?: (length: number) => unknown }): void {
   if (buffer.byteLength === 0) return;
-  if (buffer.transfer) buffer.transfer(0);
+  if (buffer.transfer) {
+    buffer.transfer(0);
+    return;
+  }
   // Node 20 has no `transfer`, but a byte stream takes over what it is given.
-  else new ReadableStream({ type: 'bytes', start: (stream) => stream.enqueue(new Uint8Array(buffer)) });
+  new ReadableStream({ type: 'bytes', start: (stream) => stream.enqueue(new Uint8Array(buffer)) });
 }
 
 export interface Mapping {
@@ -35,10 +38,9 @@ export class Mappings {
     if (size === WHOLE_SIZE && total === undefined) {
       refuse('size', 'give a size: this table did not allocate the memory');
     }
+    const startsPastEnd = total !== undefined && offset >= total;
+    if (offset < 0n || startsPastEnd) refuse('offset', `${offset} is outside the allocation`);
     const bytes = size === WHOLE_SIZE ? total! - offset : size;
-    if (offset < 0n || (total !== undefined && offset >= total)) {
-      refuse('offset', `${offset} is outside the allocation`);
-    }
     if (bytes <= 0n) refuse('size', `expected more than 0 bytes, got ${bytes}`);
     if (total !== undefined && offset + bytes > total) {
       refuse('size', `${bytes} bytes at offset ${offset} end past the allocation of ${total} bytes`);
@@ -46,6 +48,7 @@ export class Mappings {
     return Number(bytes);
   }
 
+  /** `call` maps the memory and gives its address. `undo` unmaps it, should no view be possible. */
   map(
     command: string,
     memory: bigint,

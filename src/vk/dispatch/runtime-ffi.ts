@@ -23,25 +23,35 @@ function parametersOf({ fields }: Command): string[] {
   });
 }
 
+function once(key: string, make: () => Callable | undefined): Callable | undefined {
+  if (!made.has(key)) made.set(key, make());
+  return made.get(key);
+}
+
+function bunFunction(command: Command, address: bigint): Callable {
+  const ffi = requireHere()('bun:ffi') as BunFfi;
+  return ffi.CFunction({ ptr: Number(address), args: parametersOf(command), returns: 'void' });
+}
+
+function denoFunction(command: Command, library: string): Callable | undefined {
+  const definition = { parameters: parametersOf(command), result: 'void', optional: true };
+  const { symbols } = deno!.dlopen(library, { [command.cName]: definition });
+  return symbols[command.cName] ?? undefined;
+}
+
 /**
  * Deno is only quick with a symbol that a library exports, so there the call goes through the loader's trampoline.
- * `loader` is its path, if that trampoline leads to `address`.
+ * `loader` gives its path, if that trampoline leads to `address`.
  */
 export function runtimeFunction(
   command: Command,
   address: bigint,
   loader: () => string | undefined,
 ): Callable | undefined {
-  if ((!bun && !deno) || !command.name.startsWith('cmd') || command.returns) return undefined;
-  const { cName } = command;
-  const target = bun ? address : loader();
-  const key = `${cName} ${target}`;
-  if (target === undefined || made.has(key)) return made.get(key);
-  const parameters = parametersOf(command);
-  const native =
-    typeof target === 'bigint'
-      ? (requireHere()('bun:ffi') as BunFfi).CFunction({ ptr: Number(target), args: parameters, returns: 'void' })
-      : deno!.dlopen(target, { [cName]: { parameters, result: 'void', optional: true } }).symbols[cName];
-  made.set(key, native ?? undefined);
-  return made.get(key);
+  const onlyRecords = command.name.startsWith('cmd') && !command.returns;
+  if (!onlyRecords) return undefined;
+  if (bun) return once(`${command.cName} ${address}`, () => bunFunction(command, address));
+  const library = deno ? loader() : undefined;
+  if (library === undefined) return undefined;
+  return once(`${command.cName} ${library}`, () => denoFunction(command, library));
 }

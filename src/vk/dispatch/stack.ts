@@ -9,66 +9,87 @@ import type { CommandName, Hooks, Layer, UntypedHook } from './layer.js';
 const LEVEL = Symbol('level');
 const prototypes = new Map<string, object>();
 
-/** Each command is a getter that resolves it and then leaves it on the table, so the second use is a plain load. */
+/** The getter resolves the command and then leaves it on the table, so the second use is a plain load. */
+function defineCommand(prototype: object, name: string, async: boolean): void {
+  const key = async ? `${name}Async` : name;
+  Object.defineProperty(prototype, key, {
+    get(this: { [LEVEL]?: Level }) {
+      const value = this[LEVEL]?.resolve(findCommand(name)!, async);
+      if (value) Object.defineProperty(this, key, { value, writable: true, configurable: true });
+      return value;
+    },
+  });
+}
+
 function prototypeFor(kind: CommandHeader['level']): object {
-  let prototype = prototypes.get(kind);
-  if (prototype) return prototype;
-  prototypes.set(kind, (prototype = {}));
+  const existing = prototypes.get(kind);
+  if (existing) return existing;
+  const prototype = {};
   for (const async of [false, true]) {
-    for (const name of commandNames(kind, async)) {
-      const key = async ? `${name}Async` : name;
-      Object.defineProperty(prototype, key, {
-        get(this: { [LEVEL]?: Level }) {
-          const value = this[LEVEL]?.resolve(findCommand(name)!, async);
-          if (value) Object.defineProperty(this, key, { value, writable: true, configurable: true });
-          return value;
-        },
-      });
-    }
+    for (const name of commandNames(kind, async)) defineCommand(prototype, name, async);
   }
+  prototypes.set(kind, prototype);
   return prototype;
 }
 
-function byCommand(layer: Layer, sets: (Hooks | undefined)[]): Map<Command | 'others', unknown> {
-  const hooks = new Map<Command | 'others', unknown>();
-  for (const [name, hook] of sets.flatMap((set) => Object.entries(set ?? {}))) {
-    const command = name === 'otherCommands' ? 'others' : findCommand(name);
-    const place = `the layer ${describeValue(layer.name)} hooks ${name}`;
-    if (!command) throw invalidArgument(`${place}, which is not a command${nearestNote(name, commandNames())}`);
-    if (hook === undefined) continue;
-    if (typeof hook !== 'function') throw invalidArgument(`${place} with ${describeValue(hook)}, not a function`);
-    hooks.set(command, hook);
+/** The hooks of one layer for one table. */
+class HookSet {
+  readonly #byCommand = new Map<Command, UntypedHook | undefined>();
+  #otherCommands: Hooks['otherCommands'];
+
+  /** Each takes the place of an earlier hook for the same command. */
+  add(layer: Layer, hooks: Hooks | undefined): void {
+    for (const [name, hook] of Object.entries(hooks ?? {})) {
+      const command = findCommand(name);
+      const place = `the layer ${describeValue(layer.name)} hooks ${name}`;
+      if (!command && name !== 'otherCommands') {
+        throw invalidArgument(`${place}, which is not a command${nearestNote(name, commandNames())}`);
+      }
+      if (hook === undefined) continue;
+      if (typeof hook !== 'function') throw invalidArgument(`${place} with ${describeValue(hook)}, not a function`);
+      if (command) this.#byCommand.set(command, hook as UntypedHook);
+      else this.#otherCommands = hook as Hooks['otherCommands'];
+    }
   }
-  return hooks;
+
+  find(command: Command): UntypedHook | undefined {
+    const otherCommands = this.#otherCommands;
+    if (!this.#byCommand.has(command)) this.#byCommand.set(command, otherCommands?.(command.name as CommandName));
+    return this.#byCommand.get(command);
+  }
 }
 
 export class Level {
   readonly table: object;
-  private readonly hooks: Map<Command | 'others', unknown>;
-  private readonly resolved = new Map<string, Callable>();
+  readonly #hooks = new HookSet();
+  readonly #resolved = new Map<string, Callable>();
 
   /** With no `layer`, the level is the driver. */
   constructor(
     readonly dispatch: Dispatch,
     readonly below?: Level,
     readonly layer?: Layer,
-    own?: Hooks,
+    /** The layer's hooks for this instance or device alone. */
+    ownHooks?: Hooks,
     /** What the layer was told about this instance or device. */
     readonly context?: object,
   ) {
-    this.hooks = layer ? byCommand(layer, [layer.hooks, own]) : new Map<never, never>();
+    if (layer) {
+      this.#hooks.add(layer, layer.hooks);
+      this.#hooks.add(layer, ownHooks);
+    }
     this.table = Object.create(prototypeFor(dispatch.options.level), {
       [LEVEL]: { value: this },
-      has: { value: (name: string) => this.has(name) },
+      has: { value: (name: string) => this.#has(name) },
     }) as object;
   }
 
   static of(table: unknown, kind: CommandHeader['level']): Level {
     const level = (table as { [LEVEL]?: Level } | undefined)?.[LEVEL];
     if (level?.dispatch.options.level === kind) return level;
-    throw invalidArgument(
-      `expected the ${kind}'s table (its .vk), got ${level ? 'another table' : describeValue(table).replace('.handle', '.vk')}`,
-    );
+    // The description of a wrapper suggests its `.handle`, but here its table is wanted.
+    const got = level ? 'another table' : describeValue(table).replace('.handle', '.vk');
+    throw invalidArgument(`expected the ${kind}'s table (its .vk), got ${got}`);
   }
 
   /** This level and those beneath it that have a layer, the lowest first. */
@@ -76,33 +97,29 @@ export class Level {
     return this.below ? [...this.below.layered(), this] : [];
   }
 
-  private has(name: string): boolean {
+  #has(name: string): boolean {
     const command = findCommand(String(name).replace(/Async$/, ''));
     if (command?.level !== this.dispatch.options.level || !(name in this.table)) return false;
-    const provided = this.layered().some(({ layer }) =>
-      layer!.provides?.some((other) => findCommand(other) === command),
-    );
-    return this.dispatch.find(command) !== undefined || provided;
+    if (this.dispatch.find(command) !== undefined) return true;
+    const provided = this.layered().flatMap(({ layer }) => layer!.provides ?? []);
+    return provided.some((other) => findCommand(other) === command);
   }
 
   resolve(command: Command, async: boolean): Callable {
     const key = async ? `${command.name}Async` : command.name;
-    if (!this.resolved.has(key)) this.resolved.set(key, this.hooked(command, async));
-    return this.resolved.get(key)!;
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#hooked(command, async));
+    return this.#resolved.get(key)!;
   }
 
-  private hooked(command: Command, async: boolean): Callable {
-    const { dispatch, below, hooks } = this;
-    if (!below) return dispatch.driver(command.name, async);
-    const next = below.resolve(command, async);
-    if (!hooks.has(command)) {
-      hooks.set(command, (hooks.get('others') as Hooks['otherCommands'])?.(command.name as CommandName));
-    }
-    const hook = hooks.get(command) as UntypedHook | undefined;
+  #hooked(command: Command, async: boolean): Callable {
+    if (!this.below) return this.dispatch.driver(command.name, async);
+    const next = this.below.resolve(command, async);
+    const hook = this.#hooks.find(command);
     if (!hook) return next;
+    const { life } = this.dispatch;
     // call-site.ts knows this name.
     const throughLayer: Callable = (...args) => {
-      dispatch.assertAlive(command.cName);
+      life.assertAlive(command.cName);
       const result = hook(next, ...args);
       if (async || !(result instanceof Promise)) return result;
       const problem = `the layer ${describeValue(this.layer!.name)} answered ${command.cName} with a Promise`;

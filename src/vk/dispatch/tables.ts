@@ -45,7 +45,8 @@ export function loadVulkan({ library, allocator, layers = [] }: LoadOptions = {}
   }
   return findLibrary(library).map(({ getInstanceProcAddr, path }) => {
     const dispatch = new Dispatch({ level: 'global', handle: null, getProcAddr: getInstanceProcAddr, path, allocator });
-    const top = layers.reduceRight((below, layer) => new Level(dispatch, below, layer), new Level(dispatch));
+    let top = new Level(dispatch);
+    for (const layer of layers.toReversed()) top = new Level(dispatch, top, layer);
     return top.table as GlobalTable;
   });
 }
@@ -56,26 +57,33 @@ const tables = new WeakMap<Dispatch, object>();
 /** @internal The live instances that were created through our tables, for when one comes back as a raw handle. */
 export const ownInstances = new Map<bigint, InstanceTable>();
 
+/** Puts the layer of `parent` on top of `below`, and tells it of the new instance or device. */
+function addLayer(below: Level, parent: Level): Level {
+  const { dispatch } = below;
+  const layer = parent.layer!;
+  const { level, extensions = [], physicalDevice } = dispatch.options;
+  const common = { handle: dispatch.handle, vk: below.table, extensions };
+  if (level === 'instance') {
+    const context = common as InstanceLayerContext;
+    return new Level(dispatch, below, layer, layer.forInstance?.(context), context);
+  }
+  const context = { ...common, physicalDevice, instance: parent.context } as DeviceLayerContext;
+  return new Level(dispatch, below, layer, layer.forDevice?.(context), context);
+}
+
 function childTable(parent: Level, handle: bigint, options: DeviceTableOptions): object {
   const isInstance = parent.dispatch.options.level === 'global';
   const maker = isInstance ? 'createInstanceTable' : 'createDeviceTable';
   if (typeof handle !== 'bigint' || handle === 0n) {
     throw invalidArgument(`${maker}: expected a handle, got ${describeValue(handle)}`);
   }
-  parent.dispatch.assertAlive(maker);
-  const dispatch = parent.dispatch.children.get(handle) ?? parent.dispatch.child(handle, options);
+  parent.dispatch.life.assertAlive(maker);
+  const dispatch = parent.dispatch.child(handle, options);
   if (tables.has(dispatch)) return tables.get(dispatch)!;
-  const { extensions = [], physicalDevice } = dispatch.options;
   let level = new Level(dispatch);
-  for (const { layer, context: instance } of parent.layered()) {
-    const context = { handle, vk: level.table, extensions, ...(isInstance ? {} : { physicalDevice, instance }) };
-    const own = isInstance
-      ? layer!.forInstance?.(context as InstanceLayerContext)
-      : layer!.forDevice?.(context as DeviceLayerContext);
-    level = new Level(dispatch, level, layer, own, context);
-  }
+  for (const parentLevel of parent.layered()) level = addLayer(level, parentLevel);
   tables.set(dispatch, level.table);
-  if (isInstance && parent.dispatch.created.has(handle)) {
+  if (isInstance && parent.dispatch.records.created.has(handle)) {
     ownInstances.set(handle, level.table as InstanceTable);
     dispatch.onDestroy(() => ownInstances.delete(handle));
   }

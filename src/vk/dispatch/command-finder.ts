@@ -1,0 +1,90 @@
+/** Finds the address of a command, if the instance or device has enabled it. */
+import type { TypeObject } from 'koffi';
+import { alternatives, versionNamed } from '../condition.js';
+import type * as vk from '../generated/types.js';
+import { koffi } from '../koffi.js';
+import { cCommandName } from '../naming.js';
+import { extensions, type Command } from '../schema.js';
+import type { CommandHeader } from '../schema-types.js';
+
+/** What an instance or device was created with. What is not known is taken to be enabled. */
+export interface Enabled {
+  apiVersion?: number | undefined;
+  extensions?: readonly string[] | undefined;
+  physicalDevice?: vk.PhysicalDevice | undefined;
+}
+
+export interface FinderOptions extends Enabled {
+  level: CommandHeader['level'];
+  handle: bigint | null;
+  /** vkGetInstanceProcAddr, or for a device vkGetDeviceProcAddr. */
+  getProcAddr: bigint;
+}
+
+type GetProcAddr = (handle: bigint | null, cName: string) => bigint | null;
+/** Tells about device extensions, which an instance cannot enable but whose queries it has. */
+type GpuOffers = (extension: string) => boolean;
+
+let getProcAddrType: TypeObject | undefined;
+
+export class CommandFinder {
+  readonly #options: FinderOptions;
+  readonly #parent: Enabled | undefined;
+  readonly #getProcAddr: GetProcAddr;
+  readonly #found = new Map<Command, bigint | undefined>();
+
+  constructor(options: FinderOptions, parent: Enabled | undefined) {
+    this.#options = options;
+    this.#parent = parent;
+    getProcAddrType ??= koffi.proto('void *', ['void *', 'str']);
+    this.#getProcAddr = koffi.decode(options.getProcAddr, getProcAddrType) as GetProcAddr;
+  }
+
+  /** The address of a command, by whichever of its names is enabled. */
+  find(command: Command): bigint | undefined {
+    const isGetProcAddr = command.name === 'getInstanceProcAddr' || command.name === 'getDeviceProcAddr';
+    if (isGetProcAddr) return this.#options.getProcAddr;
+    if (!this.#found.has(command)) {
+      const address = this.findForGpu(command, () => true);
+      this.#found.set(command, address);
+    }
+    return this.#found.get(command);
+  }
+
+  /** The loader hands out addresses for commands that are not enabled, and they crash, so the registry is asked first. */
+  findForGpu(command: Command, gpuOffers: GpuOffers): bigint | undefined {
+    for (const entry of command.names!) {
+      const [name = '', condition = ''] = entry.split(':');
+      if (!this.#meets(condition, gpuOffers)) continue;
+      const address = this.askLoader(cCommandName(name));
+      if (address) return address;
+    }
+    return undefined;
+  }
+
+  /** Whether it is a question to a GPU that only some GPUs can answer. */
+  dependsOnGpu(command: Command): boolean {
+    return command.fields[0]!.ref === 'PhysicalDevice' && !this.findForGpu(command, () => false);
+  }
+
+  /** The loader's answer for exactly this name, enabled or not. */
+  askLoader(cName: string): bigint | null {
+    return this.#getProcAddr(this.#options.handle, cName);
+  }
+
+  #meets(condition: string, gpuOffers: GpuOffers): boolean {
+    return alternatives(condition).some((needs) => needs.every((need) => this.#has(need, gpuOffers)));
+  }
+
+  #has(versionOrExtension: string, gpuOffers: GpuOffers): boolean {
+    const { apiVersion = Infinity, level } = this.#options;
+    const version = versionNamed(versionOrExtension);
+    if (version !== undefined) return version <= apiVersion || level === 'global';
+
+    const type = extensions[versionOrExtension]?.type;
+    if (type === undefined) return true;
+    if (type === 'device' && level !== 'device') return gpuOffers(versionOrExtension);
+    const owner = type === 'instance' && level === 'device' ? this.#parent! : this.#options;
+    return owner.extensions?.includes(versionOrExtension) ?? true;
+  }
+}
