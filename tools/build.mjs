@@ -4,80 +4,77 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { buildData } from './build-data.mjs';
+import { inlineWorkers } from './build-workers.mjs';
+
+const output = { format: 'esm', platform: 'node', target: 'node20', outdir: 'dist', logLevel: 'warning' };
+const bundled = { ...output, bundle: true, external: ['koffi', 'fast-png'] };
+
+/** A plugin that leaves the imports that match out of the bundle, and points them at another file of dist/. */
+function redirect(filter, path) {
+  return {
+    name: path,
+    setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
+  };
+}
+
+/**
+ * The generated data has files of its own, which need no source map.
+ * That also keeps `vk` a real module namespace, whose members V8 folds into the caller's code.
+ */
+async function buildData() {
+  await build({ ...bundled, entryPoints: { vk: 'src/vk/namespace.ts', schema: 'src/vk/generated/schema.ts' } });
+}
+
+async function buildCode(entryPoints, ...plugins) {
+  await build({
+    ...bundled,
+    entryPoints,
+    sourcemap: true,
+    footer: { js: `/*! Holds picocolors.\n${readFileSync('node_modules/picocolors/LICENSE', 'utf8')}*/` },
+    plugins: [
+      ...plugins,
+      inlineWorkers,
+      redirect(/\/(namespace|generated\/(enums|constants))\.js$/, './vk.js'),
+      redirect(/\/generated\/schema\.js$/, './schema.js'),
+    ],
+  });
+}
+
+/** The command uses the library as any app does, and has its own copy of the few internal helpers that it needs. */
+async function buildCommand() {
+  await buildCode({ cli: 'src/cli/main.ts' }, redirect(/^\.\.\/index\.js$/, './index.js'));
+  chmodSync('dist/cli.js', 0o755);
+}
+
+/** As plain JavaScript, so that any runtime can run them from the installed package. */
+async function buildExamples() {
+  await build({ ...output, entryPoints: ['examples/*.ts'], outdir: 'dist/examples' });
+  cpSync('examples/shaders', 'dist/examples/shaders', { recursive: true });
+}
+
+/** A class whose constructor was stripped as internal would seem to have a public one. */
+function withPrivateConstructors(declarations) {
+  const classUpToItsBrace = /^(export declare class [^]*?)^\}/gm;
+  return declarations.replace(classUpToItsBrace, (whole, body) =>
+    body.includes('constructor(') ? whole : `${body}    private constructor();\n}`,
+  );
+}
+
+function buildTypes() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  const names = readdirSync('dist/types', { recursive: true }).filter((name) => name.endsWith('.d.ts'));
+  for (const name of names) {
+    const path = `dist/types/${name}`;
+    writeFileSync(path, withPrivateConstructors(readFileSync(path, 'utf8')));
+  }
+}
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const withTypes = !process.argv.includes('--no-types');
 if (withTypes) rmSync('dist', { recursive: true, force: true });
-
-const common = {
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: ['koffi', 'fast-png'],
-  outdir: 'dist',
-  logLevel: 'warning',
-};
-const redirect = (filter, path) => ({
-  name: path,
-  setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
-});
-
-// As it loads, picocolors opens standard output to guess about colour, which takes 3 ms. We always tell it.
-const withoutGuess = {
-  name: 'picocolors',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /picocolors\.js$/ }, ({ path }) => ({
-      contents: `var process;${readFileSync(path, 'utf8')}`,
-    })),
-};
-
-const plugins = [
-  withoutGuess,
-  redirect(/\/(namespace|generated\/(enums|constants))\.js$/, './vk.js'),
-  redirect(/\/generated\/schema\.js$/, './schema.js'),
-];
-const library = {
-  ...common,
-  sourcemap: true,
-  // picocolors is bundled: as a CommonJS import it would take longer to load than it is worth.
-  footer: { js: `/*! Holds picocolors.\n${readFileSync('node_modules/picocolors/LICENSE', 'utf8')}*/` },
-  // Names stay, for stack traces; lines stay short, since Node prints the one that threw.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 120,
-};
-await build({ ...library, entryPoints: { index: 'src/index.ts' }, plugins });
-// The command uses the library as any app does, and has its own copy of the few internal helpers that it needs.
-await build({
-  ...library,
-  entryPoints: { cli: 'src/cli/main.ts' },
-  plugins: [redirect(/^\.\.\/index\.js$/, './index.js'), ...plugins],
-});
 await buildData();
-chmodSync('dist/cli.js', 0o755);
-
-// The examples as plain JavaScript, so that any runtime can run them from the installed package.
-const examples = readdirSync('examples').filter((name) => name.endsWith('.ts'));
-await build({
-  ...common,
-  bundle: false,
-  external: undefined,
-  entryPoints: examples.map((name) => `examples/${name}`),
-  outdir: 'dist/examples',
-});
-cpSync('examples/shaders', 'dist/examples/shaders', { recursive: true });
-
-if (withTypes) {
-  const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-  // A class whose constructor was stripped as internal would seem to have a public one.
-  for (const name of readdirSync('dist/types', { recursive: true }).filter((path) => path.endsWith('.d.ts'))) {
-    const text = readFileSync(`dist/types/${name}`, 'utf8');
-    const closed = text.replace(/^(export declare class [^]*?)^\}/gm, (all, body) =>
-      body.includes('constructor(') ? all : `${body}    private constructor();\n}`,
-    );
-    writeFileSync(`dist/types/${name}`, closed);
-  }
-}
+await buildCode({ index: 'src/index.ts' });
+await buildCommand();
+await buildExamples();
+if (withTypes) buildTypes();

@@ -1,33 +1,31 @@
-/**
- * An invalid call often crashes the driver, and then the message that explains it would never be delivered.
- * So the first error of each id is printed by the relay's worker, before the call goes on.
- */
-import { printable } from '../errors/index.js';
-import type { EarlyPrinter } from '../vk/callbacks/relay.js';
+/** Decides, from a messenger's options, which errors the relay's worker prints before the call goes on. */
+import type { EarlyPrinting } from '../vk/callbacks/early-printer.js';
 import { threads } from '../vk/require.js';
 import { styleOf } from './format.js';
 import { colorsFor } from './log.js';
 import { severityBits } from './message.js';
 import { defaultSeverity, defaultTypes, type MessengerOptions } from './messenger-options.js';
-import { layOut, splitText } from '../vk/callbacks/wording.js';
+
+function printsErrors({ callback, print = !callback, severity = defaultSeverity, repeats }: MessengerOptions): boolean {
+  return print && (severity & severityBits.error) !== 0 && repeats !== 'never';
+}
+
+/** The worker writes to the file descriptor, and would go past anything that stands before that. */
+function isRedirected({ output }: MessengerOptions): boolean {
+  const writeWasReplaced = Object.hasOwn(process.stderr, 'write');
+  return output !== undefined || !threads().isMainThread || writeWasReplaced;
+}
 
 /** Nothing where the messenger does not print to the process's own standard error. */
-export function earlyPrinter(options: MessengerOptions): EarlyPrinter | undefined {
-  const { callback, print = !callback, output, severity = defaultSeverity, types = defaultTypes } = options;
-  const redirected = output !== undefined || !threads().isMainThread || Object.hasOwn(process.stderr, 'write');
-  if (!print || redirected || !(severity & severityBits.error) || options.repeats === 'never') return undefined;
-  const never = Object.entries(options.repeatsById ?? {}).flatMap(([id, scope]) => (scope === 'never' ? id : []));
+export function earlyPrinter(options: MessengerOptions): EarlyPrinting | undefined {
+  if (!printsErrors(options) || isRedirected(options)) return undefined;
+  const { types = defaultTypes, ignoreIds = [], onlyIds, repeatsById = {} } = options;
+  const silencedIds = Object.keys(repeatsById).filter((id) => repeatsById[id] === 'never');
   return {
-    data: {
-      types,
-      skip: new Set([...(options.ignoreIds ?? []), ...never, 'Loader Message']),
-      only: options.onlyIds && [...options.onlyIds],
-      style: styleOf('error', colorsFor(process.stderr)),
-    },
-    source: `(raw, { types, skip, only, style }) => {
-      if (raw.severity !== ${severityBits.error} || !(raw.types & types) || !raw.id || skip.has(raw.id) || only?.includes(raw.id) === false) return;
-      skip.add(raw.id);
-      return (${layOut.toString()})({ ...raw, ...(${splitText.toString()})(raw.text ?? '', raw.id), severity: 'error' }, style, ${printable.toString()});
-    }`,
+    errorSeverity: severityBits.error,
+    types,
+    skippedIds: new Set([...ignoreIds, ...silencedIds, 'Loader Message']),
+    onlyIds: onlyIds && [...onlyIds],
+    style: styleOf('error', colorsFor(process.stderr)),
   };
 }

@@ -27,7 +27,7 @@ export function formatPlace({ callSite }: DebugMessage, colors: Colors): string 
 
 /** A message for people. */
 export function formatMessage(message: DebugMessage, colors: Colors): string {
-  return layOut(message, styleOf(message.severity, colors), printable) + formatPlace(message, colors);
+  return layOut(message, styleOf(message.severity, colors)) + formatPlace(message, colors);
 }
 
 /** A message as one line of JSON. Handles are hexadecimal strings, as they do not fit a number. */

@@ -1,8 +1,9 @@
 /** Debug messages: from what a layer sent, in its old or its current wording, to their parts. */
+import type { RawMessage } from '../vk/callbacks/native-callbacks.js';
+import { splitText } from '../vk/callbacks/wording.js';
 import { enumName } from '../vk/enum-names.js';
 import * as vk from '../vk/namespace.js';
 import type { CallSite } from './call-site.js';
-import { splitText } from '../vk/callbacks/wording.js';
 
 /** How much a message matters. */
 export type DebugSeverity = 'error' | 'warning' | 'info' | 'verbose';
@@ -47,22 +48,6 @@ export interface DebugMessage {
   readonly command: string | undefined;
   /** The app's code that made the call, for a message that came during one. */
   readonly callSite: CallSite | undefined;
-}
-
-/** What relay-source.ts posts. `reportFlags` marks one of VK_EXT_debug_report. */
-export interface RawMessage {
-  token: bigint;
-  printed?: boolean;
-  severity?: number;
-  types?: number;
-  reportFlags?: number;
-  prefix?: string;
-  id?: string;
-  idNumber: number;
-  text?: string;
-  objects: { type: number; handle: bigint; name?: string }[];
-  queueLabels?: string[];
-  commandBufferLabels?: string[];
 }
 
 const Severity = vk.DebugUtilsMessageSeverityFlagsEXT;

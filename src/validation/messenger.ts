@@ -1,6 +1,7 @@
 import { attempt, Location, printable, VulkanError, type Result } from '../errors/index.js';
 import type { InstanceTable } from '../vk/dispatch/table-types.js';
 import { Lifetime } from '../vk/lifetime.js';
+import type { RawMessage } from '../vk/callbacks/native-callbacks.js';
 import { throwAfterCall } from '../vk/callbacks/pending.js';
 import type * as vk from '../vk/namespace.js';
 import type { InstanceLike } from '../vk/roles.js';
@@ -17,7 +18,7 @@ import {
   severityBits,
   typeBits,
 } from './message.js';
-import type { DebugMessage, DebugSeverity, RawMessage } from './message.js';
+import type { DebugMessage, DebugSeverity } from './message.js';
 import { checkMessengerOptions, defaultSeverity, defaultTypes, type MessengerOptions } from './messenger-options.js';
 import { subscribe, type Subscription } from '../vk/callbacks/relay.js';
 import { Repeats, type RepeatScope } from './repeats.js';
@@ -87,17 +88,18 @@ export class DebugMessenger {
   createInfo(utils: boolean): NonNullable<vk.InstanceCreateInfo['next']> {
     const { severity = defaultSeverity, types = defaultTypes } = this.#options;
     const { callbacks, token: userData } = this.#subscription;
+    const [pfnUserCallback, pfnCallback] = callbacks;
     // Shader printf comes as information, and gets through whatever the severity.
     const messageSeverity = severity | severityBits.info;
     if (utils) {
       const messageType = types || typeBits.general;
       return {
-        DebugUtilsMessengerCreateInfoEXT: { messageSeverity, messageType, pfnUserCallback: callbacks[0]!, userData },
+        DebugUtilsMessengerCreateInfoEXT: { messageSeverity, messageType, pfnUserCallback, userData },
       };
     }
     const wanted = namesOf(severityBits, messageSeverity);
     const flags = wanted.reduce((all, name) => all | reportBits[name], 0);
-    return { DebugReportCallbackCreateInfoEXT: { flags, pfnCallback: callbacks[1]!, userData } };
+    return { DebugReportCallbackCreateInfoEXT: { flags, pfnCallback, userData } };
   }
 
   /** @internal */

@@ -56,6 +56,13 @@ test('publint and arethetypeswrong find nothing in an ES module package', async 
   expect(await tool('attw', tarball, '--profile', 'esm-only')).toMatchObject({ status: 0 });
 });
 
+test('an uncaught error opens with a line that can be read', async () => {
+  const source = `import { InstanceBuilder } from 'vkstrap'; new InstanceBuilder().addLayer('x');`;
+  const { stderr } = await runScript(source, { cwd: app });
+  const [, shownLine] = stderr.split('\n');
+  expect(shownLine).toMatch(/^ +return new VulkanError\("invalid_argument", /);
+});
+
 test('source maps lead to our source', async () => {
   const source = `import { InstanceBuilder } from 'vkstrap'; new InstanceBuilder().addLayer('x');`;
   const { stderr } = await runScript(source, { cwd: app, flags: ['--enable-source-maps'] });

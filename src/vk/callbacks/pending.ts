@@ -26,12 +26,15 @@ export function settleWhenIdle(): void {
   if (inFlight.count === 0) settle(undefined);
 }
 
+/** Delivers what is waiting, and throws what was held. `command` is the call that has just returned. */
 export function settle(command: string | undefined): void {
   // A callback may call Vulkan. Those calls leave what is pending to the one that ran the callback.
   if (settling) return;
   settling = true;
   try {
-    while (Atomics.exchange(signal, 0, 0) !== 0) for (const drain of drains) drain(command);
+    while (Atomics.exchange(signal, 0, 0) !== 0) {
+      for (const drain of drains) drain(command);
+    }
   } finally {
     settling = false;
   }
@@ -46,9 +49,9 @@ function merged(all: unknown[]): Error {
     .filter((error) => error instanceof VulkanError)
     .filter(({ code }) => code === 'validation_failed');
   if (failures.length < all.length) return new AggregateError(all, all.map(messageOf).join('\n'));
-  const { summary, location, hint } = failures[0]!;
-  const reasons = failures.flatMap((error, index) =>
-    error.reasons.map((text) => (index === 0 ? text : `${error.summary}: ${text}`)),
-  );
+  const [first, ...others] = failures;
+  const { summary, location, hint } = first!;
+  const reasons = [...first!.reasons];
+  for (const other of others) reasons.push(...other.reasons.map((reason) => `${other.summary}: ${reason}`));
   return new VulkanError('validation_failed', summary, { location, hint, reasons });
 }

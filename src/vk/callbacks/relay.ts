@@ -7,35 +7,34 @@
  */
 import { koffi, koffiPath } from '../koffi.js';
 import { threads } from '../require.js';
+import { startWorker } from '../workers/start.js';
+import type { EarlyPrinting } from './early-printer.js';
+import { registerNativeCallbacks, type CallbackAddresses, type Posted } from './native-callbacks.js';
 import { drains, settleWhenIdle, signal, throwAfterCall } from './pending.js';
-import { registerSource, workerSource } from './relay-source.js';
-
-interface Posted {
-  token: bigint;
-}
+import type { PrintingChange, RelayData } from './relay.worker.js';
 
 /** `command` is the call that was under way, if the message came during one. */
 type Receiver<Message = Posted> = (message: Message, command: string | undefined) => void;
 
-/** The source of `(message, data) => text`, which the worker runs at once. It prints the text and marks the message `printed`. */
-export interface EarlyPrinter {
-  source: string;
-  data: unknown;
-}
-
 export interface Subscription {
-  /** The addresses of a PFN_vkDebugUtilsMessengerCallbackEXT, a PFN_vkDebugReportCallbackEXT and a PFN_vkFreeFunction. */
-  readonly callbacks: readonly bigint[];
+  readonly callbacks: CallbackAddresses;
   /** The user data that routes a message here. */
   readonly token: bigint;
   close(): void;
 }
 
-const START_TIMEOUT_MS = 20_000;
+interface Relay {
+  readonly callbacks: CallbackAddresses;
+  /** The oldest message that is waiting. */
+  take(): Posted | undefined;
+  /** Only a worker can print early. */
+  changePrinting?(change: PrintingChange): void;
+}
+
+const CALLBACK_COUNT: CallbackAddresses['length'] = 3;
 const receivers = new Map<bigint, Receiver>();
 let lastToken = 0n;
-let relay:
-  { callbacks: bigint[]; take(): Posted | undefined; tell?(token: bigint, early?: EarlyPrinter): void } | undefined;
+let runningRelay: Relay | undefined;
 
 function deliver(message: Posted, command: string | undefined): void {
   try {
@@ -45,67 +44,66 @@ function deliver(message: Posted, command: string | undefined): void {
   }
 }
 
-function drain(command: string | undefined): void {
-  for (let message = relay!.take(); message; message = relay!.take()) deliver(message, command);
+function drain(relay: Relay, command: string | undefined): void {
+  for (let message = relay.take(); message; message = relay.take()) deliver(message, command);
 }
 
-function startWorker(): typeof relay {
-  const { MessageChannel, receiveMessageOnPort, Worker } = threads();
-  const { port1, port2 } = new MessageChannel();
-  const shared = new SharedArrayBuffer(32);
-  const workerData = { koffiPath: koffiPath(), port: port2, signal, shared };
-  const worker = new Worker(workerSource, { eval: true, execArgv: [], env: {}, workerData, transferList: [port2] });
-  worker.unref();
-  const state = new Int32Array(shared, 24, 1);
-  Atomics.wait(state, 0, 0, START_TIMEOUT_MS);
-  if (Atomics.load(state, 0) !== 1) {
-    void worker.terminate();
-    throw new Error('it did not start');
-  }
-  port1.on('message', (message: Posted) => {
+function relayInWorker(): Relay {
+  const { receiveMessageOnPort } = threads();
+  const addresses = new BigUint64Array(new SharedArrayBuffer(CALLBACK_COUNT * BigUint64Array.BYTES_PER_ELEMENT));
+  const worker = startWorker<RelayData>('vk/callbacks/relay.worker.ts', { koffiPath: koffiPath(), signal, addresses });
+  worker.waitUntilReady();
+  const { port } = worker;
+  port.on('message', (message: Posted) => {
     deliver(message, undefined);
     settleWhenIdle();
   });
-  port1.unref();
+  port.unref();
   return {
-    callbacks: [...new BigUint64Array(shared, 0, 3)],
-    tell: (token, early) => port1.postMessage({ token, early }),
-    take: () => receiveMessageOnPort(port1)?.message as Posted | undefined,
+    callbacks: [addresses[0]!, addresses[1]!, addresses[2]!],
+    take: () => receiveMessageOnPort(port)?.message as Posted | undefined,
+    changePrinting: (change) => port.postMessage(change),
   };
 }
 
-function startHere(): typeof relay {
+function relayOnThisThread(): Relay {
   const queue: Posted[] = [];
-  const post = (message: Posted): void => {
-    if (queue.push(message) === 1) setImmediate(settleWhenIdle);
+  const callbacks = registerNativeCallbacks(koffi, (message) => {
+    queue.push(message);
+    if (queue.length === 1) setImmediate(settleWhenIdle);
     Atomics.store(signal, 0, 1);
-  };
-  const register = new Function(`return ${registerSource}`)() as (koffi: unknown, to: typeof post) => bigint[];
-  return { callbacks: register(koffi, post), take: () => queue.shift() };
+  });
+  return { callbacks, take: () => queue.shift() };
 }
 
-export function subscribe<Message extends Posted>(receiver: Receiver<Message>, early?: EarlyPrinter): Subscription {
-  if (!relay) {
-    try {
-      relay = startWorker();
-    } catch (error) {
-      process.emitWarning(
-        `vkstrap has no worker thread for callbacks (${String(error)}): one from a driver's thread can hang.`,
-      );
-      relay = startHere();
-    }
-    drains.add(drain);
+function startRelay(): Relay {
+  let relay: Relay;
+  try {
+    relay = relayInWorker();
+  } catch (error) {
+    process.emitWarning(
+      `vkstrap has no worker thread for callbacks (${String(error)}): one from a driver's thread can hang.`,
+    );
+    relay = relayOnThisThread();
   }
-  const token = ++lastToken;
+  drains.add((command) => drain(relay, command));
+  return relay;
+}
+
+export function subscribe<Message extends Posted>(receiver: Receiver<Message>, printing?: EarlyPrinting): Subscription {
+  runningRelay ??= startRelay();
+  const relay = runningRelay;
+  lastToken++;
+  const token = lastToken;
   receivers.set(token, receiver as Receiver);
-  if (early) relay!.tell?.(token, early);
+  if (printing) relay.changePrinting?.({ token, printing });
   return {
-    callbacks: relay!.callbacks,
+    callbacks: relay.callbacks,
     token,
     close() {
-      drain(undefined);
+      drain(relay, undefined);
       receivers.delete(token);
-      if (early) relay!.tell?.(token);
+      if (printing) relay.changePrinting?.({ token, printing: undefined });
     },
   };
 }

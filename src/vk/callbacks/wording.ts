@@ -1,8 +1,5 @@
-/**
- * Taking a message's text apart, and laying a message out.
- *
- * The relay's worker runs these from their source text, so each refers to nothing outside itself.
- */
+/** Taking a message's text apart, and laying a message out. The messenger and the early printer share these. */
+import { printable } from '../../errors/index.js';
 
 export interface TextParts {
   /** From the text, where the sender gave none. */
@@ -12,17 +9,20 @@ export interface TextParts {
   specUrl: string | undefined;
 }
 
-/** Layers up to 1.3 put the id and the objects in front of the text; current ones do not. */
-export function splitText(rawText: string, id: string | undefined): TextParts {
-  const header = /^(?:Validation [\w ]+: )?\[ ([^\]\s]+) \](?:[^]*?\| MessageID = \w+(?: \|)?)?\s*/.exec(rawText);
-  const body = header && (id ?? header[1]) === header[1] ? rawText.slice(header[0].length) : rawText;
-  const spec = /\s*The Vulkan spec states: ([^]*?)\s*\((https?:\/\/[^\s)]+)\)\s*/.exec(body);
-  return {
-    id: id ?? header?.[1] ?? /#(VUID-\S+)$/.exec(spec?.[2] ?? '')?.[1],
-    text: (spec ? body.replace(spec[0], '\n') : body).trim(),
-    specText: spec?.[1],
-    specUrl: spec?.[2],
-  };
+/** `Validation Error: [ id ] objects | MessageID = 0x1 |`, which layers up to 1.3 put in front of the text. */
+const HEADER = /^(?:Validation [\w ]+: )?\[ ([^\]\s]+) \](?:[^]*?\| MessageID = \w+(?: \|)?)?\s*/;
+/** `The Vulkan spec states: rule (url)` */
+const SPEC = /\s*The Vulkan spec states: ([^]*?)\s*\((https?:\/\/[^\s)]+)\)\s*/;
+const ID_IN_URL = /#(VUID-\S+)$/;
+
+export function splitText(rawText: string, givenId: string | undefined): TextParts {
+  const [header = '', headerId] = HEADER.exec(rawText) ?? [];
+  const id = givenId ?? headerId;
+  // Brackets around anything but the id belong to the text.
+  const body = id === headerId ? rawText.slice(header.length) : rawText;
+  const [spec, specText, specUrl] = SPEC.exec(body) ?? [];
+  const text = spec ? body.replace(spec, '\n') : body;
+  return { id: id ?? ID_IN_URL.exec(specUrl ?? '')?.[1], text: text.trim(), specText, specUrl };
 }
 
 export interface Style {
@@ -39,26 +39,37 @@ export interface Printed extends TextParts {
   commandBufferLabels: readonly string[];
 }
 
-/** A headline, the text, then a line for each thing that is known. `clean` makes text safe for a terminal. */
-export function layOut(message: Printed, style: Style, clean: (text: string) => string): string {
-  const labels = [...message.queueLabels, ...message.commandBufferLabels].map((label) => JSON.stringify(label));
-  const details = [
-    ['rule', message.specText],
-    ...message.objects.map(({ type, handle, name }) => [
-      'object',
-      `${style.typeNames[type] ?? 'VkObject'} 0x${handle.toString(16)}${name ? ` ${JSON.stringify(name)}` : ''}`,
-    ]),
-    ['labels', labels.join(', ')],
-    ['spec', message.specUrl],
-  ];
-  const lines = [
-    style.headline.split('@').join(clean(message.id ? `${message.severity}: ${message.id}` : message.severity)),
-    `  ${clean(message.text).replaceAll('\n', '\n  ')}`,
-  ];
-  for (const [key = '', value] of details) {
-    if (value) {
-      lines.push(`  ${style.key.replace('@', key.padEnd(6))}  ${clean(value).replaceAll('\n', '\n          ')}`);
-    }
+const INDENT = '  ';
+const KEY_WIDTH = 6;
+const VALUE_INDENT = INDENT + ' '.repeat(KEY_WIDTH) + INDENT;
+
+function paint(template: string, text: string): string {
+  // A function, so that a `$` in the text is not taken for a pattern.
+  return template.replace('@', () => text);
+}
+
+function indented(text: string, indent: string): string {
+  return printable(text).replaceAll('\n', `\n${indent}`);
+}
+
+function describeObject({ type, handle, name }: Printed['objects'][number], style: Style): string {
+  const object = `${style.typeNames[type] ?? 'VkObject'} 0x${handle.toString(16)}`;
+  return name ? `${object} ${JSON.stringify(name)}` : object;
+}
+
+/** A headline, the text, then a line for each thing that is known. */
+export function layOut(message: Printed, style: Style): string {
+  const headline = message.id ? `${message.severity}: ${message.id}` : message.severity;
+  const lines = [paint(style.headline, printable(headline)), INDENT + indented(message.text, INDENT)];
+
+  function addDetail(key: string, value: string | undefined): void {
+    if (value) lines.push(INDENT + paint(style.key, key.padEnd(KEY_WIDTH)) + INDENT + indented(value, VALUE_INDENT));
   }
+
+  const labels = [...message.queueLabels, ...message.commandBufferLabels];
+  addDetail('rule', message.specText);
+  for (const object of message.objects) addDetail('object', describeObject(object, style));
+  addDetail('labels', labels.map((label) => JSON.stringify(label)).join(', '));
+  addDetail('spec', message.specUrl);
   return `${lines.join('\n')}\n`;
 }
