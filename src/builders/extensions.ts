@@ -22,10 +22,17 @@ export function coreVersionOf(name: string): number | undefined {
   return promotedTo ? versionNamed(promotedTo) : undefined;
 }
 
-function all(parts: Resolution[]): Resolution {
-  const lacking = parts.flatMap(({ lacks }) => lacks ?? []);
-  if (lacking.length > 0) return { lacks: [...new Set(lacking)].join(' and ') };
-  return { enable: [...new Set(parts.flatMap(({ enable }) => enable!))] };
+/** Whether an extension is part of the core in a version. */
+export function isInCore(name: string, apiVersion: number): boolean {
+  const coreVersion = coreVersionOf(name);
+  return coreVersion !== undefined && coreVersion <= apiVersion;
+}
+
+function allOf(parts: Resolution[]): Resolution {
+  const lacking = new Set(parts.flatMap(({ lacks }) => lacks ?? []));
+  if (lacking.size > 0) return { lacks: [...lacking].join(' and ') };
+  const extensions = new Set(parts.flatMap(({ enable }) => enable!));
+  return { enable: [...extensions] };
 }
 
 function resolveName(name: string, offer: Offer): Resolution {
@@ -34,30 +41,38 @@ function resolveName(name: string, offer: Offer): Resolution {
     return version <= offer.apiVersion ? { enable: [] } : { lacks: `Vulkan ${shortVersion(version)}` };
   }
   const type = extensionInfo(name)?.type;
-  const core = coreVersionOf(name) ?? Infinity;
   if (type === 'instance' && offer.instance) {
-    const has = offer.instance.enabled.has(name) || core <= Math.min(offer.instance.apiVersion, offer.apiVersion);
+    const sharedVersion = Math.min(offer.instance.apiVersion, offer.apiVersion);
+    const has = offer.instance.enabled.has(name) || isInCore(name, sharedVersion);
     return has ? { enable: [] } : { lacks: `the instance extension ${name}` };
   }
   // A condition may also name a feature, or for an instance a device extension: neither is enabled here.
-  if (type !== offer.level || core <= offer.apiVersion) return { enable: [] };
-  return offer.available.has(name) ? withDependencies(name, offer) : { lacks: name };
+  if (type !== offer.level) return { enable: [] };
+  if (isInCore(name, offer.apiVersion)) return { enable: [] };
+  return withDependencies(name, offer);
 }
 
 /** The way to meet a condition that enables the fewest extensions. */
 export function resolveCondition(condition: string, offer: Offer): Resolution {
-  const ways = alternatives(condition).map((way) => all(way.map((name) => resolveName(name, offer))));
-  const [best] = ways.filter(({ enable }) => enable).sort((a, b) => a.enable!.length - b.enable!.length);
-  return best ?? { lacks: [...new Set(ways.map(({ lacks }) => lacks))].join(' or ') };
+  const ways = alternatives(condition).map((names) => allOf(names.map((name) => resolveName(name, offer))));
+  const possible = ways.filter((way) => way.enable !== undefined);
+  possible.sort((a, b) => a.enable.length - b.enable.length);
+  if (possible.length > 0) return possible[0]!;
+  const lacking = new Set(ways.map(({ lacks }) => lacks));
+  return { lacks: [...lacking].join(' or ') };
 }
 
 function withDependencies(name: string, offer: Offer): Resolution {
+  if (!offer.available.has(name)) return { lacks: name };
+  const itself = { enable: [name] };
   const depends = extensionInfo(name)?.depends;
-  return all([depends ? resolveCondition(depends, offer) : { enable: [] }, { enable: [name] }]);
+  if (!depends) return itself;
+  return allOf([resolveCondition(depends, offer), itself]);
 }
 
 /** An extension that was asked for by name. It is enabled if it is there, and otherwise a core version may stand in. */
 export function resolveExtension(name: string, offer: Offer): Resolution {
-  const direct = offer.available.has(name) ? withDependencies(name, offer) : { lacks: name };
-  return direct.enable || (coreVersionOf(name) ?? Infinity) > offer.apiVersion ? direct : { enable: [] };
+  const direct = withDependencies(name, offer);
+  if (direct.enable) return direct;
+  return isInCore(name, offer.apiVersion) ? { enable: [] } : direct;
 }

@@ -20,37 +20,57 @@ export function parse<Options extends Record<string, { type: 'string' | 'boolean
   try {
     return parseArgs({ args, options }).values as never;
   } catch (error) {
-    throw new UsageError(messageOf(error).split(/\.\s/)[0]);
+    // The rest of Node's message is advice about positional arguments, which no command takes.
+    const [firstSentence] = messageOf(error).split(/\.\s/);
+    throw new UsageError(firstSentence);
   }
 }
 
+const MAX_SIDE = 16384;
+
+function badValue(option: string, wanted: string, value: string): UsageError {
+  return new UsageError(`--${option} takes ${wanted}, not ${JSON.stringify(value)}`);
+}
+
+function parseFrames(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw badValue('frames', 'a whole number from 1', text);
+  return Number(text);
+}
+
+function isValidSide(pixels: number): boolean {
+  return pixels >= 1 && pixels <= MAX_SIDE;
+}
+
+function parseSize(text: string): { width: number; height: number } {
+  const match = /^(\d+)x(\d+)$/i.exec(text);
+  if (match) {
+    const width = Number(match[1]);
+    const height = Number(match[2]);
+    if (isValidSide(width) && isValidSide(height)) return { width, height };
+  }
+  throw badValue('size', `WIDTHxHEIGHT, each from 1 to ${MAX_SIDE}`, text);
+}
+
+function parseBackend(text: string | undefined): WindowBackend | undefined {
+  if (text === undefined) return undefined;
+  const backend = backendNames.find((name) => name === text);
+  if (!backend) throw badValue('backend', `one of ${backendNames.join(', ')}`, text);
+  return backend;
+}
+
 export function parseTriangle(args: string[]): TriangleOptions {
-  const text = { type: 'string' } as const;
   const given = parse(args, {
-    frames: text,
-    size: text,
-    backend: text,
-    screenshot: text,
+    frames: { type: 'string' },
+    size: { type: 'string' },
+    backend: { type: 'string' },
+    screenshot: { type: 'string' },
     validate: { type: 'boolean' },
   });
-  const { frames, size = '800x600', backend, screenshot, validate = false } = given;
-  const refuse = (option: string, wanted: string, value: string): never => {
-    throw new UsageError(`--${option} takes ${wanted}, not ${JSON.stringify(value)}`);
-  };
-  if (frames !== undefined && !/^[1-9]\d{0,8}$/.test(frames)) refuse('frames', 'a whole number from 1', frames);
-  const [width = 0, height = 0] = /^(\d+)x(\d+)$/i.exec(size)?.slice(1).map(Number) ?? [];
-  if (Math.min(width, height) < 1 || Math.max(width, height) > 16384) {
-    refuse('size', 'WIDTHxHEIGHT, each from 1 to 16384', size);
-  }
-  const known = backendNames.find((name) => name === backend);
-  if (backend !== undefined && !known) refuse('backend', `one of ${backendNames.join(', ')}`, backend);
-  if (screenshot === '') refuse('screenshot', 'a path', screenshot);
-  return {
-    frames: frames === undefined ? undefined : Number(frames),
-    width,
-    height,
-    backend: known,
-    screenshot,
-    validate,
-  };
+  const frames = parseFrames(given.frames);
+  const { width, height } = parseSize(given.size ?? '800x600');
+  const backend = parseBackend(given.backend);
+  const { screenshot, validate = false } = given;
+  if (screenshot === '') throw badValue('screenshot', 'a path', screenshot);
+  return { frames, width, height, backend, screenshot, validate };
 }

@@ -59,7 +59,7 @@ function describeGpu(gpu: PhysicalDevice, index: number): GpuInfo {
 }
 
 export function gatherInfo(): Info {
-  // This is where people look up what to put into the variable.
+  // This is where people look up what to put into VKSTRAP_GPU, so the variable must hide nothing.
   delete process.env.VKSTRAP_GPU;
   const system = SystemInfo.getSystemInfo().unwrap();
   using instance = new InstanceBuilder()
@@ -69,7 +69,9 @@ export function gatherInfo(): Info {
     .build()
     .unwrap();
   const gpus = new PhysicalDeviceSelector(instance).disablePortabilitySubset().selectDevices().unwrap();
-  const order = instance.vk.enumeratePhysicalDevices();
+  const loaderOrder = instance.vk.enumeratePhysicalDevices();
+  const described = gpus.map((gpu) => describeGpu(gpu, loaderOrder.indexOf(gpu.handle)));
+  described.sort((a, b) => a.index - b.index);
   return {
     loaderVersion: vk.formatApiVersion(system.instanceApiVersion),
     layers: system.availableLayers.map(({ layerName, specVersion, description }) => ({
@@ -78,28 +80,39 @@ export function gatherInfo(): Info {
       description,
     })),
     extensions: [...system.extensions.available].sort(),
-    gpus: gpus.map((gpu) => describeGpu(gpu, order.indexOf(gpu.handle))).sort((a, b) => a.index - b.index),
+    gpus: described,
   };
 }
 
-function table(title: string, rows: (string | number)[][]): string {
-  const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
-  const lines = rows.map((row) =>
-    `  ${row.map((cell, column) => String(cell).padEnd(widths[column]!)).join('  ')}`.trimEnd(),
-  );
-  return [title, ...(lines.length > 0 ? lines : ['  none'])].join('\n');
+const MIB = 1024 * 1024;
+
+type Row = (string | number)[];
+
+function columnWidth(rows: Row[], column: number): number {
+  const lengths = rows.map((row) => String(row[column]).length);
+  return Math.max(...lengths);
 }
 
-function names(title: string, list: string[]): string {
-  const half = Math.ceil(list.length / 2);
-  return table(
-    `${title} (${list.length})`,
-    list.slice(0, half).map((name, row) => [name, list[half + row] ?? '']),
-  );
+function table(title: string, rows: Row[]): string {
+  if (rows.length === 0) return `${title}\n  none`;
+  const widths = rows[0]!.map((_, column) => columnWidth(rows, column));
+  const lines = rows.map((row) => {
+    const cells = row.map((cell, column) => String(cell).padEnd(widths[column]!));
+    return `  ${cells.join('  ')}`.trimEnd();
+  });
+  return [title, ...lines].join('\n');
+}
+
+function twoColumns(title: string, names: string[]): string {
+  const half = Math.ceil(names.length / 2);
+  const left = names.slice(0, half);
+  const right = names.slice(half);
+  const rows = left.map((name, row) => [name, right[row] ?? '']);
+  return table(`${title} (${names.length})`, rows);
 }
 
 function gpuTables(gpu: GpuInfo): string[] {
-  const flags = (list: string[]): string => list.join(' | ') || 'none';
+  const flags = (list: string[]): string => (list.length > 0 ? list.join(' | ') : 'none');
   const hex = (id: number): string => id.toString(16).padStart(4, '0');
   return [
     table(`GPU ${gpu.index}: ${gpu.name}`, [
@@ -115,24 +128,23 @@ function gpuTables(gpu: GpuInfo): string[] {
     ]),
     table('Memory heaps', [
       ['heap', 'MiB', 'flags'],
-      ...gpu.memoryHeaps.map((heap, index) => [index, Math.round(heap.size / 2 ** 20), flags(heap.flags)]),
+      ...gpu.memoryHeaps.map((heap, index) => [index, Math.round(heap.size / MIB), flags(heap.flags)]),
     ]),
     table('Memory types', [
       ['type', 'heap', 'flags'],
       ...gpu.memoryTypes.map((type, index) => [index, type.heapIndex, flags(type.flags)]),
     ]),
-    names('Device extensions', gpu.extensions),
+    twoColumns('Device extensions', gpu.extensions),
   ];
 }
 
 export function formatInfo({ loaderVersion, layers, extensions, gpus }: Info): string {
   const layerRows = layers.map(({ name, specVersion, description }) => [name, specVersion, description]);
-  return printable(
-    [
-      `Vulkan loader ${loaderVersion}`,
-      table('Layers', layerRows),
-      names('Instance extensions', extensions),
-      ...gpus.flatMap(gpuTables),
-    ].join('\n\n'),
-  );
+  const sections = [
+    `Vulkan loader ${loaderVersion}`,
+    table('Layers', layerRows),
+    twoColumns('Instance extensions', extensions),
+    ...gpus.flatMap(gpuTables),
+  ];
+  return printable(sections.join('\n\n'));
 }

@@ -23,36 +23,47 @@ const usage = `Usage: vkstrap <command> [options]
   -h, --help           Print this.
   -v, --version        Print the version.`;
 
-function print(text: string): number {
-  console.log(text);
-  return 0;
+function printVersion(): void {
+  const text = readFileSync(packageFile('package.json'), 'utf8');
+  const manifest = JSON.parse(text) as { version: string };
+  console.log(manifest.version);
 }
 
-async function main([command, ...args]: string[]): Promise<number> {
-  if ([command, ...args].some((word) => word === '--help' || word === '-h') || command === 'help') return print(usage);
+function printInfo(args: string[]): void {
+  const { json } = parse(args, { json: { type: 'boolean' } });
+  const info = gatherInfo();
+  console.log(json ? JSON.stringify(info, null, 2) : formatInfo(info));
+}
+
+/** Gives the exit code. */
+async function main(words: string[]): Promise<number> {
+  const [command, ...args] = words;
+  if (command === 'help' || words.includes('--help') || words.includes('-h')) {
+    console.log(usage);
+    return 0;
+  }
   switch (command) {
     case '--version':
     case '-v':
-      return print((JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version);
+      printVersion();
+      return 0;
     case 'triangle':
       return triangle(parseTriangle(args));
     case 'info':
-      return print(
-        parse(args, { json: { type: 'boolean' } }).json
-          ? JSON.stringify(gatherInfo(), null, 2)
-          : formatInfo(gatherInfo()),
-      );
+      printInfo(args);
+      return 0;
     case 'doctor':
+      // It has no options, so this refuses any.
       parse(args, {});
       return doctor();
+    case undefined:
+      throw new UsageError('no command was given');
     default:
-      throw new UsageError(
-        command === undefined ? 'no command was given' : `there is no command ${JSON.stringify(command)}`,
-      );
+      throw new UsageError(`there is no command ${JSON.stringify(command)}`);
   }
 }
 
-// As in `vkstrap info | head`.
+// A reader that stops early, as in `vkstrap info | head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
@@ -61,6 +72,10 @@ try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
   log.error(messageOf(error));
-  if (error instanceof UsageError) console.error(`\n${usage}`);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  if (error instanceof UsageError) {
+    console.error(`\n${usage}`);
+    process.exitCode = 2;
+  } else {
+    process.exitCode = 1;
+  }
 }

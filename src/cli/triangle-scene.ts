@@ -1,26 +1,27 @@
 import { loadSpirv, vk, type Device, type Frame } from '../index.js';
 import { packageFile } from './package.js';
 
+function createStage(device: Device, stage: vk.ShaderStageFlags, file: string): vk.PipelineShaderStageCreateInfo {
+  const code = loadSpirv(packageFile(`examples/shaders/${file}`)).unwrap();
+  return { stage, module: device.vk.createShaderModule({ code }), name: 'main' };
+}
+
 /** The triangle's pipeline, and the commands that draw it. */
 export class TriangleScene {
-  private readonly layout: vk.PipelineLayout;
-  private readonly pipeline: vk.Pipeline;
+  readonly #device: Device;
+  readonly #layout: vk.PipelineLayout;
+  readonly #pipeline: vk.Pipeline;
 
-  constructor(
-    private readonly device: Device,
-    format: vk.Format,
-  ) {
-    const stages = (['vert', 'frag'] as const).map((kind) => ({
-      stage: kind === 'vert' ? vk.ShaderStageFlags.VERTEX : vk.ShaderStageFlags.FRAGMENT,
-      module: device.vk.createShaderModule({
-        code: loadSpirv(packageFile(`examples/shaders/triangle.${kind}.spv`)).unwrap(),
-      }),
-      name: 'main',
-    }));
-    this.layout = device.vk.createPipelineLayout({});
+  constructor(device: Device, format: vk.Format) {
+    this.#device = device;
+    const stages = [
+      createStage(device, vk.ShaderStageFlags.VERTEX, 'triangle.vert.spv'),
+      createStage(device, vk.ShaderStageFlags.FRAGMENT, 'triangle.frag.spv'),
+    ];
+    this.#layout = device.vk.createPipelineLayout({});
     const { R, G, B, A } = vk.ColorComponentFlags;
     const info: vk.GraphicsPipelineCreateInfo = {
-      layout: this.layout,
+      layout: this.#layout,
       stages,
       next: { PipelineRenderingCreateInfo: { colorAttachmentFormats: [format] } },
       dynamicState: { dynamicStates: [vk.DynamicState.VIEWPORT, vk.DynamicState.SCISSOR] },
@@ -31,12 +32,12 @@ export class TriangleScene {
       multisampleState: { rasterizationSamples: vk.SampleCountFlags.TYPE_1 },
       colorBlendState: { attachments: [{ colorWriteMask: R | G | B | A }] },
     };
-    this.pipeline = device.vk.createGraphicsPipelines(null, [info]).value[0];
-    for (const { module } of stages) device.vk.destroyShaderModule(module);
+    this.#pipeline = device.vk.createGraphicsPipelines(null, [info]).value[0];
+    for (const { module } of stages) device.vk.destroyShaderModule(module!);
   }
 
   readonly draw = ({ commandBuffer, view, extent }: Frame): void => {
-    const { vk: table } = this.device;
+    const { vk: table } = this.#device;
     const clearValue = { color: { float32: [0.01, 0.01, 0.02, 1] } };
     const target = {
       imageView: view,
@@ -47,13 +48,13 @@ export class TriangleScene {
     table.cmdBeginRendering(commandBuffer, { renderArea: { extent }, layerCount: 1, colorAttachments: [target] });
     table.cmdSetViewport(commandBuffer, 0, [{ ...extent, maxDepth: 1 }]);
     table.cmdSetScissor(commandBuffer, 0, [{ extent }]);
-    table.cmdBindPipeline(commandBuffer, vk.PipelineBindPoint.GRAPHICS, this.pipeline);
+    table.cmdBindPipeline(commandBuffer, vk.PipelineBindPoint.GRAPHICS, this.#pipeline);
     table.cmdDraw(commandBuffer, 3, 1, 0, 0);
     table.cmdEndRendering(commandBuffer);
   };
 
   [Symbol.dispose](): void {
-    this.device.vk.destroyPipeline(this.pipeline);
-    this.device.vk.destroyPipelineLayout(this.layout);
+    this.#device.vk.destroyPipeline(this.#pipeline);
+    this.#device.vk.destroyPipelineLayout(this.#layout);
   }
 }

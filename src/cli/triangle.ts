@@ -12,6 +12,33 @@ import {
 import type { TriangleOptions } from './arguments.js';
 import { TriangleScene } from './triangle-scene.js';
 
+/** Draws `count` frames, and saves the last of them. */
+async function drawAndSave(
+  loop: FrameLoop,
+  scene: TriangleScene,
+  count: number,
+  file: string,
+  signal: AbortSignal,
+): Promise<void> {
+  await loop.run(scene.draw, { frames: count - 1, signal });
+  const capture = loop.capture();
+  await loop.run(scene.draw, { frames: 1, signal });
+  if (loop.frameCount < count) throw new Error(`stopped before frame ${count}, so ${file} was not written`);
+  const picture = await capture;
+  await picture.savePng(file);
+  console.log(printable(`Wrote ${file}.`));
+}
+
+/** Aborts on Ctrl+C, or on Escape in the window. */
+function stopSignal(window: WSIWindow): AbortSignal {
+  const stop = new AbortController();
+  process.once('SIGINT', () => stop.abort());
+  window.on('key', ({ code }) => {
+    if (code === 'Escape') stop.abort();
+  });
+  return stop.signal;
+}
+
 async function show(instance: Instance, window: WSIWindow, { frames, screenshot }: TriangleOptions): Promise<void> {
   const surface = window.getSurface(instance).unwrap();
   const gpu = new PhysicalDeviceSelector(instance, surface)
@@ -21,48 +48,39 @@ async function show(instance: Instance, window: WSIWindow, { frames, screenshot 
   const device = new DeviceBuilder(gpu).build().unwrap();
   const loop = FrameLoop.create({ window, device }).unwrap();
   using scene = new TriangleScene(device, loop.format);
-  console.log(
-    printable(`Drawing on ${gpu.name} (Vulkan ${vk.formatApiVersion(gpu.properties.apiVersion)}, ${window.backend}).`),
-  );
+  const version = vk.formatApiVersion(gpu.properties.apiVersion);
+  console.log(printable(`Drawing on ${gpu.name} (Vulkan ${version}, ${window.backend}).`));
 
-  const stop = new AbortController();
-  process.once('SIGINT', () => stop.abort());
-  window.on('key', ({ code }) => code === 'Escape' && stop.abort());
-  // The picture is of the last frame, or of the first where there is no end.
-  const pictured = screenshot === undefined ? 0 : (frames ?? 1);
-  if (pictured > 0) {
-    await loop.run(scene.draw, { frames: pictured - 1, signal: stop.signal });
-    const capture = loop.capture();
-    await loop.run(scene.draw, { frames: 1, signal: stop.signal });
-    if (loop.frameCount < pictured) {
-      throw new Error(`stopped before frame ${pictured}, so ${screenshot} was not written`);
-    }
-    await (await capture).savePng(screenshot!);
-    console.log(printable(`Wrote ${screenshot}.`));
+  const signal = stopSignal(window);
+  let drawn = 0;
+  if (screenshot !== undefined) {
+    // The picture is of the last frame, or of the first where there is no end.
+    drawn = frames ?? 1;
+    await drawAndSave(loop, scene, drawn, screenshot, signal);
   }
-  await loop.run(scene.draw, { frames: frames && frames - pictured, signal: stop.signal });
+  const remaining = frames === undefined ? undefined : frames - drawn;
+  await loop.run(scene.draw, { frames: remaining, signal });
 }
 
-/** Gives the exit code. */
-export async function triangle(given: TriangleOptions): Promise<number> {
-  const { width, height, backend, validate } = given;
+/** Falls back to a headless window where there is no display, unless the user named a backend. */
+function openWindow({ width, height, backend }: TriangleOptions): { window: WSIWindow; fellBack: boolean } {
   const settings = { title: 'vkstrap triangle', width, height };
   const opened = WSIWindow.create({ ...settings, backend });
-  const fallBack = !opened.ok && backend === undefined && !process.env.VKSTRAP_WINDOW;
-  if (fallBack) {
-    log.warn(
-      [
-        'No display, so the triangle is drawn off screen. `vkstrap doctor` says how to get a window.',
-        ...opened.error.reasons,
-      ].join('\n  - '),
-    );
-  }
-  using window = (fallBack ? WSIWindow.create({ ...settings, backend: 'headless' }) : opened).unwrap();
-  // Nobody can see or close a headless window.
-  const unseen = fallBack || (window.backend === 'headless' && given.frames === undefined);
-  const options = unseen
-    ? { ...given, frames: given.frames ?? 1, screenshot: given.screenshot ?? 'triangle.png' }
-    : given;
+  const backendWasNamed = backend !== undefined || Boolean(process.env.VKSTRAP_WINDOW);
+  if (opened.ok || backendWasNamed) return { window: opened.unwrap(), fellBack: false };
+
+  const headline = 'No display, so the triangle is drawn off screen. `vkstrap doctor` says how to get a window.';
+  log.warn([headline, ...opened.error.reasons].join('\n  - '));
+  const window = WSIWindow.create({ ...settings, backend: 'headless' }).unwrap();
+  return { window, fellBack: true };
+}
+
+/** Nobody can see or close a headless window, so the run ends by itself and leaves a picture. */
+function unattended(options: TriangleOptions): TriangleOptions {
+  return { ...options, frames: options.frames ?? 1, screenshot: options.screenshot ?? 'triangle.png' };
+}
+
+function createInstance(window: WSIWindow, validate: boolean): Instance {
   const builder = new InstanceBuilder().setAppName('vkstrap triangle').desireApiVersion(1, 3).forWindow(window);
   if (validate) {
     builder
@@ -71,14 +89,29 @@ export async function triangle(given: TriangleOptions): Promise<number> {
     // The loader complains about every driver on the machine that it cannot use, which says nothing about this program.
     builder.useDefaultDebugMessenger({ repeats: 'first', ignoreIds: ['Loader Message'] });
   }
-  const instance = builder.build().unwrap();
+  return builder.build().unwrap();
+}
+
+/** Gives the exit code. */
+export async function triangle(given: TriangleOptions): Promise<number> {
+  const opened = openWindow(given);
+  using window = opened.window;
+  const wouldNeverEnd = window.backend === 'headless' && given.frames === undefined;
+  const options = opened.fellBack || wouldNeverEnd ? unattended(given) : given;
+  const instance = createInstance(window, options.validate);
   try {
     await show(instance, window, options);
   } finally {
     instance.destroy();
   }
-  const { error = 0, warning = 0 } = instance.messenger?.counts ?? {};
-  if (error > 0) log.error(`Validation found ${error} errors and ${warning} warnings.`);
-  else if (validate) console.log(`Validation found no errors and ${warning === 0 ? 'no' : warning} warnings.`);
-  return error > 0 ? 1 : 0;
+
+  // The counts are read only now, as leaks are reported when the instance is destroyed.
+  const errors = instance.messenger?.counts.error ?? 0;
+  const warnings = instance.messenger?.counts.warning ?? 0;
+  if (errors > 0) {
+    log.error(`Validation found ${errors} errors and ${warnings} warnings.`);
+    return 1;
+  }
+  if (options.validate) console.log(`Validation found no errors and ${warnings === 0 ? 'no' : warnings} warnings.`);
+  return 0;
 }

@@ -9,25 +9,33 @@ import { bytesOf, isHostMemory, readNative, writeNative } from '../vk/marshal/ho
 
 type Size = number | bigint;
 
+/** Calls `use` with the range's address: in the caller's mapping if there is one, and otherwise in a brief one. */
 function throughMapping<T>(
   name: string,
   device: DeviceTable | { readonly vk: DeviceTable },
   memory: vk.DeviceMemory,
-  range: [offset: Size, size: Size],
+  range: { offset: Size; size: Size },
   use: (address: bigint, size: number) => T,
 ): T {
-  const table = (device as { vk?: DeviceTable } | undefined)?.vk ?? (device as DeviceTable);
+  const wrapper = device as { vk?: DeviceTable } | undefined;
+  const table = wrapper?.vk ?? (device as DeviceTable);
   const { mappings } = dispatchOf(table, 'device');
-  const bad = range.find((value) => typeof value !== 'bigint' && !Number.isSafeInteger(value));
-  if (bad !== undefined) throw invalidArgument(`${name}: expected a whole offset and size, got ${describeValue(bad)}`);
-  const offset = BigInt(range[0]);
-  const size = mappings.span(name, memory, offset, BigInt(range[1]));
+  for (const value of [range.offset, range.size]) {
+    if (typeof value !== 'bigint' && !Number.isSafeInteger(value)) {
+      throw invalidArgument(`${name}: expected a whole offset and size, got ${describeValue(value)}`);
+    }
+  }
+  const offset = BigInt(range.offset);
+  const size = mappings.span(name, memory, offset, BigInt(range.size));
+
   const existing = mappings.mapped.get(memory);
   if (existing) {
     const start = offset - existing.offset;
-    if (start >= 0n && Number(start) + size <= existing.size) return use(existing.address + start, size);
-    throw invalidArgument(`${name}: the memory is mapped already, and the range is outside that mapping`);
+    const fits = start >= 0n && Number(start) + size <= existing.size;
+    if (!fits) throw invalidArgument(`${name}: the memory is mapped already, and the range is outside that mapping`);
+    return use(existing.address + start, size);
   }
+
   mappings.copying = true;
   try {
     table.mapMemory(memory, offset, size);
@@ -50,9 +58,8 @@ export function copyToMemory(
 ): void {
   if (!isHostMemory(data)) throw invalidArgument(`copyToMemory: expected a typed array, got ${describeValue(data)}`);
   if (data.byteLength === 0) return;
-  throughMapping('copyToMemory', device, memory, [offset, data.byteLength], (address) =>
-    writeNative(address, bytesOf(data)),
-  );
+  const range = { offset, size: data.byteLength };
+  throughMapping('copyToMemory', device, memory, range, (address) => writeNative(address, bytesOf(data)));
 }
 
 /** A copy of host-visible memory. Memory that is not HOST_COHERENT must be mapped and invalidated before. */
@@ -62,5 +69,6 @@ export function copyFromMemory(
   offset: number | bigint = 0,
   size: number | bigint = WHOLE_SIZE,
 ): ArrayBuffer {
-  return throughMapping('copyFromMemory', device, memory, [offset, size], readNative).buffer as ArrayBuffer;
+  const bytes = throughMapping('copyFromMemory', device, memory, { offset, size }, readNative);
+  return bytes.buffer as ArrayBuffer;
 }

@@ -1,2 +1,3 @@
 export { copyFromMemory, copyToMemory } from './copy-memory.js';
-export { allocateBufferMemory, allocateImageMemory, submitAndWait } from './helpers.js';
+export { allocateBufferMemory, allocateImageMemory } from './one-off-memory.js';
+export { submitAndWait } from './submit.js';

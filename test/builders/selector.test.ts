@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { PhysicalDeviceSelector, vk } from 'vkstrap';
-import { formatDriverVersion } from '../../src/builders/gpu/order.js';
+import { formatDriverVersion } from '../../src/builders/gpu/driver-version.js';
 import { deviceOf, headlessOn, presentingOn } from '../support/scripted.js';
 import { thrown } from '../support/vulkan.js';
 

@@ -1,15 +1,22 @@
 import { expectFlags, expectInstance, expectInteger, expectObject } from '../../errors/arguments.js';
 import { attempt, describeValue, invalidArgument, VulkanError, type Result } from '../../errors/index.js';
+import type { DeviceTable } from '../../vk/dispatch/table-types.js';
 import { createDeviceTable, dispatchOf } from '../../vk/dispatch/tables.js';
 import { Lifetime } from '../../vk/lifetime.js';
 import type * as vk from '../../vk/namespace.js';
-import { checkChain, mergeChains } from '../arguments.js';
+import { checkChain, mergeChains } from '../chains.js';
 import { Enablement, joinWants } from '../gpu/enablement.js';
 import { featureStruct, requestsByStruct, type FeatureRequest } from '../gpu/features.js';
 import { PhysicalDevice } from '../gpu/physical-device.js';
-import { ableFamilies, Device, type Queue } from './device.js';
-import { familiesOf, queueUnavailable, type QueueOptions } from './families.js';
-import { planQueues, type CustomQueueDescription } from './queue-plan.js';
+import { ableFamilies, Device, type AddedQueue, type Queue } from './device.js';
+import { describeQueueCount, familiesOf, queueUnavailable, type Family, type QueueOptions } from './families.js';
+import {
+  DEFAULT_PRIORITY,
+  isSameQueue,
+  planQueues,
+  type CustomQueueDescription,
+  type QueuePlan,
+} from './queue-plan.js';
 
 type DeviceChain = NonNullable<vk.DeviceCreateInfo['next']>;
 
@@ -24,10 +31,34 @@ function expectPriority(priority: number, what: string): number {
   throw invalidArgument(`${what}: expected a priority from 0 to 1, got ${describeValue(priority)}`);
 }
 
+function getQueues(table: DeviceTable, families: Family[], plan: QueuePlan): Queue[] {
+  const queues: Queue[] = [];
+  for (const [familyIndex, priorities] of plan.priorities) {
+    const { flags } = families.find((family) => family.index === familyIndex)!;
+    for (const index of priorities.keys()) {
+      const handle = table.getDeviceQueue(familyIndex, index);
+      queues.push({ handle, familyIndex, index, flags });
+    }
+  }
+  return queues;
+}
+
+function destroyAtEnd(lifetime: Lifetime, table: DeviceTable): void {
+  const dispatch = dispatchOf(table, 'device');
+  lifetime.veto = () => dispatch.assertIdle();
+  lifetime.first = () => {
+    // A failure is ignored: a lost device is idle, and must still be destroyed.
+    if (!dispatch.destroyed) attempt('call_failed', () => table.deviceWaitIdle());
+  };
+  lifetime.defer(() => {
+    if (!dispatch.destroyed) table.destroyDevice();
+  });
+}
+
 /** Makes a device with what its GPU was selected for. Setters return the builder, and `build` may be called again. */
 export class DeviceBuilder {
   readonly #gpu: PhysicalDevice;
-  readonly #requests: (AddQueueOptions & { flags: number })[] = [];
+  readonly #requests: (QueueOptions & { flags: number; priority: number })[] = [];
   readonly #features: FeatureRequest[] = [];
   readonly #next: DeviceChain[] = [];
   #custom: CustomQueueDescription[] | undefined;
@@ -43,11 +74,11 @@ export class DeviceBuilder {
     if (!Array.isArray(descriptions) || descriptions.length === 0) {
       throw invalidArgument(`${what}: expected a list of at least one family`);
     }
-    this.#custom = descriptions.map((description: CustomQueueDescription, at) => {
+    const seen = new Set<number>();
+    this.#custom = descriptions.map((description: CustomQueueDescription) => {
       const { familyIndex, priorities } = expectObject(description, what, ['familyIndex', 'priorities']);
-      if (descriptions.findIndex((other) => other.familyIndex === familyIndex) !== at) {
-        throw invalidArgument(`${what}: family ${familyIndex} is there twice`);
-      }
+      if (seen.has(familyIndex)) throw invalidArgument(`${what}: family ${familyIndex} is there twice`);
+      seen.add(familyIndex);
       if (!priorities?.length) {
         throw invalidArgument(`${what}: family ${familyIndex} needs a priority for each of its queues`);
       }
@@ -61,7 +92,7 @@ export class DeviceBuilder {
 
   /** Asks for one more queue with these flags, distinct from the others while the hardware allows. See `Device.addedQueues`. */
   addQueue(flags: vk.QueueFlags, options: AddQueueOptions = {}): this {
-    const { present, priority = 1 } = expectObject(options, 'addQueue', ['present', 'priority']);
+    const { present, priority = DEFAULT_PRIORITY } = expectObject(options, 'addQueue', ['present', 'priority']);
     this.#requests.push({
       flags: expectFlags(flags, 'addQueue'),
       present,
@@ -72,13 +103,15 @@ export class DeviceBuilder {
 
   /** Adds structs to the chain of the create-info. Features among them are merged with those that were required. */
   addNext(next: NonNullable<vk.DeviceCreateInfo['next']>): this {
-    const { PhysicalDeviceFeatures2: wrapper, ...rest } = mergeChains(checkChain('addNext', 'DeviceCreateInfo', next));
+    checkChain('addNext', 'DeviceCreateInfo', next);
+    // Merging gives each struct its usual name, whichever alias the caller used.
+    const { PhysicalDeviceFeatures2: wrapper, ...rest } = mergeChains(next);
     if (wrapper?.next) this.addNext(wrapper.next);
-    const entries = Object.entries({ ...rest, PhysicalDeviceFeatures: wrapper?.features });
-    this.#features.push(
-      ...requestsByStruct(Object.fromEntries(entries.filter(([key]) => featureStruct(key))), 'addNext'),
-    );
-    this.#next.push(Object.fromEntries(entries.filter(([key]) => !featureStruct(key))));
+    const structs = Object.entries({ ...rest, PhysicalDeviceFeatures: wrapper?.features });
+    const featureStructs = structs.filter(([key]) => featureStruct(key));
+    const otherStructs = structs.filter(([key]) => !featureStruct(key));
+    this.#features.push(...requestsByStruct(Object.fromEntries(featureStructs), 'addNext'));
+    this.#next.push(Object.fromEntries(otherStructs));
     return this;
   }
 
@@ -88,37 +121,36 @@ export class DeviceBuilder {
     return this;
   }
 
-  #planQueues(): ReturnType<typeof planQueues> {
-    const families = familiesOf(this.#gpu.queueFamilies);
+  #planQueues(families: Family[]): QueuePlan {
     for (const { familyIndex, priorities } of this.#custom ?? []) {
-      if (priorities.length <= (this.#gpu.queueFamilies[familyIndex]?.queueCount ?? 0)) continue;
-      throw queueUnavailable(
-        `family ${familyIndex} with ${priorities.length} ${priorities.length === 1 ? 'queue' : 'queues'}`,
-        families,
-        () => [],
-      );
+      const offered = this.#gpu.queueFamilies[familyIndex]?.queueCount ?? 0;
+      if (priorities.length > offered) {
+        const need = `family ${familyIndex} with ${describeQueueCount(priorities.length)}`;
+        throw queueUnavailable(need, families, () => []);
+      }
     }
     const requests = this.#requests.map(({ flags, present, priority }) => ({
       families: ableFamilies(this.#gpu, flags, 'preferred', { present }),
-      priority: priority!,
+      priority,
     }));
     return planQueues(families, this.#custom, requests);
   }
 
-  #create(lifetime: Lifetime): Device {
+  #planFeatures(): Enablement {
     const gpu = this.#gpu;
-    const enabled = new Enablement(gpu.facts, joinWants(gpu.wants, { features: this.#features }));
-    if (enabled.reasons.length > 0) {
-      const hint = 'Require features through PhysicalDeviceSelector, so that it picks a GPU that has them.';
-      throw new VulkanError('failed_create_device', `${gpu.name} cannot give what addNext asks for`, {
-        reasons: enabled.reasons,
-        hint,
-      });
-    }
-    const { priorities, placements } = this.#planQueues();
+    const wants = joinWants(gpu.wants, { features: this.#features });
+    const enabled = new Enablement(gpu.facts, wants);
+    if (enabled.reasons.length === 0) return enabled;
+    throw new VulkanError('failed_create_device', `${gpu.name} cannot give what addNext asks for`, {
+      reasons: enabled.reasons,
+      hint: 'Require features through PhysicalDeviceSelector, so that it picks a GPU that has them.',
+    });
+  }
+
+  #createInfo(enabled: Enablement, plan: QueuePlan): vk.DeviceCreateInfo {
     const { PhysicalDeviceFeatures: enabledFeatures, ...featureChain } = enabled.structs();
-    const info: vk.DeviceCreateInfo = {
-      queueCreateInfos: [...priorities].map(([queueFamilyIndex, queuePriorities]) => ({
+    return {
+      queueCreateInfos: [...plan.priorities].map(([queueFamilyIndex, queuePriorities]) => ({
         queueFamilyIndex,
         queuePriorities,
       })),
@@ -126,37 +158,38 @@ export class DeviceBuilder {
       enabledFeatures,
       next: mergeChains<DeviceChain>(featureChain, ...this.#next),
     };
+  }
+
+  /** A family's custom queues come before those that were added. */
+  #isCustom({ familyIndex, index }: Queue): boolean {
+    const description = this.#custom?.find((each) => each.familyIndex === familyIndex);
+    return description !== undefined && index < description.priorities.length;
+  }
+
+  #addedQueues(queues: Queue[], { placements }: QueuePlan): AddedQueue[] {
+    return placements.map((placement) => {
+      const queue = queues.find((each) => isSameQueue(each, placement))!;
+      const users = placements.filter((each) => isSameQueue(each, placement));
+      return { ...queue, shared: users.length > 1 || this.#isCustom(queue) };
+    });
+  }
+
+  #create(lifetime: Lifetime): Device {
+    const gpu = this.#gpu;
+    const families = familiesOf(gpu.queueFamilies);
+    const enabled = this.#planFeatures();
+    const plan = this.#planQueues(families);
+    const info = this.#createInfo(enabled, plan);
+
     const parent = dispatchOf(gpu.instance.vk, 'instance');
     const handle = parent.withAllocator(this.#allocator, () => gpu.instance.vk.createDevice(gpu.handle, info));
     const table = parent.orDiscard('Device', handle, () =>
       createDeviceTable(gpu.instance.vk, handle, { allocator: this.#allocator }),
     );
-    const dispatch = dispatchOf(table, 'device');
-    lifetime.veto = () => dispatch.assertIdle();
-    // A lost device is idle, and must still be destroyed.
-    lifetime.first = () => void (dispatch.destroyed || attempt('call_failed', () => table.deviceWaitIdle()));
-    lifetime.defer(() => dispatch.destroyed || table.destroyDevice());
+    destroyAtEnd(lifetime, table);
 
-    const families = familiesOf(gpu.queueFamilies);
-    const queues = [...priorities].flatMap(([familyIndex, list]) => {
-      const { flags } = families.find(({ index }) => index === familyIndex)!;
-      return list.map((_, index): Queue => ({
-        handle: table.getDeviceQueue(familyIndex, index),
-        familyIndex,
-        index,
-        flags,
-      }));
-    });
-    const placed = placements.map(({ familyIndex, index }) =>
-      queues.find((queue) => queue.familyIndex === familyIndex && queue.index === index)!,
-    );
-    const isCustom = (queue: Queue): boolean =>
-      this.#custom?.some((each) => each.familyIndex === queue.familyIndex && queue.index < each.priorities.length) ??
-      false;
-    const addedQueues = placed.map((queue) => ({
-      ...queue,
-      shared: isCustom(queue) || placed.indexOf(queue) !== placed.lastIndexOf(queue),
-    }));
+    const queues = getQueues(table, families, plan);
+    const addedQueues = this.#addedQueues(queues, plan);
     return new Device({ handle, vk: table, physicalDevice: gpu, queues, addedQueues, lifetime }, enabled);
   }
 

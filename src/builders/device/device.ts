@@ -18,6 +18,7 @@ import {
   type QueueOptions,
   type Rule,
 } from './families.js';
+import { isSameQueue } from './queue-plan.js';
 
 /** One queue of a device. */
 export interface Queue {
@@ -54,19 +55,20 @@ export function ableFamilies(
   { present }: QueueOptions,
   created?: readonly Queue[],
 ): Family[] {
+  function obstacles({ index }: Family): string[] {
+    const found: string[] = [];
+    if (created && !created.some(({ familyIndex }) => familyIndex === index)) found.push('none of them created');
+    if (present) {
+      const surface = present === true ? gpu.surfaceHandle() : gpu.surfaceHandle(present);
+      if (!gpu.facts.presents(index, surface)) found.push('cannot present');
+    }
+    return found;
+  }
+
   const all = familiesOf(gpu.queueFamilies);
-  const notes = ({ index }: Family): string[] => [
-    ...(created?.some(({ familyIndex }) => familyIndex === index) === false ? ['none of them created'] : []),
-    ...(present && !gpu.facts.presents(index, gpu.surfaceHandle(present === true ? undefined : present))
-      ? ['cannot present']
-      : []),
-  ];
-  const able = rankFamilies(
-    all.filter((family) => notes(family).length === 0),
-    flags,
-    rule,
-  );
-  if (able.length === 0) throw queueUnavailable(describeNeed(flags, rule, Boolean(present)), all, notes);
+  const usable = all.filter((family) => obstacles(family).length === 0);
+  const able = rankFamilies(usable, flags, rule);
+  if (able.length === 0) throw queueUnavailable(describeNeed(flags, rule, Boolean(present)), all, obstacles);
   return able;
 }
 
@@ -128,14 +130,10 @@ export class Device {
   #find(what: string, flags: number, rule: Rule, options: QueueOptions): Result<Queue> {
     this.lifetime.assertAlive();
     return attempt('failed_query_surface_support_details', () => {
-      const [family] = ableFamilies(
-        this.physicalDevice,
-        expectFlags(flags, what),
-        rule,
-        expectObject(options, what, ['present']),
-        this.queues,
-      );
-      return this.getQueue(family!.index).unwrap();
+      const wanted = expectFlags(flags, what);
+      expectObject(options, what, ['present']);
+      const [best] = ableFamilies(this.physicalDevice, wanted, rule, options, this.queues);
+      return this.getQueue(best!.index).unwrap();
     });
   }
 
@@ -163,24 +161,20 @@ export class Device {
   getPresentQueue(surface?: SurfaceLike | vk.SurfaceKHR): Result<Queue> {
     const options = { present: surface ?? true };
     const drawing = this.#find('getPresentQueue', vk.QueueFlags.GRAPHICS, 'first', options);
-    return drawing.ok || drawing.error.code !== 'queue_unavailable'
-      ? drawing
-      : this.#find('getPresentQueue', 0, 'first', options);
+    const noneDrawsAndPresents = !drawing.ok && drawing.error.code === 'queue_unavailable';
+    if (noneDrawsAndPresents) return this.#find('getPresentQueue', 0, 'first', options);
+    return drawing;
   }
 
   /** A queue by its family and its place in it. */
   getQueue(familyIndex: number, index = 0): Result<Queue> {
     this.lifetime.assertAlive();
-    const queue = this.queues.find((each) => each.familyIndex === familyIndex && each.index === index);
+    const queue = this.queues.find((each) => isSameQueue(each, { familyIndex, index }));
     if (queue) return ok(queue);
     const reasons = this.queues.map((each) => `it has queue ${each.index} of family ${each.familyIndex}`);
     const hint = 'Ask for more with DeviceBuilder.addQueue or customQueueSetup.';
-    return err(
-      new VulkanError('queue_unavailable', `the device has no queue ${index} of family ${familyIndex}`, {
-        reasons,
-        hint,
-      }),
-    );
+    const summary = `the device has no queue ${index} of family ${familyIndex}`;
+    return err(new VulkanError('queue_unavailable', summary, { reasons, hint }));
   }
 
   /** Whether a family can present to a surface, by default the GPU's. */

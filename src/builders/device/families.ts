@@ -23,7 +23,9 @@ const { GRAPHICS, COMPUTE, TRANSFER } = vk.QueueFlags;
 
 /** A family that can draw or compute can transfer, and need not say so. */
 function withImplied(flags: number): number {
-  return (flags & (GRAPHICS | COMPUTE) ? flags | TRANSFER : flags) >>> 0;
+  const impliesTransfer = (flags & (GRAPHICS | COMPUTE)) !== 0;
+  const all = impliesTransfer ? flags | TRANSFER : flags;
+  return all >>> 0;
 }
 
 export function familiesOf(reported: readonly Pick<vk.QueueFamilyProperties, 'queueFlags' | 'queueCount'>[]): Family[] {
@@ -33,17 +35,36 @@ export function familiesOf(reported: readonly Pick<vk.QueueFamilyProperties, 'qu
 }
 
 function bitCount(flags: number): number {
-  return (flags >>> 0).toString(2).replaceAll('0', '').length;
+  const binary = (flags >>> 0).toString(2);
+  return binary.replaceAll('0', '').length;
+}
+
+/** What a family must not have under each rule, unless it was asked for. */
+const ruledOut: Record<Rule, number> = {
+  preferred: 0,
+  first: 0,
+  dedicated: GRAPHICS | COMPUTE,
+  separate: GRAPHICS,
+};
+
+/** The fewest flags first, then a family without GRAPHICS, then the lowest index. */
+function bySpecialisation(a: Family, b: Family): number {
+  const byFlagCount = bitCount(a.flags) - bitCount(b.flags);
+  if (byFlagCount !== 0) return byFlagCount;
+  const byGraphics = (a.flags & GRAPHICS) - (b.flags & GRAPHICS);
+  if (byGraphics !== 0) return byGraphics;
+  return a.index - b.index;
 }
 
 /** The families that can serve, best first. */
 export function rankFamilies(families: readonly Family[], flags: number, rule: Rule): Family[] {
-  const unwanted = (rule === 'dedicated' ? GRAPHICS | COMPUTE : rule === 'separate' ? GRAPHICS : 0) & ~flags;
-  const able = families.filter((family) => (flags & ~family.flags) === 0 && (family.flags & unwanted) === 0);
-  if (rule === 'first') return able;
-  return able.sort(
-    (a, b) => bitCount(a.flags) - bitCount(b.flags) || (a.flags & GRAPHICS) - (b.flags & GRAPHICS) || a.index - b.index,
-  );
+  const unwanted = ruledOut[rule] & ~flags;
+  const able = families.filter((family) => {
+    const missing = flags & ~family.flags;
+    const surplus = family.flags & unwanted;
+    return missing === 0 && surplus === 0;
+  });
+  return rule === 'first' ? able : able.sort(bySpecialisation);
 }
 
 export function chooseFamily(families: readonly Family[], flags: number, rule: Rule): Family | undefined {
@@ -51,8 +72,15 @@ export function chooseFamily(families: readonly Family[], flags: number, rule: R
 }
 
 export function describeNeed(flags: number, rule: Rule, present: boolean): string {
-  const kind = rule === 'dedicated' || rule === 'separate' ? `${rule} ` : '';
-  return `${kind}queue family${flags ? ` with ${flagNames('QueueFlags', flags)}` : ''}${present ? ' that can present' : ''}`;
+  const words = ['queue family'];
+  if (rule === 'dedicated' || rule === 'separate') words.unshift(rule);
+  if (flags !== 0) words.push(`with ${flagNames('QueueFlags', flags)}`);
+  if (present) words.push('that can present');
+  return words.join(' ');
+}
+
+export function describeQueueCount(count: number): string {
+  return count === 1 ? '1 queue' : `${count} queues`;
 }
 
 /** `notes` says more about a family: that it cannot present, or that the device has no queue of it. */
@@ -63,8 +91,8 @@ export function queueUnavailable(
 ): VulkanError {
   return new VulkanError('queue_unavailable', `there is no ${need}`, {
     reasons: families.map((family) => {
-      const queues = `${family.count} ${family.count === 1 ? 'queue' : 'queues'}`;
-      return `family ${family.index}: ${[flagNames('QueueFlags', family.flags), queues, ...notes(family)].join(', ')}`;
+      const facts = [flagNames('QueueFlags', family.flags), describeQueueCount(family.count), ...notes(family)];
+      return `family ${family.index}: ${facts.join(', ')}`;
     }),
     hint: 'Fall back to getPreferredQueue with fewer flags, or have PhysicalDeviceSelector.requireQueue pick a GPU that has it.',
   });

@@ -20,51 +20,102 @@ export interface Placement {
   index: number;
 }
 
-/**
- * Gives as many requests as possible a queue of their own.
- * One that finds its families full moves an earlier request to another family, if that one has somewhere to go.
- */
-function match(requests: readonly QueueRequest[], taken: (family: Family) => number): (Family | undefined)[] {
-  const homes: (Family | undefined)[] = requests.map(() => undefined);
-  const tenants = (family: Family): number[] =>
-    [...homes.keys()].filter((other) => homes[other]?.index === family.index);
-  const place = (request: number, tried: Set<number>): boolean => {
-    const { families } = requests[request]!;
-    const makeRoom = (family: Family): boolean =>
-      !tried.has(family.index) && tenants(family).some((other) => place(other, tried.add(family.index)));
-    const home =
-      families.find((family) => taken(family) + tenants(family).length < family.count) ?? families.find(makeRoom);
-    if (home) homes[request] = home;
-    return home !== undefined;
-  };
-  for (const request of requests.keys()) place(request, new Set());
-  return homes;
+/** By family index, the priority of each of its queues. */
+type Priorities = Map<number, number[]>;
+
+export interface QueuePlan {
+  priorities: Priorities;
+  /** The queue of each request. */
+  placements: Placement[];
 }
 
-/** The priorities of each family's queues, and the queue of each request. */
+export const DEFAULT_PRIORITY = 1;
+
+export function isSameQueue(a: Placement, b: Placement): boolean {
+  return a.familyIndex === b.familyIndex && a.index === b.index;
+}
+
+/**
+ * Gives as many requests as possible a family with a queue to spare, beside those that are `reserved`.
+ * One that finds its families full moves an earlier request to another family, if that one has somewhere to go.
+ */
+function assignFamilies(requests: readonly QueueRequest[], reserved: Priorities): Map<QueueRequest, Family> {
+  const assigned = new Map<QueueRequest, Family>();
+
+  function requestsIn(family: Family): QueueRequest[] {
+    return requests.filter((request) => assigned.get(request)?.index === family.index);
+  }
+
+  function hasRoom(family: Family): boolean {
+    const reservedCount = reserved.get(family.index)?.length ?? 0;
+    return reservedCount + requestsIn(family).length < family.count;
+  }
+
+  /** `tried` keeps two requests from displacing each other for ever. */
+  function makeRoom(family: Family, tried: Set<number>): boolean {
+    if (tried.has(family.index)) return false;
+    tried.add(family.index);
+    for (const earlier of requestsIn(family)) {
+      if (assign(earlier, tried)) return true;
+    }
+    return false;
+  }
+
+  function assign(request: QueueRequest, tried: Set<number>): boolean {
+    let family = request.families.find(hasRoom);
+    if (!family) family = request.families.find((full) => makeRoom(full, tried));
+    if (!family) return false;
+    assigned.set(request, family);
+    return true;
+  }
+
+  for (const request of requests) assign(request, new Set());
+  return assigned;
+}
+
+function addQueue(priorities: Priorities, familyIndex: number, priority: number): Placement {
+  const queues = priorities.get(familyIndex) ?? [];
+  queues.push(priority);
+  priorities.set(familyIndex, queues);
+  return { familyIndex, index: queues.length - 1 };
+}
+
+/** Joins the least used queue of the request's best family, which then has the higher of the two priorities. */
+function shareQueue(priorities: Priorities, request: QueueRequest, placed: Placement[]): Placement {
+  const familyIndex = request.families[0]!.index;
+  const queues = priorities.get(familyIndex)!;
+  const userCounts = queues.map((_, index) => {
+    const users = placed.filter((other) => isSameQueue(other, { familyIndex, index }));
+    return users.length;
+  });
+  const index = userCounts.indexOf(Math.min(...userCounts));
+  queues[index] = Math.max(queues[index]!, request.priority);
+  return { familyIndex, index };
+}
+
+/** Without a custom setup, every family gets at least one queue. */
 export function planQueues(
   families: readonly Family[],
   custom: readonly CustomQueueDescription[] | undefined,
   requests: readonly QueueRequest[],
-): { priorities: Map<number, number[]>; placements: Placement[] } {
-  const priorities = new Map(custom?.map(({ familyIndex, priorities }) => [familyIndex, [...priorities]]));
-  const placements = match(requests, ({ index }) => priorities.get(index)?.length ?? 0).map((home, request) => {
-    if (!home) return undefined;
-    const list = priorities.get(home.index) ?? [];
-    priorities.set(home.index, list);
-    return { familyIndex: home.index, index: list.push(requests[request]!.priority) - 1 };
-  });
-  for (const [request, { families: candidates, priority }] of requests.entries()) {
-    if (placements[request]) continue;
-    const familyIndex = candidates[0]!.index;
-    const list = priorities.get(familyIndex)!;
-    const users = [...list.keys()].map(
-      (index) => placements.filter((other) => other?.familyIndex === familyIndex && other.index === index).length,
-    );
-    const index = users.indexOf(Math.min(...users));
-    list[index] = Math.max(list[index]!, priority);
-    placements[request] = { familyIndex, index };
+): QueuePlan {
+  const priorities: Priorities = new Map();
+  for (const description of custom ?? []) priorities.set(description.familyIndex, [...description.priorities]);
+
+  const assigned = assignFamilies(requests, priorities);
+  const placed = new Map<QueueRequest, Placement>();
+  for (const request of requests) {
+    const family = assigned.get(request);
+    if (family) placed.set(request, addQueue(priorities, family.index, request.priority));
   }
-  for (const { index } of custom ? [] : families) if (!priorities.has(index)) priorities.set(index, [1]);
-  return { priorities: new Map([...priorities].sort(([a], [b]) => a - b)), placements: placements as Placement[] };
+  for (const request of requests) {
+    if (!placed.has(request)) placed.set(request, shareQueue(priorities, request, [...placed.values()]));
+  }
+
+  if (!custom) {
+    const unused = families.filter(({ index }) => !priorities.has(index));
+    for (const { index } of unused) addQueue(priorities, index, DEFAULT_PRIORITY);
+  }
+  const inFamilyOrder = [...priorities].sort(([a], [b]) => a - b);
+  return { priorities: new Map(inFamilyOrder), placements: requests.map((request) => placed.get(request)!) };
 }

@@ -3,7 +3,7 @@ import { nearestNote } from '../../errors/index.js';
 import { API_VERSION_1_1 } from '../../vk/generated/constants.js';
 import { extensionInfo, extensions as registry, findStruct, type Struct } from '../../vk/schema.js';
 import { shortVersion } from '../../vk/version.js';
-import { coreVersionOf, resolveExtension } from '../extensions.js';
+import { coreVersionOf, isInCore, resolveExtension } from '../extensions.js';
 import type { GpuFacts } from './facts.js';
 import { conflicts, featureNeeds, promotedAsFeatures, robustnessConflicts } from './feature-rules.js';
 import { featureNamed, type FeatureRequest, type Features } from './features.js';
@@ -22,10 +22,25 @@ export function joinWants(...all: Partial<Wants>[]): Wants {
 
 /** Says so where the GPU is recent enough and only the instance holds it back. */
 export function versionNote({ properties, offer }: GpuFacts, lacks: string): string {
-  const reachable = [...lacks.matchAll(/Vulkan (\d+\.\d+)/g)].some(
-    ([, version]) => Number(version) <= Number(shortVersion(properties.apiVersion)),
-  );
-  return reachable ? ` (the instance asked for only ${shortVersion(offer.apiVersion)}: see requireApiVersion)` : '';
+  const ownVersion = Number(shortVersion(properties.apiVersion));
+  const namedVersions = Array.from(lacks.matchAll(/Vulkan (\d+\.\d+)/g), (match) => Number(match[1]));
+  if (!namedVersions.some((version) => version <= ownVersion)) return '';
+  return ` (the instance asked for only ${shortVersion(offer.apiVersion)}: see requireApiVersion)`;
+}
+
+function whyExtensionIsMissing(gpu: GpuFacts, name: string, lacks: string): string {
+  if (lacks !== name) return `the extension ${name} needs ${lacks}${versionNote(gpu, lacks)}`;
+  const reason = `lacks the extension ${name}`;
+  if (!extensionInfo(name)) return reason + nearestNote(name, Object.keys(registry));
+  const coreVersion = coreVersionOf(name);
+  if (coreVersion) return reason + versionNote(gpu, `Vulkan ${shortVersion(coreVersion)}`);
+  return reason;
+}
+
+/** What would bring one of the structs within a GPU's reach. */
+function waysToReach(gpu: GpuFacts, structs: Struct[]): string {
+  const ways = structs.flatMap((struct) => gpu.reach(struct).lacks!.split(' or '));
+  return [...new Set(ways)].join(' or ');
 }
 
 export class Enablement {
@@ -33,89 +48,111 @@ export class Enablement {
   readonly features = new Map<Struct, Set<string>>();
   /** Empty if a device can be made. */
   readonly reasons: string[] = [];
+  readonly #gpu: GpuFacts;
+  readonly #wants: Wants;
 
-  constructor(
-    private readonly gpu: GpuFacts,
-    private readonly wants: Wants,
-  ) {
-    for (const name of new Set(wants.extensions)) this.addExtension(name);
-    for (const request of wants.features) this.addFeature(request);
-    this.completePromoted(wants.extensions);
-    const both = (pair: readonly string[]): boolean => pair.every((name) => this.holds(name));
-    const indexing = findStruct('PhysicalDeviceDescriptorIndexingProperties')!;
-    const unsafe = robustnessConflicts.filter(
-      (pair) => both(pair) && !gpu.moreProperties(indexing).robustBufferAccessUpdateAfterBind,
-    );
-    for (const pair of [...conflicts.filter(both), ...unsafe]) {
-      this.refuse(
-        `${pair[0]} cannot be enabled together with ${pair[1].replace('VK_VERSION_1_1', 'Vulkan 1.1 or later')}`,
-      );
-    }
+  constructor(gpu: GpuFacts, wants: Wants) {
+    this.#gpu = gpu;
+    this.#wants = wants;
+    for (const name of new Set(wants.extensions)) this.#addExtension(name);
+    for (const request of wants.features) this.#addFeature(request);
+    this.#addFeaturesOfPromotedExtensions();
+    this.#refuseConflicts();
   }
 
-  private refuse(reason: string): void {
+  #refuse(reason: string): void {
     if (!this.reasons.includes(reason)) this.reasons.push(reason);
   }
 
-  private addExtension(name: string): void {
-    const { enable, lacks } = resolveExtension(name, this.gpu.offer);
-    const known = extensionInfo(name);
-    const core = coreVersionOf(name);
-    if (known?.type === 'instance') {
-      this.refuse(`${name} is an instance extension: ask InstanceBuilder.enableExtension for it`);
-    } else if (enable) {
-      for (const each of enable) this.extensions.add(each);
-    } else if (lacks !== name) {
-      this.refuse(`the extension ${name} needs ${lacks}${versionNote(this.gpu, lacks)}`);
-    } else if (!known) {
-      this.refuse(`lacks the extension ${name}${nearestNote(name, Object.keys(registry))}`);
+  #addExtension(name: string): void {
+    if (extensionInfo(name)?.type === 'instance') {
+      this.#refuse(`${name} is an instance extension: ask InstanceBuilder.enableExtension for it`);
+      return;
+    }
+    const { enable, lacks } = resolveExtension(name, this.#gpu.offer);
+    if (enable) {
+      for (const extension of enable) this.extensions.add(extension);
     } else {
-      this.refuse(`lacks the extension ${name}${core ? versionNote(this.gpu, `Vulkan ${shortVersion(core)}`) : ''}`);
+      this.#refuse(whyExtensionIsMissing(this.#gpu, name, lacks));
     }
   }
 
-  private homeOf({ homes }: FeatureRequest): Struct | undefined {
-    return homes.find((struct) => this.gpu.reach(struct).enable);
+  #homeOf({ homes }: FeatureRequest): Struct | undefined {
+    return homes.find((struct) => this.#gpu.reach(struct).enable);
   }
 
-  private addFeature(request: FeatureRequest, note = ''): void {
+  #gpuHas(home: Struct, feature: string): boolean {
+    return this.#gpu.features(home)[feature] === true;
+  }
+
+  /** `neededBy` is the feature or extension that brings this one in. */
+  #addFeature(request: FeatureRequest, neededBy?: string): void {
     const { name, homes } = request;
-    const home = this.homeOf(request);
+    const label = neededBy ? `${name} (for ${neededBy})` : name;
+    const home = this.#homeOf(request);
     if (!home) {
-      const lacks = [...new Set(homes.flatMap((struct) => this.gpu.reach(struct).lacks!.split(' or ')))].join(' or ');
-      return this.refuse(`lacks the feature ${name}${note}, which needs ${lacks}${versionNote(this.gpu, lacks)}`);
+      const lacks = waysToReach(this.#gpu, homes);
+      this.#refuse(`lacks the feature ${label}, which needs ${lacks}${versionNote(this.#gpu, lacks)}`);
+      return;
     }
-    if (this.gpu.features(home)[name] !== true) return this.refuse(`lacks the feature ${name}${note}`);
-    for (const extension of this.gpu.reach(home).enable!) this.extensions.add(extension);
-    this.features.set(home, (this.features.get(home) ?? new Set<string>()).add(name));
-    const needed = featureNeeds[name];
-    if (needed) this.addFeature(featureNamed(needed), ` (for ${name})`);
+    if (!this.#gpuHas(home, name)) {
+      this.#refuse(`lacks the feature ${label}`);
+      return;
+    }
+    for (const extension of this.#gpu.reach(home).enable!) this.extensions.add(extension);
+    const enabled = this.features.get(home) ?? new Set<string>();
+    enabled.add(name);
+    this.features.set(home, enabled);
+    const prerequisite = featureNeeds[name];
+    if (prerequisite) this.#addFeature(featureNamed(prerequisite), name);
   }
 
-  private completePromoted(asked: readonly string[]): void {
-    for (const extension of new Set([...asked, ...this.extensions])) {
-      if (
-        (coreVersionOf(extension) ?? Infinity) > this.gpu.offer.apiVersion ||
-        !Object.hasOwn(promotedAsFeatures, extension)
-      ) {
-        continue;
-      }
-      for (const request of promotedAsFeatures[extension]!.map((name) => featureNamed(name))) {
-        const home = this.homeOf(request);
-        // A driver may have the extension and deny the feature. The extension then works alone, outside the core's struct.
-        const alone =
-          this.extensions.has(extension) &&
-          (!home || (!this.features.has(home) && this.gpu.features(home)[request.name] !== true));
-        if (!alone) this.addFeature(request, ` (for ${extension})`);
+  /** A driver may have the extension and deny the feature. The extension then works alone, outside the core's struct. */
+  #worksWithout(extension: string, request: FeatureRequest): boolean {
+    if (!this.extensions.has(extension)) return false;
+    const home = this.#homeOf(request);
+    if (!home) return true;
+    const coreStructIsUsed = this.features.has(home);
+    return !coreStructIsUsed && !this.#gpuHas(home, request.name);
+  }
+
+  #addFeaturesOfPromotedExtensions(): void {
+    const extensions = new Set([...this.#wants.extensions, ...this.extensions]);
+    for (const extension of extensions) {
+      if (!Object.hasOwn(promotedAsFeatures, extension)) continue;
+      if (!isInCore(extension, this.#gpu.offer.apiVersion)) continue;
+      for (const name of promotedAsFeatures[extension]!) {
+        const request = featureNamed(name);
+        if (!this.#worksWithout(extension, request)) this.#addFeature(request, extension);
       }
     }
   }
 
-  private holds(name: string): boolean {
-    if (name === 'VK_VERSION_1_1') return this.gpu.offer.apiVersion >= API_VERSION_1_1;
-    const inStruct = ([struct, names]: [Struct, Set<string>]): boolean =>
-      names.has(name.replace(`${struct.name}.`, ''));
-    return this.extensions.has(name) || [...this.features].some(inStruct);
+  /** Whether one side of a pair of {@link conflicts} is enabled. */
+  #holds(side: string): boolean {
+    if (side === 'VK_VERSION_1_1') return this.#gpu.offer.apiVersion >= API_VERSION_1_1;
+    if (this.extensions.has(side)) return true;
+    for (const [struct, names] of this.features) {
+      const feature = side.replace(`${struct.name}.`, '');
+      if (names.has(feature)) return true;
+    }
+    return false;
+  }
+
+  #isRobustAfterBind(): boolean {
+    const indexing = findStruct('PhysicalDeviceDescriptorIndexingProperties')!;
+    return Boolean(this.#gpu.moreProperties(indexing).robustBufferAccessUpdateAfterBind);
+  }
+
+  #refuseConflicts(): void {
+    const bothHold = (pair: readonly string[]): boolean => pair.every((side) => this.#holds(side));
+    const found = conflicts.filter(bothHold);
+    const needRobustness = robustnessConflicts.filter(bothHold);
+    if (needRobustness.length > 0 && !this.#isRobustAfterBind()) found.push(...needRobustness);
+    for (const [first, second] of found) {
+      const other = second === 'VK_VERSION_1_1' ? 'Vulkan 1.1 or later' : second;
+      this.#refuse(`${first} cannot be enabled together with ${other}`);
+    }
   }
 
   has({ name, homes }: FeatureRequest): boolean {
@@ -123,19 +160,24 @@ export class Enablement {
   }
 
   hasExtension(name: string): boolean {
-    const byCore =
-      this.wants.extensions.includes(name) && (coreVersionOf(name) ?? Infinity) <= this.gpu.offer.apiVersion;
-    return byCore || this.extensions.has(name);
+    if (this.extensions.has(name)) return true;
+    return this.#wants.extensions.includes(name) && isInCore(name, this.#gpu.offer.apiVersion);
   }
 
   names(): Features {
-    return Object.assign({}, ...Object.values(this.structs())) as Features;
+    const features: Features = {};
+    for (const members of Object.values(this.structs())) Object.assign(features, members);
+    return features;
   }
 
   /** The features by struct, as a create-info takes them. */
   structs(): Record<string, Record<string, true>> {
-    const members = (names: Set<string>): Record<string, true> =>
-      Object.fromEntries([...names].map((name) => [name, true]));
-    return Object.fromEntries([...this.features].map(([struct, names]) => [struct.name, members(names)]));
+    const structs: Record<string, Record<string, true>> = {};
+    for (const [struct, names] of this.features) {
+      const members: Record<string, true> = {};
+      for (const name of names) members[name] = true;
+      structs[struct.name] = members;
+    }
+    return structs;
   }
 }

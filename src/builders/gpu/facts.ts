@@ -15,18 +15,20 @@ export class GpuFacts {
   /** The revision of each extension. */
   readonly extensions = new Map<string, number>();
   readonly offer: Offer;
-  private readonly table: InstanceTable;
-  private readonly queried = new Map<Struct, Members>();
-  private readonly resolved = new Map<Struct, Resolution>();
+  readonly #table: InstanceTable;
+  readonly #queried = new Map<Struct, Members>();
+  readonly #resolved = new Map<Struct, Resolution>();
 
   constructor(
     readonly instance: Instance,
     readonly handle: vk.PhysicalDevice,
   ) {
-    const table = (this.table = instance.vk);
+    const table = instance.vk;
+    this.#table = table;
     this.properties = table.getPhysicalDeviceProperties(handle);
     this.queueFamilies = table.getPhysicalDeviceQueueFamilyProperties(handle);
     this.memory = table.getPhysicalDeviceMemoryProperties(handle);
+    // `null` stands for the driver itself.
     for (const layer of [...instance.enabledLayers, null]) {
       for (const { extensionName, specVersion } of table.enumerateDeviceExtensionProperties(handle, layer)) {
         this.extensions.set(extensionName, specVersion);
@@ -45,55 +47,63 @@ export class GpuFacts {
 
   /** What it takes for this GPU to know a struct of features or properties. */
   reach(struct: Struct): Resolution {
-    if (!this.resolved.has(struct)) {
-      const chainable = this.table.has('getPhysicalDeviceFeatures2');
-      const unchainable = { lacks: 'Vulkan 1.1 or the instance extension VK_KHR_get_physical_device_properties2' };
-      this.resolved.set(
-        struct,
-        !struct.from ? { enable: [] } : chainable ? resolveCondition(struct.from, this.offer) : unchainable,
-      );
-    }
-    return this.resolved.get(struct)!;
+    if (!this.#resolved.has(struct)) this.#resolved.set(struct, this.#resolve(struct));
+    return this.#resolved.get(struct)!;
   }
 
-  private ask(struct: Struct, query: (keys: never[]) => Members): Members {
-    if (!this.queried.has(struct)) this.queried.set(struct, query([struct.name as never]));
-    return this.queried.get(struct)!;
+  #resolve(struct: Struct): Resolution {
+    // A struct of Vulkan 1.0 comes from no version or extension, and has a query of its own.
+    if (!struct.from) return { enable: [] };
+    if (!this.#table.has('getPhysicalDeviceFeatures2')) {
+      return { lacks: 'Vulkan 1.1 or the instance extension VK_KHR_get_physical_device_properties2' };
+    }
+    return resolveCondition(struct.from, this.offer);
+  }
+
+  #queryOnce(struct: Struct, query: () => Members): Members {
+    if (!this.#queried.has(struct)) this.#queried.set(struct, query());
+    return this.#queried.get(struct)!;
   }
 
   /** A struct of features that is within {@link reach}. */
   features(struct: Struct): Members {
-    return this.ask(struct, (keys) =>
-      struct.from
-        ? linked(this.table.getPhysicalDeviceFeatures2(this.handle, keys))
-        : this.table.getPhysicalDeviceFeatures(this.handle),
-    );
+    return this.#queryOnce(struct, () => {
+      if (!struct.from) return this.#table.getPhysicalDeviceFeatures(this.handle);
+      return linked(this.#table.getPhysicalDeviceFeatures2(this.handle, chainOf(struct)));
+    });
   }
 
   /** A struct of properties that is within {@link reach}. */
   moreProperties(struct: Struct): Members {
-    return this.ask(struct, (keys) =>
-      struct.from ? linked(this.table.getPhysicalDeviceProperties2(this.handle, keys)) : { ...this.properties },
-    );
+    return this.#queryOnce(struct, () => {
+      if (!struct.from) return { ...this.properties };
+      return linked(this.#table.getPhysicalDeviceProperties2(this.handle, chainOf(struct)));
+    });
   }
 
   /** FormatProperties, or a struct that extends it and is within {@link reach}. */
   formatProperties(format: vk.Format, struct: Struct): Members {
-    if (!struct.from) return { ...this.table.getPhysicalDeviceFormatProperties(this.handle, format) };
-    return linked(this.table.getPhysicalDeviceFormatProperties2(this.handle, format, [struct.name as never]));
+    if (!struct.from) return { ...this.#table.getPhysicalDeviceFormatProperties(this.handle, format) };
+    return linked(this.#table.getPhysicalDeviceFormatProperties2(this.handle, format, chainOf(struct)));
   }
 
   /** For each family, QueueFamilyProperties or a struct that extends it and is within {@link reach}. */
   familyProperties(struct: Struct): Members[] {
     if (!struct.from) return this.queueFamilies.map((family) => ({ ...family }));
-    return this.table.getPhysicalDeviceQueueFamilyProperties2(this.handle, [struct.name as never]).map(linked);
+    return this.#table.getPhysicalDeviceQueueFamilyProperties2(this.handle, chainOf(struct)).map(linked);
   }
 
   presents(family: number, surface: vk.SurfaceKHR): boolean {
-    return this.table.getPhysicalDeviceSurfaceSupportKHR(this.handle, family, surface);
+    return this.#table.getPhysicalDeviceSurfaceSupportKHR(this.handle, family, surface);
   }
 }
 
+/** The output chain that asks for one struct. Its name is known only at run time, so the types cannot check it. */
+function chainOf(struct: Struct): never[] {
+  return [struct.name as never];
+}
+
+/** The one struct in the chain of a result. */
 function linked({ next }: { next: object }): Members {
   return Object.values(next)[0] as Members;
 }

@@ -27,40 +27,51 @@ export function isCore(struct: Struct): boolean {
   return !/[A-Z]{2}$/.test(struct.name);
 }
 
+/** Lower is better. */
 function rank(struct: Struct): number {
-  return isAggregate(struct)
-    ? 0
-    : isCore(struct)
-      ? 1
-      : struct.name.endsWith('KHR')
-        ? 2
-        : struct.name.endsWith('EXT')
-          ? 3
-          : 4;
+  if (isAggregate(struct)) return 0;
+  if (isCore(struct)) return 1;
+  if (struct.name.endsWith('KHR')) return 2;
+  if (struct.name.endsWith('EXT')) return 3;
+  return 4;
 }
 
-let index: Map<string, Struct[]> | undefined;
+function featureNamesOf(struct: Struct): string[] {
+  return struct.fields.filter(({ kind }) => kind === 'bool').map(({ name }) => name);
+}
 
-function homesByName(): Map<string, Struct[]> {
-  if (index) return index;
-  index = new Map();
-  const structs = ['PhysicalDeviceFeatures', ...findStruct('PhysicalDeviceFeatures2')!.chain!].map((name) =>
-    findStruct(name)!,
-  );
-  for (const struct of structs.sort((a, b) => rank(a) - rank(b))) {
-    for (const { name } of struct.fields.filter(({ kind }) => kind === 'bool')) {
-      index.set(name, [...(index.get(name) ?? []), struct]);
+/** The names of the structs of features that came after Vulkan 1.0. */
+function chainedStructNames(): readonly string[] {
+  return findStruct('PhysicalDeviceFeatures2')!.chain!;
+}
+
+function indexFeatures(): Map<string, Struct[]> {
+  const structs = ['PhysicalDeviceFeatures', ...chainedStructNames()].map((name) => findStruct(name)!);
+  structs.sort((a, b) => rank(a) - rank(b));
+  const index = new Map<string, Struct[]>();
+  for (const struct of structs) {
+    for (const name of featureNamesOf(struct)) {
+      const homes = index.get(name) ?? [];
+      homes.push(struct);
+      index.set(name, homes);
     }
   }
   return index;
 }
 
+let featureIndex: Map<string, Struct[]> | undefined;
+
+/** Built at first use, as it parses every struct of features. */
+function homesByName(): Map<string, Struct[]> {
+  featureIndex ??= indexFeatures();
+  return featureIndex;
+}
+
 export function featureNamed(name: string, what = 'features'): FeatureRequest {
   const homes = homesByName().get(name);
   if (!homes) {
-    throw invalidArgument(
-      `${what}: there is no feature named ${describeValue(name)}${nearestNote(String(name), homesByName().keys())}`,
-    );
+    const note = nearestNote(String(name), homesByName().keys());
+    throw invalidArgument(`${what}: there is no feature named ${describeValue(name)}${note}`);
   }
   return { name, homes };
 }
@@ -71,33 +82,35 @@ export function featureIn(struct: Struct, name: string): FeatureRequest {
 }
 
 function wantedNames(features: object, what: string): string[] {
-  return Object.entries(expectObject(features, what)).flatMap(([name, wanted]: [string, unknown]) => {
-    if (wanted === undefined || typeof wanted === 'boolean') return wanted ? name : [];
-    throw invalidArgument(`${what}: expected ${name} to be true or false, got ${describeValue(wanted)}`);
-  });
+  const names: string[] = [];
+  for (const [name, wanted] of Object.entries(expectObject(features, what))) {
+    if (wanted !== undefined && typeof wanted !== 'boolean') {
+      throw invalidArgument(`${what}: expected ${name} to be true or false, got ${describeValue(wanted)}`);
+    }
+    if (wanted) names.push(name);
+  }
+  return names;
 }
 
 export function requestsByName(features: Features, what: string): FeatureRequest[] {
+  // A misspelt name is refused even where it is set to false.
   for (const name of Object.keys(expectObject(features, what))) featureNamed(name, what);
   return wantedNames(features, what).map((name) => featureNamed(name));
 }
 
 /** The struct of features that a key names. */
 export function featureStruct(key: string): Struct | undefined {
-  return key === 'PhysicalDeviceFeatures'
-    ? findStruct(key)
-    : findChainedStruct(findStruct('PhysicalDeviceFeatures2')!, key);
+  if (key === 'PhysicalDeviceFeatures') return findStruct(key);
+  return findChainedStruct(findStruct('PhysicalDeviceFeatures2')!, key);
 }
 
 export function requestsByStruct(structs: FeatureStructs, what: string): FeatureRequest[] {
   return Object.entries(expectObject(structs, what)).flatMap(([key, features]: [string, object | undefined]) => {
     const struct = featureStruct(key);
     if (!struct) {
-      throw invalidArgument(
-        `${what}: ${key} is not a struct of features${nearestNote(key, findStruct('PhysicalDeviceFeatures2')!.chain!)}`,
-      );
+      throw invalidArgument(`${what}: ${key} is not a struct of features${nearestNote(key, chainedStructNames())}`);
     }
-    const members = struct.fields.filter(({ kind }) => kind === 'bool').map(({ name }) => name);
+    const members = featureNamesOf(struct);
     const stray = Object.keys(features ?? {}).find((name) => !members.includes(name));
     if (stray !== undefined) {
       throw invalidArgument(`${what}: ${key} has no feature ${stray}${nearestNote(stray, members)}`);

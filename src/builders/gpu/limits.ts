@@ -9,17 +9,28 @@ import { isCore } from './features.js';
 type Scalar = number | bigint | boolean | string;
 type Direction = 'at least' | 'at most' | 'all of' | 'exactly';
 
-function directionOf(field: Field, index: number, inherited: string[] | undefined): Direction {
+/** Where a value stands in what the GPU reports. */
+interface Place {
+  /** How a reason names it. */
+  path: string;
+  /** Its place in an array, which for a range says whether it is the lower or the upper end. */
+  index?: number;
+  /** The limit types of the member that holds its struct, as for the width of an extent. */
+  inherited?: string[];
+}
+
+/** The registry leaves these without a direction, though more is plainly better. */
+const moreIsBetter = ['queueCount', 'timestampValidBits', 'apiVersion'];
+
+function directionOf(field: Field, { index = 0, inherited }: Place): Direction {
   const limit = field.limit ?? inherited ?? [];
   if (limit.includes('range')) return index === 0 ? 'at most' : 'at least';
   if (limit.includes('max') || limit.includes('bits')) return 'at least';
   if (limit.includes('min')) return 'at most';
   if (limit.includes('exact')) return 'exactly';
   if (field.kind === 'flags' || field.kind === 'flags64') return 'all of';
-  // The registry leaves these without a direction, though more is plainly better.
-  return ['queueCount', 'timestampValidBits', 'apiVersion'].includes(field.name) || field.kind === 'bool'
-    ? 'at least'
-    : 'exactly';
+  if (field.kind === 'bool' || moreIsBetter.includes(field.name)) return 'at least';
+  return 'exactly';
 }
 
 function show(field: Field, value: Scalar): string {
@@ -29,25 +40,47 @@ function show(field: Field, value: Scalar): string {
 
 function meets(field: Field, direction: Direction, actual: Scalar, required: Scalar): boolean {
   const wanted = field.kind === 'f32' ? Math.fround(required as number) : required;
-  if (direction === 'all of') return (BigInt(actual) & BigInt(wanted)) === BigInt(wanted);
-  return (direction === 'at most' || actual >= wanted) && (direction === 'at least' || actual <= wanted);
+  switch (direction) {
+    case 'all of':
+      return (BigInt(actual) & BigInt(wanted)) === BigInt(wanted);
+    case 'at least':
+      return actual >= wanted;
+    case 'at most':
+      return actual <= wanted;
+    case 'exactly':
+      // One side may be a bigint and the other a number, which `===` would tell apart.
+      return actual >= wanted && actual <= wanted;
+  }
 }
 
-function shortfall(
-  field: Field,
-  path: string,
-  actual: unknown,
-  wanted: unknown,
-  index: number,
-  inherited?: string[],
-): string[] {
+function valueShortfalls(field: Field, actual: unknown, wanted: unknown, place: Place): string[] {
   if (field.kind === 'struct') {
-    return shortfalls(structOf(field), actual as Members, wanted as Members, path, field.limit);
+    return shortfalls(structOf(field), actual as Members, wanted as Members, place.path, field.limit);
   }
-  const direction = directionOf(field, index, inherited);
+  const direction = directionOf(field, place);
   if (meets(field, direction, actual as Scalar, wanted as Scalar)) return [];
   const how = field.kind === 'bool' || direction === 'exactly' ? '' : `${direction} `;
-  return [`${path} is ${show(field, actual as Scalar)}, and must be ${how}${show(field, wanted as Scalar)}`];
+  return [`${place.path} is ${show(field, actual as Scalar)}, and must be ${how}${show(field, wanted as Scalar)}`];
+}
+
+/** An array of a fixed length is compared element by element. */
+function tupleShortfalls(field: Field, actual: unknown[], wanted: unknown[], { path, inherited }: Place): string[] {
+  return wanted.flatMap((element, index) => {
+    const place = { path: `${path}[${index}]`, index, inherited };
+    return valueShortfalls(field, actual[index], element, place);
+  });
+}
+
+/** In a list with a count, each wanted element may stand anywhere. */
+function listShortfalls(field: Field, actual: unknown[], wanted: unknown[], path: string): string[] {
+  const reasons: string[] = [];
+  for (const element of wanted) {
+    const isOffered = actual.some((offered) => valueShortfalls(field, offered, element, { path }).length === 0);
+    if (isOffered) continue;
+    const shown = field.kind === 'struct' ? JSON.stringify(element) : show(field, element as Scalar);
+    reasons.push(`${path} lacks ${shown}`);
+  }
+  return reasons;
 }
 
 /** Every member of `wanted` that `actual` falls short of. */
@@ -59,20 +92,17 @@ export function shortfalls(
   inherited?: string[],
 ): string[] {
   return Object.entries(wanted).flatMap(([name, value]) => {
-    const field = struct.byName.get(name)!;
-    const path = prefix === '' || prefix === 'limits' ? name : `${prefix}.${name}`;
     if (value == null) return [];
-    if (typeof value !== 'object' || (field.shape !== 'array' && field.shape !== 'fixed')) {
-      return shortfall(field, path, actual[name], value, 0, inherited);
-    }
-    const [have, need] = [actual[name] as unknown[], Array.from(value as unknown[])];
-    if (field.count === undefined) {
-      return need.flatMap((each, at) => shortfall(field, `${path}[${at}]`, have[at], each, at, inherited));
-    }
-    const absent = need.filter((each) => !have.some((other) => shortfall(field, path, other, each, 0).length === 0));
-    return absent.map(
-      (each) => `${path} lacks ${field.kind === 'struct' ? JSON.stringify(each) : show(field, each as Scalar)}`,
-    );
+    const field = struct.byName.get(name)!;
+    // Limits are known by their bare names.
+    const path = prefix === '' || prefix === 'limits' ? name : `${prefix}.${name}`;
+    const isArray = typeof value === 'object' && (field.shape === 'array' || field.shape === 'fixed');
+    if (!isArray) return valueShortfalls(field, actual[name], value, { path, inherited });
+
+    const offered = actual[name] as unknown[];
+    const elements = Array.from(value as unknown[]);
+    if (field.count === undefined) return tupleShortfalls(field, offered, elements, { path, inherited });
+    return listShortfalls(field, offered, elements, path);
   });
 }
 
@@ -80,9 +110,9 @@ export function shortfalls(
 function homeOf(gpu: GpuFacts, named: Struct, member: string): Struct | undefined {
   if (gpu.reach(named).enable) return named;
   if (!isCore(named)) return undefined;
-  return findStruct('PhysicalDeviceProperties2')!
-    .chain!.map((name) => findStruct(name)!)
-    .find((struct) => isCore(struct) && struct.byName.has(member) && gpu.reach(struct).enable);
+  const structs = findStruct('PhysicalDeviceProperties2')!.chain!.map((name) => findStruct(name)!);
+  const candidates = structs.filter((struct) => isCore(struct) && struct.byName.has(member));
+  return candidates.find((struct) => gpu.reach(struct).enable);
 }
 
 export function propertyShortfalls(gpu: GpuFacts, struct: Struct, wanted: Members): string[] {

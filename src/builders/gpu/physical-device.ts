@@ -1,15 +1,15 @@
 import { expectFlags, expectNames } from '../../errors/arguments.js';
-import { err, ok, VulkanError, type Result } from '../../errors/index.js';
-import { flagNames } from '../../vk/enum-names.js';
+import { VulkanError, type Result } from '../../errors/index.js';
 import * as vk from '../../vk/namespace.js';
 import { canPresent, liveHandle, type PhysicalDeviceLike, type SurfaceLike } from '../../vk/roles.js';
 import { findStruct } from '../../vk/schema.js';
 import { chooseFamily, familiesOf, type Rule } from '../device/families.js';
 import type { Instance } from '../instance/instance.js';
+import { formatDriverVersion } from './driver-version.js';
 import { Enablement, joinWants, type Wants } from './enablement.js';
 import type { GpuFacts } from './facts.js';
 import { featureNamed, requestsOfEitherForm, type Features, type FeatureStructs } from './features.js';
-import { formatDriverVersion } from './order.js';
+import { chooseMemoryType } from './memory-types.js';
 
 /** A GPU, and what a device made from it will have enabled. From {@link PhysicalDeviceSelector}. */
 export class PhysicalDevice implements PhysicalDeviceLike {
@@ -48,9 +48,11 @@ export class PhysicalDevice implements PhysicalDeviceLike {
     this.queueFamilies = facts.queueFamilies;
   }
 
+  /** A struct of properties, if the GPU can report it. */
   #more<T>(name: string): T | undefined {
     const struct = findStruct(name)!;
-    return this.facts.reach(struct).enable && (this.facts.moreProperties(struct) as T);
+    if (!this.facts.reach(struct).enable) return undefined;
+    return this.facts.moreProperties(struct) as T;
   }
 
   /** The driver's name, where the GPU has Vulkan 1.2 or VK_KHR_driver_properties. */
@@ -61,18 +63,16 @@ export class PhysicalDevice implements PhysicalDeviceLike {
   /** The driver's version: in its own words if it has any, otherwise decoded in its vendor's way. */
   get driverVersion(): string {
     const info = this.#more<vk.PhysicalDeviceDriverProperties>('PhysicalDeviceDriverProperties')?.driverInfo;
-    return info || formatDriverVersion(this.properties.driverVersion, this.properties.vendorID);
+    if (info) return info;
+    return formatDriverVersion(this.properties.driverVersion, this.properties.vendorID);
   }
 
   /** Its UUID in the usual text form, which stays the same across runs. It needs Vulkan 1.1. */
   get uuid(): string | undefined {
     const bytes = this.#more<vk.PhysicalDeviceIDProperties>('PhysicalDeviceIDProperties')?.deviceUUID;
-    return (
-      bytes &&
-      Buffer.from(bytes)
-        .toString('hex')
-        .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
-    );
+    if (!bytes) return undefined;
+    const hex = Buffer.from(bytes).toString('hex');
+    return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
   }
 
   /** Every extension that it offers. */
@@ -173,28 +173,8 @@ export class PhysicalDevice implements PhysicalDeviceLike {
 
   /** The first of the types in `typeBits` that has all the flags. Drivers list the faster types first. */
   findMemoryType(typeBits: number, flags: vk.MemoryPropertyFlags = 0): Result<number> {
-    const [bits, wanted] = [
-      expectFlags(typeBits, 'findMemoryType: typeBits'),
-      expectFlags(flags, 'findMemoryType: flags'),
-    ];
-    const allowed = [...this.memoryProperties.memoryTypes.entries()].filter(([index]) => (bits >>> index) & 1);
-    // These must not be allocated from unless their feature is on, so they are never a stand-in.
-    const special = (vk.MemoryPropertyFlags.PROTECTED | vk.MemoryPropertyFlags.DEVICE_COHERENT_AMD) & ~wanted;
-    const found = allowed.find(
-      ([, { propertyFlags }]) => (propertyFlags & wanted) >>> 0 === wanted && !(propertyFlags & special),
-    );
-    if (found) return ok(found[0]);
-    return err(
-      new VulkanError(
-        'memory_type_unavailable',
-        `no allowed memory type has ${flagNames('MemoryPropertyFlags', wanted)}`,
-        {
-          reasons: allowed.map(
-            ([index, type]) => `type ${index} has ${flagNames('MemoryPropertyFlags', type.propertyFlags)}`,
-          ),
-          hint: 'Ask for fewer flags: not every GPU has memory that is both DEVICE_LOCAL and HOST_VISIBLE.',
-        },
-      ),
-    );
+    const allowed = expectFlags(typeBits, 'findMemoryType: typeBits');
+    const wanted = expectFlags(flags, 'findMemoryType: flags');
+    return chooseMemoryType(this.memoryProperties.memoryTypes, allowed, wanted);
   }
 }

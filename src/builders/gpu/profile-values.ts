@@ -26,18 +26,21 @@ export function asArray(value: unknown, path: string): unknown[] {
 }
 
 /** Windows tools save JSON with a byte-order mark, and sometimes as UTF-16. */
+function encodingOf([first, second]: Uint8Array): string {
+  // The mark is FF FE or FE FF. Without one, the first character is ASCII, and its zero byte shows the order.
+  if (first === 0xff || second === 0) return 'utf-16le';
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
 export function parseProfileFile(source: unknown): Members {
-  let text = source;
-  if (source instanceof Uint8Array) {
-    const encoding =
-      source[0] === 0xff || source[1] === 0 ? 'utf-16le' : source[0] === 0xfe || source[0] === 0 ? 'utf-16be' : 'utf-8';
-    text = new TextDecoder(encoding).decode(source);
-  }
+  const text = source instanceof Uint8Array ? new TextDecoder(encodingOf(source)).decode(source) : source;
   if (typeof text !== 'string') return asObject(text, 'the file');
   if (text.includes('\0')) {
     throw invalidProfile('the file', 'it is UTF-16 that was read as UTF-8: pass its bytes instead');
   }
-  if (/^[^{\n]*\.json$/i.test(text)) {
+  const looksLikePath = /^[^{\n]*\.json$/i.test(text);
+  if (looksLikePath) {
     throw invalidProfile('the file', `expected its content, got the path ${describeValue(text)}`);
   }
   let parsed: unknown;
@@ -50,45 +53,68 @@ export function parseProfileFile(source: unknown): Members {
 }
 
 export function enumValue(type: string, cName: unknown, path: string): number | bigint {
-  const members = enumMembers(type);
-  const key = typeof cName === 'string' && cName.startsWith('VK_') ? enumMemberName(cName, type) : '';
-  if (Object.hasOwn(members, key)) return members[key] as number | bigint;
+  if (typeof cName === 'string' && cName.startsWith('VK_')) {
+    const members = enumMembers(type);
+    const key = enumMemberName(cName, type);
+    if (Object.hasOwn(members, key)) return members[key] as number | bigint;
+  }
   throw invalidProfile(path, `${describeValue(cName)} is not a value of Vk${type}`);
 }
 
-function element(field: Field, value: unknown, path: string): unknown {
+/** Flags are written as a list of names, or as one name. */
+function flagsValue(type: string, json: unknown, path: string): bigint {
+  const names: unknown[] = Array.isArray(json) ? json : [json];
+  let bits = 0n;
+  for (const name of names) bits |= BigInt(enumValue(type, name, path));
+  return bits;
+}
+
+function jsonTypeOf(field: Field): string {
+  if (field.kind === 'bool') return 'boolean';
+  if (field.shape === 'chars') return 'string';
+  return 'number';
+}
+
+function elementValue(field: Field, json: unknown, path: string): unknown {
   const { kind, ref = '' } = field;
-  if (kind === 'struct') return structValue(structOf(field), value, path);
-  if (kind === 'enum') return enumValue(ref, value, path);
-  if (kind === 'flags' || kind === 'flags64') {
-    const bits = [value].flat().reduce((all: bigint, name) => all | BigInt(enumValue(ref, name, path)), 0n);
-    return kind === 'flags' ? Number(bits) : bits;
-  }
-  const type = kind === 'bool' ? 'boolean' : field.shape === 'chars' ? 'string' : 'number';
-  if (typeof value !== type || Number.isNaN(value)) {
-    throw invalidProfile(path, `expected a ${type}, got ${describeValue(value)}`);
+  if (kind === 'struct') return structValue(structOf(field), json, path);
+  if (kind === 'enum') return enumValue(ref, json, path);
+  if (kind === 'flags') return Number(flagsValue(ref, json, path));
+  if (kind === 'flags64') return flagsValue(ref, json, path);
+  const type = jsonTypeOf(field);
+  if (typeof json !== type || Number.isNaN(json)) {
+    throw invalidProfile(path, `expected a ${type}, got ${describeValue(json)}`);
   }
   // JSON rounds the largest 64-bit limits up, to one more than any driver can report.
-  return value === 2 ** 64 || value === 2 ** 63 ? BigInt(value) - 1n : value;
+  if (json === 2 ** 64 || json === 2 ** 63) return BigInt(json) - 1n;
+  return json;
+}
+
+function memberValue(field: Field, json: unknown, path: string): unknown {
+  if (field.shape !== 'fixed' && field.shape !== 'array') return elementValue(field, json, path);
+  const elements = asArray(json, path);
+  const capacity = field.dims?.[0] ?? Infinity;
+  if (elements.length > capacity) throw invalidProfile(path, `expected at most ${capacity} elements`);
+  return elements.map((element, index) => elementValue(field, element, `${path}[${index}]`));
+}
+
+/** The tables drop the `p` of a pointer: `pCopySrcLayouts` is `copySrcLayouts`. */
+function memberName(struct: Struct, cName: string): string {
+  if (struct.byName.has(cName)) return cName;
+  return cName.replace(/^p([A-Z])/, (_, first: string) => first.toLowerCase());
 }
 
 export function structValue(struct: Struct, json: unknown, path: string): Members {
-  const entries = Object.entries(asObject(json, path)).flatMap(([cName, value]) => {
-    const name = struct.byName.has(cName)
-      ? cName
-      : cName.replace(/^p([A-Z])/, (_, first: string) => first.toLowerCase());
+  const members: Members = {};
+  for (const [cName, value] of Object.entries(asObject(json, path))) {
+    const name = memberName(struct, cName);
     const field = struct.byName.get(name);
-    const at = `${path}.${cName}`;
+    const memberPath = `${path}.${cName}`;
     if (!field || field.shape === 'sType' || field.shape === 'next') {
-      throw invalidProfile(at, `Vk${struct.name} has no such member${nearestNote(name, struct.byName.keys())}`);
+      throw invalidProfile(memberPath, `Vk${struct.name} has no such member${nearestNote(name, struct.byName.keys())}`);
     }
-    // The array itself says what is required.
-    if (field.counts) return [];
-    if (field.shape !== 'fixed' && field.shape !== 'array') return [[name, element(field, value, at)]];
-    if (asArray(value, at).length > (field.dims?.[0] ?? Infinity)) {
-      throw invalidProfile(at, `expected at most ${field.dims![0]} elements`);
-    }
-    return [[name, asArray(value, at).map((each, index) => element(field, each, `${at}[${index}]`))]];
-  });
-  return Object.fromEntries(entries) as Members;
+    // A count is left out, as its array says what is required.
+    if (!field.counts) members[name] = memberValue(field, value, memberPath);
+  }
+  return members;
 }

@@ -1,3 +1,4 @@
+import { MemoryHeapFlags } from '../../vk/generated/enums.js';
 import { formatApiVersion, shortVersion, withoutPatch } from '../../vk/version.js';
 import { Enablement, joinWants, versionNote, type Wants } from './enablement.js';
 import type { GpuFacts } from './facts.js';
@@ -14,11 +15,22 @@ export interface Requirements extends Partial<Wants> {
 
 export function versionTest(version: number): Test {
   return (gpu) => {
-    const needed = `Vulkan ${shortVersion(version)}`;
     if (withoutPatch(version) <= gpu.offer.apiVersion) return [];
-    return [
-      `${needed} is required, and it has ${formatApiVersion(gpu.properties.apiVersion)}${versionNote(gpu, needed)}`,
-    ];
+    const needed = `Vulkan ${shortVersion(version)}`;
+    const own = formatApiVersion(gpu.properties.apiVersion);
+    return [`${needed} is required, and it has ${own}${versionNote(gpu, needed)}`];
+  };
+}
+
+export function memorySizeTest(required: number | bigint): Test {
+  return (gpu) => {
+    let largest = 0n;
+    for (const { flags, size } of gpu.memory.memoryHeaps) {
+      const isLocal = (flags & MemoryHeapFlags.DEVICE_LOCAL) !== 0;
+      if (isLocal && size > largest) largest = size;
+    }
+    if (largest >= required) return [];
+    return [`its largest DEVICE_LOCAL heap has ${largest} bytes, and ${required} are required`];
   };
 }
 
@@ -32,8 +44,8 @@ export function joinRequirements(all: readonly Requirements[]): Required<Require
 
 /** What to enable on a GPU, and every requirement that it does not meet. */
 export function evaluate(gpu: GpuFacts, all: readonly Requirements[]): { wants: Wants; reasons: string[] } {
-  const { tests, choices, ...certain } = joinRequirements(all);
-  let wants: Wants = certain;
+  const { extensions, features, tests, choices } = joinRequirements(all);
+  let wants: Wants = { extensions, features };
   const reasons = tests.flatMap((test) => test(gpu));
   for (const choice of choices) {
     const outcomes = Object.entries(choice).map(([name, option]) => ({ name, ...evaluate(gpu, [option]) }));
@@ -41,10 +53,10 @@ export function evaluate(gpu: GpuFacts, all: readonly Requirements[]): { wants: 
     if (met) {
       wants = joinWants(wants, met.wants);
     } else {
-      reasons.push(
-        `meets none of: ${outcomes.map((outcome) => `${outcome.name} (${outcome.reasons.join('; ')})`).join(', ')}`,
-      );
+      const failures = outcomes.map((outcome) => `${outcome.name} (${outcome.reasons.join('; ')})`);
+      reasons.push(`meets none of: ${failures.join(', ')}`);
     }
   }
-  return { wants, reasons: [...new Set([...reasons, ...new Enablement(gpu, wants).reasons])] };
+  reasons.push(...new Enablement(gpu, wants).reasons);
+  return { wants, reasons: [...new Set(reasons)] };
 }

@@ -22,7 +22,7 @@ import { located } from '../../vk/marshal/check.js';
 import * as vk from '../../vk/namespace.js';
 import type { SurfaceLike } from '../../vk/roles.js';
 import { findChainedStruct, findStruct, type Struct } from '../../vk/schema.js';
-import { packApiVersion } from '../arguments.js';
+import { packApiVersion } from '../versions.js';
 import type { QueueOptions } from '../device/families.js';
 import { Instance } from '../instance/instance.js';
 import type { Members } from './facts.js';
@@ -30,7 +30,7 @@ import { requestsByName, requestsByStruct, type Features, type FeatureStructs } 
 import { propertyShortfalls } from './limits.js';
 import type { PhysicalDevice } from './physical-device.js';
 import { profileRequirements } from './profile.js';
-import type { Requirements } from './requirements.js';
+import { memorySizeTest, type Requirements } from './requirements.js';
 import { judgeAll, rank, type Criteria, type GpuVerdict } from './verdicts.js';
 
 /** Part of a struct that the driver reports, as a requirement. */
@@ -63,6 +63,7 @@ export class PhysicalDeviceSelector {
   readonly #criteria: Criteria;
   /** What was wrong with a profile, kept for `select` to return. */
   #problem: VulkanError | undefined;
+  /** What `requirePresent` was told, which a later surface does not override. */
   #presentWanted: boolean | undefined;
 
   constructor(instance: Instance, surface?: SurfaceLike | vk.SurfaceKHR) {
@@ -104,7 +105,8 @@ export class PhysicalDeviceSelector {
 
   /** Whether the GPU must be able to present. The default is that it must, unless the instance is headless and there is no surface. */
   requirePresent(required = true): this {
-    return this.#set({ present: (this.#presentWanted = required) });
+    this.#presentWanted = required;
+    return this.#set({ present: required });
   }
 
   /** Takes only a GPU with exactly this name. */
@@ -155,19 +157,8 @@ export class PhysicalDeviceSelector {
 
   /** Requires a DEVICE_LOCAL heap of at least this many bytes. */
   requiredDeviceMemorySize(bytes: number | bigint): this {
-    const size =
-      typeof bytes === 'bigint' ? bytes : expectInteger(bytes, 'requiredDeviceMemorySize', 0, Number.MAX_SAFE_INTEGER);
-    return this.#require({
-      tests: [
-        ({ memory }) => {
-          const local = memory.memoryHeaps.filter(({ flags }) => flags & vk.MemoryHeapFlags.DEVICE_LOCAL);
-          const largest = local.reduce((most, heap) => (heap.size > most ? heap.size : most), 0n);
-          return largest >= size
-            ? []
-            : [`its largest DEVICE_LOCAL heap has ${largest} bytes, and ${size} are required`];
-        },
-      ],
-    });
+    if (typeof bytes !== 'bigint') expectInteger(bytes, 'requiredDeviceMemorySize', 0, Number.MAX_SAFE_INTEGER);
+    return this.#require({ tests: [memorySizeTest(bytes)] });
   }
 
   /** Requires a queue family with all these flags. */
@@ -296,9 +287,11 @@ export class PhysicalDeviceSelector {
 
   /** What stands in the way of every GPU. */
   #obstacle(): VulkanError | undefined {
+    if (this.#problem) return this.#problem;
     const { present, surface, deferSurface, first, queues } = this.#criteria;
+    if (surface || deferSurface || first) return undefined;
     const needsSurface = present || queues.some((queue) => queue.present === true);
-    if (this.#problem || !needsSurface || surface || deferSurface || first) return this.#problem;
+    if (!needsSurface) return undefined;
     const hint =
       'Call setSurface(surface), or deferSurfaceInitialization(), or InstanceBuilder.setHeadless() for no window.';
     return new VulkanError('no_surface_provided', 'the GPU must be able to present, and there is no surface', { hint });
@@ -313,9 +306,10 @@ export class PhysicalDeviceSelector {
   selectDevices(): Result<PhysicalDevice[]> {
     const obstacle = this.#obstacle();
     if (obstacle) return err(obstacle);
-    return attempt('failed_enumerate_physical_devices', () =>
-      rank(judgeAll(this.#instance, this.#criteria), this.#criteria),
-    );
+    return attempt('failed_enumerate_physical_devices', () => {
+      const judged = judgeAll(this.#instance, this.#criteria);
+      return rank(judged, this.#criteria);
+    });
   }
 
   /** The names of every suitable GPU, best first. */
@@ -327,10 +321,11 @@ export class PhysicalDeviceSelector {
   explain(): GpuVerdict[] {
     const obstacle = this.#obstacle();
     const judged = attempt('call_failed', () => judgeAll(this.#instance, this.#criteria)).unwrapOr([]);
-    return judged.map(({ gpu: _, ...verdict }) =>
-      obstacle
-        ? { ...verdict, suitable: false, reasons: [obstacle.summary, ...obstacle.reasons, ...verdict.reasons] }
-        : verdict,
-    );
+    const verdicts = judged.map(({ gpu: _, ...verdict }) => verdict);
+    if (!obstacle) return verdicts;
+    return verdicts.map((verdict) => {
+      const reasons = [obstacle.summary, ...obstacle.reasons, ...verdict.reasons];
+      return { ...verdict, suitable: false, reasons };
+    });
   }
 }

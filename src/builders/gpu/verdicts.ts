@@ -6,7 +6,7 @@ import * as vk from '../../vk/namespace.js';
 import { liveHandle, type SurfaceLike } from '../../vk/roles.js';
 import { chooseFamily, describeNeed, familiesOf, type Rule } from '../device/families.js';
 import type { Instance } from '../instance/instance.js';
-import { joinWants } from './enablement.js';
+import { joinWants, type Wants } from './enablement.js';
 import { GpuFacts } from './facts.js';
 import { matchesChoice, typeRank } from './order.js';
 import { PhysicalDevice } from './physical-device.js';
@@ -34,8 +34,11 @@ export interface Criteria {
   deferSurface: boolean;
   minimumVersion: number;
   preferredType: vk.PhysicalDeviceType;
+  /** Whether a GPU of another type than the preferred will do. */
   anyType: boolean;
+  /** Whether VK_KHR_portability_subset is enabled where it is offered. */
   portability: boolean;
+  /** Whether the first GPU is taken whatever it lacks. */
   first: boolean;
   name?: string;
   uuid?: string;
@@ -45,7 +48,8 @@ export interface Criteria {
 export type Judged = GpuVerdict & { gpu?: PhysicalDevice };
 
 function presentReasons(gpu: GpuFacts, surface: vk.SurfaceKHR): string[] {
-  if (!familiesOf(gpu.queueFamilies).some(({ index }) => gpu.presents(index, surface))) {
+  const families = familiesOf(gpu.queueFamilies);
+  if (!families.some(({ index }) => gpu.presents(index, surface))) {
     return ['no queue family can present to the surface'];
   }
   const { vk: table } = gpu.instance;
@@ -54,74 +58,94 @@ function presentReasons(gpu: GpuFacts, surface: vk.SurfaceKHR): string[] {
   return formats.length > 0 && modes.length > 0 ? [] : ['has no format or no present mode for the surface'];
 }
 
-function queueReasons(gpu: GpuFacts, { queues, surface }: Criteria): string[] {
-  return queues.flatMap(({ flags, rule, present }) => {
-    const target = present === true ? surface : present || undefined;
-    const families = familiesOf(gpu.queueFamilies).filter(
-      ({ index }) => !target || gpu.presents(index, liveHandle(target)),
-    );
-    return chooseFamily(families, flags, rule) ? [] : `has no ${describeNeed(flags, rule, target !== undefined)}`;
-  });
+function queueReasons(gpu: GpuFacts, criteria: Criteria): string[] {
+  const reasons: string[] = [];
+  for (const { flags, rule, present } of criteria.queues) {
+    const surface = present === true ? criteria.surface : present;
+    let families = familiesOf(gpu.queueFamilies);
+    if (surface) families = families.filter(({ index }) => gpu.presents(index, liveHandle(surface)));
+    if (!chooseFamily(families, flags, rule)) reasons.push(`has no ${describeNeed(flags, rule, Boolean(surface))}`);
+  }
+  return reasons;
 }
 
 function identityReasons(gpu: PhysicalDevice, { name, uuid, anyType, preferredType }: Criteria): string[] {
-  const typeName = (type: number): string => enumName('PhysicalDeviceType', type);
+  const reasons: string[] = [];
+  if (name !== undefined && name !== gpu.name) reasons.push(`is not named ${JSON.stringify(name)}`);
+  if (uuid !== undefined && uuid !== gpu.uuid?.replaceAll('-', '')) {
+    reasons.push(gpu.uuid ? `has the UUID ${gpu.uuid}` : 'has no UUID before Vulkan 1.1');
+  }
   const { deviceType } = gpu.properties;
-  return [
-    name !== undefined && name !== gpu.name && `is not named ${JSON.stringify(name)}`,
-    uuid !== undefined &&
-      uuid !== gpu.uuid?.replaceAll('-', '') &&
-      `has ${gpu.uuid ? `the UUID ${gpu.uuid}` : 'no UUID before Vulkan 1.1'}`,
-    !anyType &&
-      deviceType !== preferredType &&
-      `is ${typeName(deviceType)}, and only ${typeName(preferredType)} is allowed`,
-  ].filter((reason) => reason !== false);
+  if (!anyType && deviceType !== preferredType) {
+    const own = enumName('PhysicalDeviceType', deviceType);
+    const allowed = enumName('PhysicalDeviceType', preferredType);
+    reasons.push(`is ${own}, and only ${allowed} is allowed`);
+  }
+  return reasons;
+}
+
+/** What follows from the criteria without having been required by name. */
+function impliedRequirements(facts: GpuFacts, criteria: Criteria): Requirements {
+  const extensions: string[] = [];
+  if (criteria.present) extensions.push('VK_KHR_swapchain');
+  // The specification demands the subset wherever it is offered.
+  const subset = 'VK_KHR_portability_subset';
+  if (criteria.portability && facts.extensions.has(subset)) extensions.push(subset);
+  return { extensions, tests: [versionTest(criteria.minimumVersion)] };
+}
+
+function withWhatItHas(facts: GpuFacts, wants: Wants, surface: SurfaceLike | undefined): PhysicalDevice {
+  const gpu = new PhysicalDevice(facts, joinWants(), surface);
+  for (const name of wants.extensions) gpu.enableIfPossible({ extensions: [name] });
+  for (const feature of wants.features) gpu.enableIfPossible({ features: [feature] });
+  return gpu;
 }
 
 function judge(facts: GpuFacts, criteria: Criteria): { gpu: PhysicalDevice; reasons: string[] } {
-  const { surface, present, portability, requirements } = criteria;
-  // The specification demands the subset wherever it is offered.
-  const subset = portability && facts.extensions.has('VK_KHR_portability_subset');
-  const extensions = [...(present ? ['VK_KHR_swapchain'] : []), ...(subset ? ['VK_KHR_portability_subset'] : [])];
-  const { wants, reasons } = evaluate(facts, [
-    { extensions, tests: [versionTest(criteria.minimumVersion)] },
-    ...requirements,
-  ]);
-  if (criteria.first) {
-    const gpu = new PhysicalDevice(facts, joinWants(), surface);
-    for (const name of wants.extensions) gpu.enableIfPossible({ extensions: [name] });
-    for (const feature of wants.features) gpu.enableIfPossible({ features: [feature] });
-    return { gpu, reasons: [] };
-  }
+  const { surface } = criteria;
+  const requirements = [impliedRequirements(facts, criteria), ...criteria.requirements];
+  const { wants, reasons: unmet } = evaluate(facts, requirements);
+  if (criteria.first) return { gpu: withWhatItHas(facts, wants, surface), reasons: [] };
+
   const gpu = new PhysicalDevice(facts, wants, surface);
-  reasons.unshift(...identityReasons(gpu, criteria));
-  reasons.push(
-    ...queueReasons(facts, criteria),
-    ...(present && surface ? presentReasons(facts, liveHandle(surface)) : []),
-  );
+  const reasons = [...identityReasons(gpu, criteria), ...unmet, ...queueReasons(facts, criteria)];
+  if (criteria.present && surface) reasons.push(...presentReasons(facts, liveHandle(surface)));
   return { gpu, reasons };
 }
 
-/** Every GPU in the loader's order. One whose driver fails a query is unsuitable, and does not stop the others. */
+/** A GPU whose driver fails a query is unsuitable, and does not stop the others. */
+function tryToJudge(
+  instance: Instance,
+  handle: vk.PhysicalDevice,
+  criteria: Criteria,
+): { gpu?: PhysicalDevice; reasons: string[] } {
+  try {
+    return judge(new GpuFacts(instance, handle), criteria);
+  } catch (error) {
+    if (!(error instanceof VulkanError) || error.code !== 'call_failed') throw error;
+    return { reasons: [`${error.location} ${error.summary}`] };
+  }
+}
+
+/** Every GPU in the loader's order. */
 export function judgeAll(instance: Instance, criteria: Criteria): Judged[] {
   const handles = listGpus(instance);
   const choice = process.env.VKSTRAP_GPU?.trim();
-  let taken = false;
-  return handles.map((handle, index): Judged => {
+  const verdicts: Judged[] = [];
+  let firstIsFound = false;
+  for (const [index, handle] of handles.entries()) {
     const { deviceName: name, deviceType: type } = instance.vk.getPhysicalDeviceProperties(handle);
-    const reasons =
-      choice && !matchesChoice(choice, name, index, handles.length) ? [`is ruled out by VKSTRAP_GPU=${choice}`] : [];
-    if (criteria.first && taken) reasons.push('is not the first');
-    taken ||= reasons.length === 0;
-    try {
-      const judged = judge(new GpuFacts(instance, handle), criteria);
-      reasons.push(...judged.reasons);
-      return { index, name, type, reasons, suitable: reasons.length === 0, gpu: judged.gpu };
-    } catch (error) {
-      if (!(error instanceof VulkanError) || error.code !== 'call_failed') throw error;
-      return { index, name, type, suitable: false, reasons: [...reasons, `${error.location} ${error.summary}`] };
-    }
-  });
+    const reasons: string[] = [];
+    const isChosen = !choice || matchesChoice(choice, name, index, handles.length);
+    if (!isChosen) reasons.push(`is ruled out by VKSTRAP_GPU=${choice}`);
+    if (criteria.first && firstIsFound) reasons.push('is not the first');
+    if (isChosen) firstIsFound = true;
+
+    const judged = tryToJudge(instance, handle, criteria);
+    reasons.push(...judged.reasons);
+    verdicts.push({ index, name, type, reasons, suitable: reasons.length === 0, gpu: judged.gpu });
+  }
+  return verdicts;
 }
 
 function listGpus(instance: Instance): vk.PhysicalDevice[] {
@@ -152,6 +176,9 @@ export function rank(judged: Judged[], { preferredType, score }: Criteria): Phys
       hint: 'Update the graphics driver, or require less: enableFeaturesIfPresent and enableExtensionIfPresent take what is optional.',
     });
   }
-  suitable.sort((a, b) => b.score - a.score || typeRank(a.type, preferredType) - typeRank(b.type, preferredType));
+  suitable.sort((a, b) => {
+    if (a.score !== b.score) return b.score - a.score;
+    return typeRank(a.type, preferredType) - typeRank(b.type, preferredType);
+  });
   return suitable.map(({ gpu }) => gpu);
 }

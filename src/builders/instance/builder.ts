@@ -18,7 +18,8 @@ import type { Layer } from '../../vk/dispatch/layer.js';
 import type { VulkanSource } from '../../vk/library.js';
 import * as vk from '../../vk/namespace.js';
 import type { WindowLike } from '../../vk/roles.js';
-import { checkChain, packApiVersion, packVersion } from '../arguments.js';
+import { checkChain } from '../chains.js';
+import { packApiVersion, packOwnVersion } from '../versions.js';
 import { createInstance, type BuildOptions } from './create.js';
 import type { Instance } from './instance.js';
 import { VALIDATION_LAYER } from './system-info.js';
@@ -59,13 +60,13 @@ export class InstanceBuilder {
 
   /** As `(1, 2, 3)`, or as one number that is passed on as it is. */
   setAppVersion(major: number, minor?: number, patch?: number): this {
-    this.#options.application.applicationVersion = ownVersion('setAppVersion', major, minor, patch);
+    this.#options.application.applicationVersion = packOwnVersion('setAppVersion', major, minor, patch);
     return this;
   }
 
   /** As `(1, 2, 3)`, or as one number that is passed on as it is. */
   setEngineVersion(major: number, minor?: number, patch?: number): this {
-    this.#options.application.engineVersion = ownVersion('setEngineVersion', major, minor, patch);
+    this.#options.application.engineVersion = packOwnVersion('setEngineVersion', major, minor, patch);
     return this;
   }
 
@@ -100,7 +101,7 @@ export class InstanceBuilder {
 
   /** Enables a native layer if it is installed. */
   requestLayer(name: string): this {
-    this.#options.layers.set(expectText(name, 'requestLayer'), this.#options.layers.get(name) ?? false);
+    addOptional(this.#options.layers, expectText(name, 'requestLayer'));
     return this;
   }
 
@@ -117,7 +118,7 @@ export class InstanceBuilder {
 
   /** Enables an instance extension if it and those that it depends on are there. */
   requestExtension(name: string): this {
-    this.#options.extensions.set(expectText(name, 'requestExtension'), this.#options.extensions.get(name) ?? false);
+    addOptional(this.#options.extensions, expectText(name, 'requestExtension'));
     return this;
   }
 
@@ -139,14 +140,16 @@ export class InstanceBuilder {
   /** Requires the Khronos validation layer, and turns the `checks` layer on. */
   enableValidationLayers(enable = true): this {
     if (enable) return this.enableLayer(VALIDATION_LAYER);
-    if (this.#options.layers.get(VALIDATION_LAYER) === true) this.#options.layers.delete(VALIDATION_LAYER);
+    const wasRequired = this.#options.layers.get(VALIDATION_LAYER) === true;
+    if (wasRequired) this.#options.layers.delete(VALIDATION_LAYER);
     return this;
   }
 
   /** Enables the Khronos validation layer if it is installed, and turns the `checks` layer on. */
   requestValidationLayers(request = true): this {
     if (request) return this.requestLayer(VALIDATION_LAYER);
-    if (this.#options.layers.get(VALIDATION_LAYER) === false) this.#options.layers.delete(VALIDATION_LAYER);
+    const wasOptional = this.#options.layers.get(VALIDATION_LAYER) === false;
+    if (wasOptional) this.#options.layers.delete(VALIDATION_LAYER);
     return this;
   }
 
@@ -179,10 +182,9 @@ export class InstanceBuilder {
 
   /** Turns off a check of the validation layer. */
   addValidationDisable(check: vk.ValidationCheckEXT): this {
+    expectInteger(check, 'addValidationDisable', vk.ValidationCheckEXT.ALL, vk.ValidationCheckEXT.SHADERS);
     const { ALL, SHADERS } = vk.ValidationFeatureDisableEXT;
-    return this.addValidationFeatureDisable(
-      expectInteger(check, 'addValidationDisable', 0, 1) === vk.ValidationCheckEXT.ALL ? ALL : SHADERS,
-    );
+    return this.addValidationFeatureDisable(check === vk.ValidationCheckEXT.ALL ? ALL : SHADERS);
   }
 
   /** Configures a native layer. It has no effect where no layer offers VK_EXT_layer_settings. */
@@ -257,6 +259,7 @@ export class InstanceBuilder {
   }
 }
 
-function ownVersion(what: string, major: number, minor?: number, patch?: number): number {
-  return minor === undefined ? expectInteger(major, what) : packVersion(what, major, minor, patch);
+/** Adds a name as optional, unless it is required already. */
+function addOptional(wanted: Map<string, boolean>, name: string): void {
+  if (!wanted.has(name)) wanted.set(name, false);
 }

@@ -34,9 +34,8 @@ export class PickList implements Iterable<string> {
       .filter((name) => !this.has(name))
       .map((name) => `${name}${nearestNote(String(name), this.available)}`);
     if (reasons.length > 0) {
-      return err(
-        new VulkanError(this.#code, 'not on this system', { reasons, hint: 'Print the list to see what is.' }),
-      );
+      const hint = 'Print the list to see what is.';
+      return err(new VulkanError(this.#code, 'not on this system', { reasons, hint }));
     }
     for (const name of names) this.#picked.add(name);
     return ok(this);
@@ -62,7 +61,11 @@ export class PickList implements Iterable<string> {
 
   /** A line for each name, with a tick before the picked ones. */
   toString(): string {
-    return this.available.map((name) => `${this.isPicked(name) ? '✓' : ' '} ${printable(name)}`).join('\n');
+    const lines = this.available.map((name) => {
+      const mark = this.isPicked(name) ? '✓' : ' ';
+      return `${mark} ${printable(name)}`;
+    });
+    return lines.join('\n');
   }
 
   /** Writes {@link toString} to standard output. */

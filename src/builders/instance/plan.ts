@@ -5,8 +5,8 @@ import * as vk from '../../vk/namespace.js';
 import type { WindowLike } from '../../vk/roles.js';
 import { extensionInfo } from '../../vk/schema.js';
 import { shortVersion, withoutPatch } from '../../vk/version.js';
-import { mergeChains } from '../arguments.js';
-import { resolveExtension, type Offer } from '../extensions.js';
+import { mergeChains } from '../chains.js';
+import { resolveExtension, type Offer, type Resolution } from '../extensions.js';
 import { VALIDATION_LAYER, type SystemInfo } from './system-info.js';
 
 export type InstanceChain = NonNullable<vk.InstanceCreateInfo['next']>;
@@ -28,8 +28,10 @@ export interface InstanceOptions {
   next: InstanceChain[];
 }
 
-type System = Pick<SystemInfo, 'instanceApiVersion' | 'getLayerExtensions'> &
-  Record<'layers' | 'extensions', { available: readonly string[] }>;
+interface System extends Pick<SystemInfo, 'instanceApiVersion' | 'getLayerExtensions'> {
+  layers: { available: readonly string[] };
+  extensions: { available: readonly string[] };
+}
 
 export interface InstancePlan extends vk.InstanceCreateInfo {
   applicationInfo: vk.ApplicationInfo & { apiVersion: number };
@@ -37,12 +39,28 @@ export interface InstancePlan extends vk.InstanceCreateInfo {
   enabledExtensionNames: string[];
 }
 
+/** The extensions through which a messenger can listen, best first. */
+export const DEBUG_EXTENSIONS = ['VK_EXT_debug_utils', 'VK_EXT_debug_report'];
+const FIRST_LOADER_WITH_LAYER_SETTINGS = vk.makeApiVersion(0, 1, 3, 272);
+
 const unixSurfaces = ['VK_KHR_xcb_surface', 'VK_KHR_xlib_surface', 'VK_KHR_wayland_surface'];
 const platformSurfaces: Partial<Record<string, string[]>> = {
   win32: ['VK_KHR_win32_surface'],
   darwin: ['VK_EXT_metal_surface'],
   android: ['VK_KHR_android_surface'],
 };
+
+export function isHeadless(options: Pick<InstanceOptions, 'headless' | 'windows'>): boolean {
+  return options.headless && options.windows.length === 0;
+}
+
+export function layersWanted({ layers }: Pick<InstanceOptions, 'layers'>): { required: string[]; optional: string[] } {
+  const names = [...layers.keys()];
+  return {
+    required: names.filter((name) => layers.get(name)),
+    optional: names.filter((name) => !layers.get(name)),
+  };
+}
 
 function chooseVersion(options: InstanceOptions, loader: number): number {
   const needed = options.minimumVersion ?? options.requiredVersion;
@@ -56,30 +74,36 @@ function chooseVersion(options: InstanceOptions, loader: number): number {
   return Math.max(options.requiredVersion, options.desiredVersion, needed);
 }
 
+function layersNotInstalled(missing: string[], available: readonly string[]): VulkanError {
+  const reasons = missing.map((name) => (name === VALIDATION_LAYER ? name : name + nearestNote(name, available)));
+  const hint = missing.includes(VALIDATION_LAYER)
+    ? installHint('validation')
+    : 'Install them, or use requestLayer to go on without.';
+  return new VulkanError('requested_layers_not_present', 'required layers are not installed', { reasons, hint });
+}
+
 function chooseLayers(options: InstanceOptions, available: readonly string[]): string[] {
-  const missing = [...options.layers].flatMap(([name, required]) =>
-    required && !available.includes(name) ? name : [],
-  );
-  if (missing.length > 0) {
-    throw new VulkanError('requested_layers_not_present', 'required layers are not installed', {
-      reasons: missing.map((name) => name + (name === VALIDATION_LAYER ? '' : nearestNote(name, available))),
-      hint: missing.includes(VALIDATION_LAYER)
-        ? installHint('validation')
-        : 'Install them, or use requestLayer to go on without.',
-    });
-  }
+  const { required } = layersWanted(options);
+  const missing = required.filter((name) => !available.includes(name));
+  if (missing.length > 0) throw layersNotInstalled(missing, available);
   return [...options.layers.keys()].filter((name) => available.includes(name));
 }
 
-function surfaceExtensions(options: InstanceOptions, available: readonly string[], platform: string): string[] {
-  if (options.headless && options.windows.length === 0) return [];
+/** For a window that is not known yet: every kind of surface that the platform offers. */
+function platformSurfaceExtensions(available: readonly string[], platform: string): string[] {
   const usual = platformSurfaces[platform] ?? unixSurfaces;
   const offered = usual.filter((name) => available.includes(name));
-  const forWindows = options.windows.flatMap((window) => window.getRequiredExtensions(available));
+  // With none on offer, this entry is reported as missing.
+  if (offered.length === 0) return ['VK_KHR_surface', usual.join(' or ')];
+  return ['VK_KHR_surface', ...offered];
+}
+
+function surfaceExtensions(options: InstanceOptions, available: readonly string[], platform: string): string[] {
+  if (isHeadless(options)) return [];
   const needed =
     options.windows.length > 0
-      ? forWindows
-      : ['VK_KHR_surface', ...(offered.length > 0 ? offered : [usual.join(' or ')])];
+      ? options.windows.flatMap((window) => window.getRequiredExtensions(available))
+      : platformSurfaceExtensions(available, platform);
   const missing = [...new Set(needed)].filter((name) => !available.includes(name));
   if (missing.length === 0) return needed;
   throw new VulkanError('windowing_extensions_not_present', 'no Vulkan driver here can show a window', {
@@ -94,7 +118,52 @@ function whyMissing(name: string, lacks: string, system: System, offer: Offer): 
     return `${name} is a device extension: ask PhysicalDeviceSelector.addRequiredExtension for it`;
   }
   const layer = system.layers.available.find((candidate) => system.getLayerExtensions(candidate).includes(name));
-  return layer ? `${name} comes with ${layer}, which is not enabled` : name + nearestNote(name, offer.available);
+  if (layer) return `${name} comes with ${layer}, which is not enabled`;
+  return name + nearestNote(name, offer.available);
+}
+
+/** What is enabled where it is there, though nobody asked for it by name. */
+function helpfulExtensions(
+  uses: { debug: boolean; validationFeatures: boolean; settings: boolean },
+  system: System,
+  offer: Offer,
+): string[] {
+  const names = [
+    // Without it the loader hides MoltenVK.
+    'VK_KHR_portability_enumeration',
+    // Features beyond 1.0 are asked for through it, also from a 1.0 GPU under a later instance.
+    'VK_KHR_get_physical_device_properties2',
+  ];
+  const debugExtension = DEBUG_EXTENSIONS.find((name) => offer.available.has(name));
+  if (uses.debug && debugExtension) names.push(debugExtension);
+  if (uses.validationFeatures) names.push('VK_EXT_validation_features');
+  // A loader refuses an extension that is newer than itself, even from a layer. The layer reads the settings anyway.
+  if (uses.settings && system.instanceApiVersion >= FIRST_LOADER_WITH_LAYER_SETTINGS) {
+    names.push('VK_EXT_layer_settings');
+  }
+  return names;
+}
+
+interface WantedExtension {
+  name: string;
+  required: boolean;
+}
+
+/** The extensions to enable, with their dependencies. Throws if a required one cannot be had. */
+function chooseExtensions(wanted: WantedExtension[], system: System, offer: Offer): Set<string> {
+  const enabled = new Set<string>();
+  const reasons: string[] = [];
+  for (const { name, required } of wanted) {
+    const isDeviceExtension = extensionInfo(name)?.type === 'device';
+    const resolution: Resolution = isDeviceExtension ? { lacks: name } : resolveExtension(name, offer);
+    for (const extension of resolution.enable ?? []) enabled.add(extension);
+    if (resolution.lacks && required) reasons.push(whyMissing(name, resolution.lacks, system, offer));
+  }
+  if (reasons.length === 0) return enabled;
+  throw new VulkanError('requested_extensions_not_present', 'required instance extensions are not available', {
+    reasons,
+    hint: 'Update the graphics driver, or use requestExtension to go on without. `vkstrap info` lists what is there.',
+  });
 }
 
 export function planInstance(
@@ -104,58 +173,33 @@ export function planInstance(
 ): InstancePlan {
   const apiVersion = chooseVersion(options, system.instanceApiVersion);
   const layers = chooseLayers(options, system.layers.available);
-  const available = [...system.extensions.available, ...layers.flatMap((layer) => system.getLayerExtensions(layer))];
+  const fromLayers = layers.flatMap((layer) => system.getLayerExtensions(layer));
+  const available = [...system.extensions.available, ...fromLayers];
   const offer: Offer = {
     level: 'instance',
     apiVersion: Math.min(apiVersion, system.instanceApiVersion),
     available: new Set(available),
   };
-  const validation = layers.includes(VALIDATION_LAYER) ? mergeChains(...options.validation) : {};
-  const settings = options.settings.filter(
-    ({ layerName }) => layers.includes(layerName) || !options.layers.has(layerName),
-  );
+  const validates = layers.includes(VALIDATION_LAYER);
+  const validation = validates ? mergeChains(...options.validation) : {};
+  // A setting is kept for a layer that the app did not name, as the environment may enable that one.
+  const absentLayers = [...options.layers.keys()].filter((name) => !layers.includes(name));
+  const settings = options.settings.filter(({ layerName }) => !absentLayers.includes(layerName));
 
-  const helpful = [
-    // Without it the loader hides MoltenVK.
-    'VK_KHR_portability_enumeration',
-    // Features beyond 1.0 are asked for through it, also from a 1.0 GPU under a later instance.
-    'VK_KHR_get_physical_device_properties2',
-    options.wantsMessenger || layers.includes(VALIDATION_LAYER)
-      ? ['VK_EXT_debug_utils', 'VK_EXT_debug_report'].find((name) => offer.available.has(name))
-      : undefined,
-    validation.ValidationFeaturesEXT && 'VK_EXT_validation_features',
-    // A loader refuses an extension that is newer than itself, even from a layer. The layer reads the settings anyway.
-    settings.length > 0 && system.instanceApiVersion >= vk.makeApiVersion(0, 1, 3, 272)
-      ? 'VK_EXT_layer_settings'
-      : undefined,
-  ].filter((name) => name !== undefined);
-  const wanted: [string, boolean][] = [
-    ...surfaceExtensions(options, available, platform).map((name): [string, boolean] => [name, true]),
-    ...options.extensions,
-    ...helpful.map((name): [string, boolean] => [name, false]),
+  const uses = {
+    debug: options.wantsMessenger || validates,
+    validationFeatures: validation.ValidationFeaturesEXT !== undefined,
+    settings: settings.length > 0,
+  };
+  const wanted = [
+    ...surfaceExtensions(options, available, platform).map((name) => ({ name, required: true })),
+    ...Array.from(options.extensions, ([name, required]) => ({ name, required })),
+    ...helpfulExtensions(uses, system, offer).map((name) => ({ name, required: false })),
   ];
+  const enabled = chooseExtensions(wanted, system, offer);
 
-  const enabled = new Set<string>();
-  const reasons: string[] = [];
-  for (const [name, required] of wanted) {
-    const isDevice = extensionInfo(name)?.type === 'device';
-    const { enable, lacks } = isDevice ? { enable: undefined, lacks: name } : resolveExtension(name, offer);
-    for (const each of enable ?? []) enabled.add(each);
-    if (lacks && required) reasons.push(whyMissing(name, lacks, system, offer));
-  }
-  if (reasons.length > 0) {
-    const hint =
-      'Update the graphics driver, or use requestExtension to go on without. `vkstrap info` lists what is there.';
-    throw new VulkanError('requested_extensions_not_present', 'required instance extensions are not available', {
-      reasons,
-      hint,
-    });
-  }
-
-  const settingsChain =
-    offer.available.has('VK_EXT_layer_settings') && settings.length > 0
-      ? { LayerSettingsCreateInfoEXT: { settings } }
-      : {};
+  const passesSettings = uses.settings && offer.available.has('VK_EXT_layer_settings');
+  const settingsChain = passesSettings ? { LayerSettingsCreateInfoEXT: { settings } } : {};
   return {
     flags: enabled.has('VK_KHR_portability_enumeration') ? vk.InstanceCreateFlags.ENUMERATE_PORTABILITY_KHR : 0,
     applicationInfo: { ...options.application, apiVersion },

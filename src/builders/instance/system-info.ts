@@ -3,7 +3,7 @@ import type { GlobalTable } from '../../vk/dispatch/table-types.js';
 import { loadVulkan } from '../../vk/dispatch/tables.js';
 import type { VulkanSource } from '../../vk/library.js';
 import * as vk from '../../vk/namespace.js';
-import { packApiVersion } from '../arguments.js';
+import { packApiVersion } from '../versions.js';
 import { PickList } from './pick-list.js';
 
 export const VALIDATION_LAYER = 'VK_LAYER_KHRONOS_validation';
@@ -30,14 +30,10 @@ export class SystemInfo {
       : vk.API_VERSION_1_0;
     this.availableLayers = vulkan.enumerateInstanceLayerProperties();
     this.availableExtensions = vulkan.enumerateInstanceExtensionProperties();
-    this.layers = new PickList(
-      [...new Set(this.availableLayers.map(({ layerName }) => layerName))],
-      'requested_layers_not_present',
-    );
-    this.extensions = new PickList(
-      this.availableExtensions.map(({ extensionName }) => extensionName),
-      'requested_extensions_not_present',
-    );
+    const layerNames = new Set(this.availableLayers.map(({ layerName }) => layerName));
+    this.layers = new PickList([...layerNames], 'requested_layers_not_present');
+    const extensionNames = this.availableExtensions.map(({ extensionName }) => extensionName);
+    this.extensions = new PickList(extensionNames, 'requested_extensions_not_present');
   }
 
   /** Asks the system's loader, or the one that is given. */
@@ -62,7 +58,8 @@ export class SystemInfo {
 
   /** Whether an extension is there, by itself or from the given layer. */
   isExtensionAvailable(name: string, layer?: string): boolean {
-    return this.extensions.has(name) || (layer !== undefined && this.getLayerExtensions(layer).includes(name));
+    if (this.extensions.has(name)) return true;
+    return layer !== undefined && this.getLayerExtensions(layer).includes(name);
   }
 
   /** Whether the loader has a version, given as `(1, 3)` or packed. */

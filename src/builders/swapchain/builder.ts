@@ -5,7 +5,7 @@ import { dispatchOf } from '../../vk/dispatch/tables.js';
 import { Lifetime } from '../../vk/lifetime.js';
 import * as vk from '../../vk/namespace.js';
 import { asSurface, liveHandle, type SurfaceLike } from '../../vk/roles.js';
-import { checkChain } from '../arguments.js';
+import { checkChain } from '../chains.js';
 import { Device } from '../device/device.js';
 import { chooseFormat, planSwapchain, type SwapchainOptions } from './plan.js';
 import { querySupport, type Target } from './support.js';
@@ -71,14 +71,18 @@ export class SwapchainBuilder {
           `SwapchainBuilder: expected a Device or { instance, physicalDevice, device }, got ${describeValue(device)}`,
         );
       }
+      // Each throws unless it is given a table of that kind.
       dispatchOf(device.instance, 'instance');
       dispatchOf(device.device, 'device');
       this.#target = { ...device, maintenance: device.swapchainMaintenance === true };
     }
-    this.#surface =
-      surface === undefined
-        ? this.device?.physicalDevice.surface
-        : (this.device?.instance.accept(surface) ?? asSurface(surface));
+    if (surface === undefined) {
+      this.#surface = this.device?.physicalDevice.surface;
+    } else if (this.device) {
+      this.#surface = this.device.instance.accept(surface);
+    } else {
+      this.#surface = asSurface(surface);
+    }
   }
 
   #set(options: Partial<SwapchainOptions>): this {
@@ -167,12 +171,12 @@ export class SwapchainBuilder {
 
   /** The least number of images, moved into what the surface allows. The default, and 0, is its minimum plus one. */
   setDesiredMinImageCount(count: number): this {
-    return this.#set({ desiredImageCount: expectInteger(count, 'setDesiredMinImageCount') || undefined });
+    return this.#set({ desiredImageCount: countOrNone(count, 'setDesiredMinImageCount') });
   }
 
   /** The least number of images, which the surface must allow. 0 requires nothing. */
   setRequiredMinImageCount(count: number): this {
-    return this.#set({ requiredImageCount: expectInteger(count, 'setRequiredMinImageCount') || undefined });
+    return this.#set({ requiredImageCount: countOrNone(count, 'setRequiredMinImageCount') });
   }
 
   /** Whether hidden parts of the window may be left undrawn. The default is that they may. */
@@ -219,19 +223,22 @@ export class SwapchainBuilder {
   /** Creates the swapchain and a view of each image. */
   build(): Result<Swapchain> {
     return attempt('failed_query_surface_support_details', () => {
-      const [device, surface] = [this.device, this.requireSurface()];
-      const families = [...this.#options.families];
-      const presenting = device?.getPresentQueue(surface).unwrap();
-      if (device && families.length === 0) {
-        const drawing =
-          presenting!.flags & vk.QueueFlags.GRAPHICS
-            ? presenting
-            : device.getFirstQueue(vk.QueueFlags.GRAPHICS).unwrapOr(presenting);
-        families.push(drawing!.familyIndex, presenting!.familyIndex);
-      }
-      const lifetime = new Lifetime('Swapchain').within(device?.lifetime).within(surface.lifetime);
-      return lifetime.build(() => this.#create({ ...this.#options, families }, surface, this.#old, lifetime));
+      const surface = this.requireSurface();
+      const options = { ...this.#options, families: this.#chooseFamilies(surface) };
+      const lifetime = new Lifetime('Swapchain').within(this.device?.lifetime).within(surface.lifetime);
+      return lifetime.build(() => this.#create(options, surface, this.#old, lifetime));
     });
+  }
+
+  #chooseFamilies(surface: SurfaceLike): number[] {
+    const given = this.#options.families;
+    if (!this.device) return given;
+    // This comes first, so that a device that cannot present is refused even where the families were given.
+    const presenting = this.device.getPresentQueue(surface).unwrap();
+    if (given.length > 0) return given;
+    if (presenting.flags & vk.QueueFlags.GRAPHICS) return [presenting.familyIndex];
+    const drawing = this.device.getFirstQueue(vk.QueueFlags.GRAPHICS).unwrapOr(presenting);
+    return [drawing.familyIndex, presenting.familyIndex];
   }
 
   /** @internal */
@@ -274,7 +281,7 @@ export class SwapchainBuilder {
   ): Swapchain {
     const { device } = this.#target;
     const plan = planSwapchain(options, querySupport(this.#target, surface));
-    const oldSwapchain = old instanceof Swapchain ? (old.retired || old.destroyed ? null : old.handle) : old;
+    const oldSwapchain = replaceableHandle(old);
     // The old one is retired even if this fails, and a retired one must not be passed again.
     if (old instanceof Swapchain) old.retired = true;
     else this.#old = null;
@@ -286,12 +293,19 @@ export class SwapchainBuilder {
   }
 }
 
+/** Vulkan takes as the old swapchain only one that is alive and not yet retired. */
+function replaceableHandle(old: Swapchain | vk.SwapchainKHR | null): vk.SwapchainKHR | null {
+  if (!(old instanceof Swapchain)) return old;
+  return old.retired || old.destroyed ? null : old.handle;
+}
+
+function countOrNone(count: number, what: string): number | undefined {
+  return expectInteger(count, what) === 0 ? undefined : count;
+}
+
 function surfaceFormat(given: Partial<vk.SurfaceFormatKHR>, what: string): vk.SurfaceFormatKHR {
-  const { format, colorSpace = vk.ColorSpaceKHR.SRGB_NONLINEAR } = expectObject(
-    given,
-    `${what} takes { format, colorSpace }`,
-    ['format', 'colorSpace'],
-  );
+  expectObject(given, `${what} takes { format, colorSpace }`, ['format', 'colorSpace']);
+  const { format, colorSpace = vk.ColorSpaceKHR.SRGB_NONLINEAR } = given;
   return {
     format: expectInteger(format!, `${what}: format`, 1),
     colorSpace: expectInteger(colorSpace, `${what}: colorSpace`),

@@ -2,7 +2,7 @@
 import { VulkanError, type ErrorCode } from '../../errors/index.js';
 import { enumName, flagNames } from '../../vk/enum-names.js';
 import * as vk from '../../vk/namespace.js';
-import { mergeChains } from '../arguments.js';
+import { mergeChains } from '../chains.js';
 import { preRotation } from './pre-rotation.js';
 
 export type SwapchainChain = NonNullable<vk.SwapchainCreateInfoKHR['next']>;
@@ -52,7 +52,9 @@ export type SwapchainPlan = Required<
 > & { imageExtent: Size };
 
 const { Format, PresentModeKHR: Mode, SwapchainCreateFlagsKHR: Create } = vk;
+/** The width of a surface that takes its size from the swapchain. */
 const UNDEFINED_EXTENT = 0xffffffff;
+const FALLBACK_SIZE = { width: 256, height: 256 };
 const defaultFormats = [
   Format.B8G8R8A8_SRGB,
   Format.R8G8B8A8_SRGB,
@@ -69,85 +71,115 @@ function refuse(code: ErrorCode, summary: string, hint: string, reasons?: string
   throw new VulkanError(code, summary, { hint, reasons });
 }
 
+function refuseUnusableSurface(lacks: string): never {
+  refuse('failed_query_surface_support_details', `the surface has no ${lacks}`, 'Select the GPU with this surface.');
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
+function usageNames(usage: number): string {
+  return flagNames('ImageUsageFlags', usage);
+}
+
+function missingUsage(wanted: number, supported: number): number {
+  return (wanted & ~supported) >>> 0;
+}
+
 /** A surface lists every mode that it has, also those whose extension the device was made without. */
 function usableModes({ presentModes, hasExtension }: SurfaceSupport): vk.PresentModeKHR[] {
   const latestReady = ['VK_KHR_present_mode_fifo_latest_ready', 'VK_EXT_present_mode_fifo_latest_ready'];
-  return presentModes.filter((mode) =>
-    isShared(mode)
-      ? hasExtension('VK_KHR_shared_presentable_image')
-      : mode !== Mode.FIFO_LATEST_READY || latestReady.some(hasExtension),
-  );
+  return presentModes.filter((mode) => {
+    if (isShared(mode)) return hasExtension('VK_KHR_shared_presentable_image');
+    if (mode === Mode.FIFO_LATEST_READY) return latestReady.some(hasExtension);
+    return true;
+  });
 }
 
 function choosePresentMode(options: SwapchainOptions, support: SurfaceSupport): vk.PresentModeKHR {
   const usable = usableModes(support);
-  const mode = [...options.presentModes, Mode.FIFO, ...usable].find((each) => usable.includes(each));
-  return (
-    mode ??
-    refuse(
-      'failed_query_surface_support_details',
-      'the surface has no present mode',
-      'Select the GPU with this surface.',
-    )
-  );
+  if (usable.length === 0) refuseUnusableSurface('present mode');
+  const wanted = [...options.presentModes, Mode.FIFO];
+  return wanted.find((mode) => usable.includes(mode)) ?? usable[0]!;
+}
+
+/** The first mode, and those of the wanted ones that the swapchain can switch to from it. */
+function chooseSwitchableModes(
+  options: SwapchainOptions,
+  support: SurfaceSupport,
+  first: vk.PresentModeKHR,
+): vk.PresentModeKHR[] {
+  const { compatibleModes = [] } = support.forMode(first);
+  const usable = usableModes(support);
+  const others = options.switchableModes.filter((mode) => compatibleModes.includes(mode) && usable.includes(mode));
+  return [...new Set([first, ...others])];
+}
+
+/** Early drivers say "any format" with a single UNDEFINED. */
+function offeredFormats({ formats }: SurfaceSupport, wanted: vk.SurfaceFormatKHR[]): readonly vk.SurfaceFormatKHR[] {
+  const takesAnyFormat = formats.length === 1 && formats[0]!.format === Format.UNDEFINED;
+  if (!takesAnyFormat) return formats;
+  const { colorSpace } = formats[0]!;
+  return wanted.map(({ format }) => ({ format, colorSpace }));
 }
 
 export function chooseFormat(options: SwapchainOptions, support: SurfaceSupport): vk.SurfaceFormatKHR {
-  const wanted = [
-    ...options.formats,
-    ...defaultFormats.map((format) => ({ format, colorSpace: vk.ColorSpaceKHR.SRGB_NONLINEAR })),
-  ];
-  // Early drivers say "any format" with a single UNDEFINED.
-  const any = support.formats.length === 1 && support.formats[0]!.format === Format.UNDEFINED;
-  const offered = any ? wanted.map(({ format }) => ({ ...support.formats[0]!, format })) : support.formats;
-  const candidates = [
-    ...wanted.filter(({ format, colorSpace }) =>
-      offered.some((each) => each.format === format && each.colorSpace === colorSpace),
-    ),
-    ...offered.filter(({ colorSpace }) => colorSpace === vk.ColorSpaceKHR.SRGB_NONLINEAR),
-    ...offered,
-  ];
-  if (candidates.length === 0) {
-    refuse('failed_query_surface_support_details', 'the surface has no format', 'Select the GPU with this surface.');
-  }
-  const lacking = (format: vk.Format): number => (options.usage & ~support.formatUsage(format)) >>> 0;
-  return (
-    candidates.find(({ format }) => lacking(format) === 0) ??
-    refuse(
-      'required_usage_not_supported',
-      `no format of the surface allows ${flagNames('ImageUsageFlags', options.usage)}`,
-      'Render into an image of your own, and copy or blit it to the swapchain.',
-      [
-        ...new Set(
-          offered.map(
-            ({ format }) => `${enumName('Format', format)} lacks ${flagNames('ImageUsageFlags', lacking(format))}`,
-          ),
-        ),
-      ],
-    )
+  const { SRGB_NONLINEAR } = vk.ColorSpaceKHR;
+  const defaults = defaultFormats.map((format) => ({ format, colorSpace: SRGB_NONLINEAR }));
+  const wanted = [...options.formats, ...defaults];
+  const offered = offeredFormats(support, wanted);
+  if (offered.length === 0) refuseUnusableSurface('format');
+
+  const wantedAndOffered = wanted.filter(({ format, colorSpace }) =>
+    offered.some((each) => each.format === format && each.colorSpace === colorSpace),
   );
+  const offeredInSrgb = offered.filter(({ colorSpace }) => colorSpace === SRGB_NONLINEAR);
+  const bestFirst = [...wantedAndOffered, ...offeredInSrgb, ...offered];
+  const lacking = (format: vk.Format): number => missingUsage(options.usage, support.formatUsage(format));
+  const chosen = bestFirst.find(({ format }) => lacking(format) === 0);
+  if (chosen) return chosen;
+
+  const summary = `no format of the surface allows ${usageNames(options.usage)}`;
+  const hint = 'Render into an image of your own, and copy or blit it to the swapchain.';
+  const reasons = offered.map(({ format }) => `${enumName('Format', format)} lacks ${usageNames(lacking(format))}`);
+  refuse('required_usage_not_supported', summary, hint, [...new Set(reasons)]);
 }
 
-function chooseImageCount(
-  options: SwapchainOptions,
-  { minImageCount, maxImageCount }: vk.SurfaceCapabilitiesKHR,
-): number {
-  const most = maxImageCount === 0 ? Infinity : maxImageCount;
-  const { requiredImageCount: required, desiredImageCount } = options;
-  // One above the minimum lets the app draw while the compositor holds an image.
-  if (required === undefined) return Math.min(Math.max(desiredImageCount ?? minImageCount + 1, minImageCount), most);
+interface CountRange {
+  least: number;
+  most: number;
+}
+
+/** The images must be enough for whichever mode the swapchain is switched to. A shared mode has just one. */
+function imageCountRange(support: SurfaceSupport, presentModes: vk.PresentModeKHR[]): CountRange {
+  if (isShared(presentModes[0]!)) return { least: 1, most: 1 };
+  const byMode = presentModes.map((mode) => support.forMode(mode).capabilities);
+  const least = Math.max(...byMode.map(({ minImageCount }) => minImageCount));
+  const { maxImageCount } = byMode[0]!;
+  const unbounded = maxImageCount === 0;
+  return { least, most: unbounded ? Infinity : maxImageCount };
+}
+
+function chooseImageCount(options: SwapchainOptions, { least, most }: CountRange): number {
+  const required = options.requiredImageCount;
+  if (required === undefined) {
+    // One above the minimum lets the app draw while the compositor holds an image.
+    const desired = options.desiredImageCount ?? least + 1;
+    return clamp(desired, least, most);
+  }
   const hint = 'Use setDesiredMinImageCount, which takes the nearest count that works.';
-  if (required < minImageCount) {
-    refuse(
-      'required_min_image_count_too_low',
-      `${required} images are required, and the least is ${minImageCount}`,
-      hint,
-    );
+  if (required < least) {
+    refuse('required_min_image_count_too_low', `${required} images are required, and the least is ${least}`, hint);
   }
   if (required > most) {
     refuse('required_min_image_count_too_high', `${required} images are required, and the most is ${most}`, hint);
   }
   return required;
+}
+
+function hasNoArea({ width, height }: Size): boolean {
+  return width === 0 || height === 0;
 }
 
 function chooseExtent(
@@ -157,111 +189,111 @@ function chooseExtent(
   transform: number,
 ): Size {
   const { currentExtent, minImageExtent: least, maxImageExtent: most } = capabilities;
-  const size =
-    currentExtent.width === UNDEFINED_EXTENT
-      ? (options.extent ?? support.windowSize ?? { width: 256, height: 256 })
-      : currentExtent;
-  if ([size, most].some(({ width, height }) => width === 0 || height === 0)) {
-    refuse(
-      'surface_zero_extent',
-      'the surface has no area, as when its window is minimised',
-      'Build again after the next resize. FrameLoop does.',
-    );
+  const desired = options.extent ?? support.windowSize ?? FALLBACK_SIZE;
+  const size = currentExtent.width === UNDEFINED_EXTENT ? desired : currentExtent;
+  if (hasNoArea(size) || hasNoArea(most)) {
+    const hint = 'Build again after the next resize. FrameLoop does.';
+    refuse('surface_zero_extent', 'the surface has no area, as when its window is minimised', hint);
   }
   const { width, height } = preRotation(transform, size).extent;
   return {
-    width: Math.min(Math.max(width, least.width), most.width),
-    height: Math.min(Math.max(height, least.height), most.height),
+    width: clamp(width, least.width, most.width),
+    height: clamp(height, least.height, most.height),
   };
 }
 
-function chooseBit(type: string, wanted: number | undefined, supported: number, defaults: number[]): number {
-  if (wanted === undefined) return defaults.find((bit) => bit & supported) ?? supported & -supported;
-  if (wanted & supported && (wanted & (wanted - 1)) === 0) return wanted;
-  return refuse(
-    'swapchain_option_not_supported',
-    `the surface does not support ${flagNames(type, wanted)}`,
-    `Use one of ${flagNames(type, supported)}.`,
-  );
+function lowestBit(flags: number): number {
+  return flags & -flags;
 }
 
+/** One of the supported bits: the wanted one, or else the first of the defaults, or else any. */
+function chooseBit(type: string, wanted: number | undefined, supported: number, defaults: number[]): number {
+  const isSupported = (bit: number): boolean => (bit & supported) !== 0;
+  if (wanted === undefined) return defaults.find(isSupported) ?? lowestBit(supported);
+  const isSingleBit = (wanted & (wanted - 1)) === 0;
+  if (isSingleBit && isSupported(wanted)) return wanted;
+  const summary = `the surface does not support ${flagNames(type, wanted)}`;
+  refuse('swapchain_option_not_supported', summary, `Use one of ${flagNames(type, supported)}.`);
+}
+
+function chooseTransform(options: SwapchainOptions, capabilities: vk.SurfaceCapabilitiesKHR): number {
+  const { currentTransform, supportedTransforms } = capabilities;
+  const wanted = options.transform === 'current' ? currentTransform : options.transform;
+  // An app that knows nothing of pre-rotation is right with IDENTITY: the compositor turns the picture.
+  const defaults = [vk.SurfaceTransformFlagsKHR.IDENTITY, currentTransform];
+  return chooseBit('SurfaceTransformFlagsKHR', wanted, supportedTransforms, defaults);
+}
+
+function chooseAlpha(options: SwapchainOptions, capabilities: vk.SurfaceCapabilitiesKHR): number {
+  const { OPAQUE, INHERIT } = vk.CompositeAlphaFlagsKHR;
+  return chooseBit('CompositeAlphaFlagsKHR', options.alpha, capabilities.supportedCompositeAlpha, [OPAQUE, INHERIT]);
+}
+
+/** Each flag, and the extensions of which it needs one. */
 const flagExtensions: [number, string[]][] = [
   [Create.MUTABLE_FORMAT, ['VK_KHR_swapchain_mutable_format']],
   [Create.DEFERRED_MEMORY_ALLOCATION, ['VK_KHR_swapchain_maintenance1', 'VK_EXT_swapchain_maintenance1']],
 ];
 
 function chooseFlags(options: SwapchainOptions, support: SurfaceSupport): number {
-  const flags = options.flags | (options.viewFormats.length > 0 ? Create.MUTABLE_FORMAT : 0);
+  const implied = options.viewFormats.length > 0 ? Create.MUTABLE_FORMAT : 0;
+  const flags = options.flags | implied;
   for (const [flag, names] of flagExtensions) {
-    if (!(flags & flag) || names.some(support.hasExtension)) continue;
-    const summary = `${flagNames('SwapchainCreateFlagsKHR', flag)} needs ${names.join(' or ')}`;
-    refuse('swapchain_option_not_supported', summary, 'Ask for it with PhysicalDeviceSelector.addRequiredExtension.');
+    const isSet = (flags & flag) !== 0;
+    if (isSet && !names.some(support.hasExtension)) {
+      const summary = `${flagNames('SwapchainCreateFlagsKHR', flag)} needs ${names.join(' or ')}`;
+      refuse('swapchain_option_not_supported', summary, 'Ask for it with PhysicalDeviceSelector.addRequiredExtension.');
+    }
   }
   return flags;
+}
+
+function checkUsageAndLayers(options: SwapchainOptions, capabilities: vk.SurfaceCapabilitiesKHR): void {
+  const { supportedUsageFlags, maxImageArrayLayers } = capabilities;
+  const missing = missingUsage(options.usage, supportedUsageFlags);
+  if (missing !== 0) {
+    const hint = `It supports ${usageNames(supportedUsageFlags)}: render into an image of your own and copy it over.`;
+    refuse('required_usage_not_supported', `the surface does not support ${usageNames(missing)}`, hint);
+  }
+  if (options.layers > maxImageArrayLayers) {
+    const hint = `The most is ${maxImageArrayLayers}.`;
+    refuse('swapchain_option_not_supported', `the surface does not support ${options.layers} layers`, hint);
+  }
 }
 
 export function planSwapchain(options: SwapchainOptions, support: SurfaceSupport): SwapchainPlan {
   const presentMode = choosePresentMode(options, support);
   const { capabilities, compatibleModes } = support.forMode(presentMode);
-  const unsupported = (options.usage & ~capabilities.supportedUsageFlags) >>> 0;
-  if (unsupported) {
-    const hint = `It supports ${flagNames('ImageUsageFlags', capabilities.supportedUsageFlags)}: render into an image of your own and copy it over.`;
-    refuse(
-      'required_usage_not_supported',
-      `the surface does not support ${flagNames('ImageUsageFlags', unsupported)}`,
-      hint,
-    );
-  }
-  if (options.layers > capabilities.maxImageArrayLayers) {
-    refuse(
-      'swapchain_option_not_supported',
-      `the surface does not support ${options.layers} layers`,
-      `The most is ${capabilities.maxImageArrayLayers}.`,
-    );
-  }
+  checkUsageAndLayers(options, capabilities);
   const { format, colorSpace } = chooseFormat(options, support);
   const flags = chooseFlags(options, support);
-  const { currentTransform, supportedTransforms, supportedCompositeAlpha } = capabilities;
-  // An app that knows nothing of pre-rotation is right with IDENTITY: the compositor turns the picture.
-  const transform = options.transform === 'current' ? currentTransform : options.transform;
-  const preTransform = chooseBit('SurfaceTransformFlagsKHR', transform, supportedTransforms, [
-    vk.SurfaceTransformFlagsKHR.IDENTITY,
-    currentTransform,
-  ]);
-  const { OPAQUE, INHERIT } = vk.CompositeAlphaFlagsKHR;
-  const switchable = options.switchableModes.filter(
-    (mode) => compatibleModes?.includes(mode) && usableModes(support).includes(mode),
-  );
-  const presentModes = [...new Set([presentMode, ...switchable])];
-  // The images must be enough for whichever mode the swapchain is switched to.
-  const minImageCount = Math.max(...presentModes.map((mode) => support.forMode(mode).capabilities.minImageCount));
+  const preTransform = chooseTransform(options, capabilities);
+  const presentModes = chooseSwitchableModes(options, support, presentMode);
+  const extraUsage = options.optionalUsage & capabilities.supportedUsageFlags & support.formatUsage(format);
   const families = [...new Set(options.families)];
+  const isConcurrent = families.length > 1;
+
+  const chain: SwapchainChain = {};
+  if (flags & Create.MUTABLE_FORMAT) {
+    const viewFormats = [...new Set([format, ...options.viewFormats])];
+    chain.ImageFormatListCreateInfo = { viewFormats };
+  }
+  if (compatibleModes) chain.SwapchainPresentModesCreateInfoKHR = { presentModes };
+
   return {
     flags,
-    minImageCount: chooseImageCount(
-      options,
-      isShared(presentMode)
-        ? { ...capabilities, minImageCount: 1, maxImageCount: 1 }
-        : { ...capabilities, minImageCount },
-    ),
+    minImageCount: chooseImageCount(options, imageCountRange(support, presentModes)),
     imageFormat: format,
     imageColorSpace: colorSpace,
     imageExtent: chooseExtent(options, support, capabilities, preTransform),
     imageArrayLayers: options.layers,
-    imageUsage:
-      (options.usage | (options.optionalUsage & capabilities.supportedUsageFlags & support.formatUsage(format))) >>> 0,
-    imageSharingMode: families.length > 1 ? vk.SharingMode.CONCURRENT : vk.SharingMode.EXCLUSIVE,
-    queueFamilyIndices: families.length > 1 ? families : [],
+    imageUsage: (options.usage | extraUsage) >>> 0,
+    imageSharingMode: isConcurrent ? vk.SharingMode.CONCURRENT : vk.SharingMode.EXCLUSIVE,
+    queueFamilyIndices: isConcurrent ? families : [],
     preTransform,
-    compositeAlpha: chooseBit('CompositeAlphaFlagsKHR', options.alpha, supportedCompositeAlpha, [OPAQUE, INHERIT]),
+    compositeAlpha: chooseAlpha(options, capabilities),
     presentMode,
     clipped: options.clipped,
-    next: mergeChains<SwapchainChain>(
-      flags & Create.MUTABLE_FORMAT
-        ? { ImageFormatListCreateInfo: { viewFormats: [...new Set([format, ...options.viewFormats])] } }
-        : {},
-      compatibleModes ? { SwapchainPresentModesCreateInfoKHR: { presentModes } } : {},
-      ...options.next,
-    ),
+    next: mergeChains(chain, ...options.next),
   };
 }

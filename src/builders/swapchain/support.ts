@@ -14,6 +14,7 @@ export interface Target {
 }
 
 const { ImageUsageFlags: Usage, FormatFeatureFlags: Feature } = vk;
+const EVERY_USAGE = ~0;
 /** Each usage, and the format features of which it needs one. */
 const usageNeeds = [
   [Usage.SAMPLED, Feature.SAMPLED_IMAGE],
@@ -25,8 +26,13 @@ const usageNeeds = [
 
 function formatUsage({ instance, physicalDevice }: Target, format: vk.Format): number {
   const { optimalTilingFeatures: features } = instance.getPhysicalDeviceFormatProperties(physicalDevice, format);
-  // Vulkan 1.0 has no feature bits for transfers, which every supported format allows.
-  return features === 0 ? 0 : usageNeeds.reduce((usage, [bit, needs]) => (features & needs ? usage : usage & ~bit), ~0);
+  if (features === 0) return 0;
+  // Usage is taken away, not added: Vulkan 1.0 has no feature bits for transfers, which every supported format allows.
+  let usage = EVERY_USAGE;
+  for (const [bit, needs] of usageNeeds) {
+    if ((features & needs) === 0) usage &= ~bit;
+  }
+  return usage;
 }
 
 function modeSupport(
@@ -34,16 +40,18 @@ function modeSupport(
   surface: vk.SurfaceKHR,
   presentMode: vk.PresentModeKHR,
 ): ModeSupport {
-  if (!maintenance && !isShared(presentMode)) {
+  const outputs: ('SurfacePresentModeCompatibilityKHR' | 'SharedPresentSurfaceCapabilitiesKHR')[] = [];
+  if (maintenance) outputs.push('SurfacePresentModeCompatibilityKHR');
+  if (isShared(presentMode)) outputs.push('SharedPresentSurfaceCapabilitiesKHR');
+  if (outputs.length === 0) {
     return { capabilities: instance.getPhysicalDeviceSurfaceCapabilitiesKHR(physicalDevice, surface) };
   }
+
+  const info = { surface, next: maintenance ? { SurfacePresentModeKHR: { presentMode } } : {} };
   const { surfaceCapabilities, next } = instance.getPhysicalDeviceSurfaceCapabilities2KHR(
     physicalDevice,
-    { surface, next: maintenance ? { SurfacePresentModeKHR: { presentMode } } : {} },
-    [
-      ...(maintenance ? (['SurfacePresentModeCompatibilityKHR'] as const) : []),
-      ...(isShared(presentMode) ? (['SharedPresentSurfaceCapabilitiesKHR'] as const) : []),
-    ],
+    info,
+    outputs,
   );
   if (isShared(presentMode)) {
     surfaceCapabilities.supportedUsageFlags = next.SharedPresentSurfaceCapabilitiesKHR.sharedPresentSupportedUsageFlags;
@@ -61,9 +69,16 @@ export function querySupport(target: Target, surface: SurfaceLike): SurfaceSuppo
   return {
     formats: instance.getPhysicalDeviceSurfaceFormatsKHR(physicalDevice, handle),
     presentModes: instance.getPhysicalDeviceSurfacePresentModesKHR(physicalDevice, handle),
-    forMode: (mode) => byMode.get(mode) ?? byMode.set(mode, modeSupport(target, handle, mode)).get(mode)!,
+    forMode: (mode) => {
+      if (!byMode.has(mode)) byMode.set(mode, modeSupport(target, handle, mode));
+      return byMode.get(mode)!;
+    },
     formatUsage: (format) => formatUsage(target, format),
-    hasExtension: (name) => dispatchOf(device, 'device').options.extensions?.includes(name) ?? true,
+    hasExtension: (name) => {
+      const { extensions } = dispatchOf(device, 'device').options;
+      // The extensions of a device that was made elsewhere may be unknown, and then the caller is trusted.
+      return extensions?.includes(name) ?? true;
+    },
     windowSize: surface.getPixelSize?.(),
   };
 }

@@ -10,7 +10,9 @@ const VIEW_USAGE = Usage.SAMPLED | Usage.STORAGE | Usage.COLOR_ATTACHMENT | Usag
 function createViews(target: Target, images: vk.Image[], plan: SwapchainPlan, lifetime: Lifetime): vk.ImageView[] {
   const { device } = target;
   const { imageFormat: format, imageArrayLayers: layerCount, imageUsage } = plan;
-  if (!(imageUsage & VIEW_USAGE) || plan.flags & vk.SwapchainCreateFlagsKHR.DEFERRED_MEMORY_ALLOCATION) return [];
+  const usageAllowsViews = (imageUsage & VIEW_USAGE) !== 0;
+  const hasMemory = (plan.flags & vk.SwapchainCreateFlagsKHR.DEFERRED_MEMORY_ALLOCATION) === 0;
+  if (!usageAllowsViews || !hasMemory) return [];
   return images.map((image) => {
     const view = device.createImageView({
       image,

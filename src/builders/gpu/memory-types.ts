@@ -1,0 +1,28 @@
+/** Choosing a memory type by its flags. */
+import { err, ok, VulkanError, type Result } from '../../errors/index.js';
+import { flagNames } from '../../vk/enum-names.js';
+import * as vk from '../../vk/namespace.js';
+
+/** These must not be allocated from unless their feature is on, so they are never a stand-in. */
+const ONLY_ON_REQUEST = vk.MemoryPropertyFlags.PROTECTED | vk.MemoryPropertyFlags.DEVICE_COHERENT_AMD;
+
+function names(flags: number): string {
+  return flagNames('MemoryPropertyFlags', flags);
+}
+
+/** The first of the types in `typeBits` that has all the wanted flags. */
+export function chooseMemoryType(types: readonly vk.MemoryType[], typeBits: number, wanted: number): Result<number> {
+  const unwanted = ONLY_ON_REQUEST & ~wanted;
+  const reasons: string[] = [];
+  for (const [index, { propertyFlags }] of types.entries()) {
+    const isAllowed = (typeBits & (1 << index)) !== 0;
+    if (!isAllowed) continue;
+    const missing = wanted & ~propertyFlags;
+    const surplus = propertyFlags & unwanted;
+    if (missing === 0 && surplus === 0) return ok(index);
+    reasons.push(`type ${index} has ${names(propertyFlags)}`);
+  }
+  const summary = `no allowed memory type has ${names(wanted)}`;
+  const hint = 'Ask for fewer flags: not every GPU has memory that is both DEVICE_LOCAL and HOST_VISIBLE.';
+  return err(new VulkanError('memory_type_unavailable', summary, { reasons, hint }));
+}

@@ -1,0 +1,56 @@
+/** Giving one buffer or image an allocation of its own. */
+import { Device } from '../builders/device/device.js';
+import { expectInstance } from '../errors/arguments.js';
+import { attempt, type Result } from '../errors/index.js';
+import { Lifetime } from '../vk/lifetime.js';
+import * as vk from '../vk/namespace.js';
+
+/** A buffer with an address must be in memory that has one, and the flag does no harm to the rest. */
+function addressChain(device: Device): vk.MemoryAllocateInfo['next'] {
+  if (!device.isFeatureEnabled('bufferDeviceAddress')) return undefined;
+  // The older extension has a feature of the same name, but not the flag.
+  if (device.isExtensionEnabled('VK_EXT_buffer_device_address')) return undefined;
+  return { MemoryAllocateFlagsInfo: { flags: vk.MemoryAllocateFlags.DEVICE_ADDRESS } };
+}
+
+function allocateAndBind(
+  device: Device,
+  needs: vk.MemoryRequirements,
+  flags: number,
+  bind: (memory: vk.DeviceMemory) => void,
+): Result<vk.DeviceMemory> {
+  const memoryType = device.physicalDevice.findMemoryType(needs.memoryTypeBits, flags);
+  return memoryType.andThen((memoryTypeIndex) =>
+    attempt('call_failed', () => {
+      const next = addressChain(device);
+      const memory = device.vk.allocateMemory({ allocationSize: needs.size, memoryTypeIndex, next });
+      // The memory is freed only if binding fails. After that it is the caller's.
+      const unbound = new Lifetime('memory');
+      unbound.defer(() => device.vk.freeMemory(memory));
+      unbound.build(() => bind(memory));
+      return memory;
+    }),
+  );
+}
+
+/** Allocates memory for one buffer and binds it. GPUs allow as few as 4096 allocations, so put many small things in one. */
+export function allocateBufferMemory(
+  device: Device,
+  buffer: vk.Buffer,
+  flags: vk.MemoryPropertyFlags,
+): Result<vk.DeviceMemory> {
+  const { vk: table } = expectInstance(device, Device, 'allocateBufferMemory: expected a Device');
+  const needs = table.getBufferMemoryRequirements(buffer);
+  return allocateAndBind(device, needs, flags, (memory) => table.bindBufferMemory(buffer, memory, 0));
+}
+
+/** Allocates memory for one image and binds it. */
+export function allocateImageMemory(
+  device: Device,
+  image: vk.Image,
+  flags: vk.MemoryPropertyFlags,
+): Result<vk.DeviceMemory> {
+  const { vk: table } = expectInstance(device, Device, 'allocateImageMemory: expected a Device');
+  const needs = table.getImageMemoryRequirements(image);
+  return allocateAndBind(device, needs, flags, (memory) => table.bindImageMemory(image, memory, 0));
+}

@@ -1,0 +1,39 @@
+import { Device, type Queue } from '../builders/device/device.js';
+import { expectFunction, expectInstance } from '../errors/arguments.js';
+import { describeValue, invalidArgument } from '../errors/index.js';
+import { Lifetime } from '../vk/lifetime.js';
+import * as vk from '../vk/namespace.js';
+
+/** Records commands into a command buffer of their own, submits it, and resolves when the GPU is done with it. */
+export async function submitAndWait(
+  device: Device,
+  queue: Queue,
+  record: (commandBuffer: vk.CommandBuffer) => unknown,
+): Promise<void> {
+  const { vk: table } = expectInstance(device, Device, 'submitAndWait: expected a Device');
+  if (!device.queues.some(({ handle }) => handle === queue?.handle)) {
+    throw invalidArgument(`submitAndWait: expected a Queue of the device, got ${describeValue(queue)}`);
+  }
+  expectFunction(record, 'submitAndWait');
+  const scratch = new Lifetime('submission').within(device.lifetime);
+  try {
+    const commandPool = table.createCommandPool({
+      flags: vk.CommandPoolCreateFlags.TRANSIENT,
+      queueFamilyIndex: queue.familyIndex,
+    });
+    scratch.defer(() => table.destroyCommandPool(commandPool));
+    const fence = table.createFence({});
+    scratch.defer(() => table.destroyFence(fence));
+    const commandBuffer = table.allocateCommandBuffers({ commandPool, commandBufferCount: 1 })[0];
+    table.beginCommandBuffer(commandBuffer, { flags: vk.CommandBufferUsageFlags.ONE_TIME_SUBMIT });
+    // A plain `record` is not awaited, so the wait for the fence has begun when this call returns. A caller who
+    // forgets `await` and destroys the device is then told that async calls are under way.
+    const recording = record(commandBuffer);
+    if (recording instanceof Promise) await recording;
+    table.endCommandBuffer(commandBuffer);
+    table.queueSubmit(queue.handle, [{ commandBuffers: [commandBuffer] }], fence);
+    await table.waitForFencesAsync([fence], true, vk.UINT64_MAX);
+  } finally {
+    scratch.end();
+  }
+}
