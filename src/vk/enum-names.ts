@@ -20,10 +20,11 @@ export function flagNames(type: string, value: number | bigint): string {
   if (whole) return whole[0];
   const names: string[] = [];
   for (const [name, bit] of members) {
-    if ((bit & (bit - 1n)) !== 0n || (rest & bit) === 0n) continue;
+    const isCombination = (bit & (bit - 1n)) !== 0n;
+    if (isCombination || (rest & bit) === 0n) continue;
     names.push(name);
     rest &= ~bit;
   }
   if (rest !== 0n) names.push(`0x${rest.toString(16)}`);
-  return names.join(' | ') || '0';
+  return names.length > 0 ? names.join(' | ') : '0';
 }

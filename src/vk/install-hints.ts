@@ -37,11 +37,10 @@ const hints: Record<Part, Record<System, string>> = {
 export function currentSystem(): System {
   if (process.platform === 'darwin' || process.platform === 'win32') return process.platform;
   try {
-    const ids =
-      fileSystem()
-        .readFileSync('/etc/os-release', 'utf8')
-        .match(/^ID(_LIKE)?=.*$/gm) ?? [];
-    return (['debian', 'fedora', 'arch'] as const).find((id) => ids.join().includes(id)) ?? 'linux';
+    const release = fileSystem().readFileSync('/etc/os-release', 'utf8');
+    const idLines = release.match(/^ID(_LIKE)?=.*$/gm) ?? [];
+    const families = ['debian', 'fedora', 'arch'] as const;
+    return families.find((family) => idLines.some((line) => line.includes(family))) ?? 'linux';
   } catch {
     return 'linux';
   }
@@ -49,7 +48,8 @@ export function currentSystem(): System {
 
 /** How to get a part of Vulkan on a system. */
 export function installHint(part: Part, system: System = currentSystem()): string {
-  const overrides = part === 'driver' ? ['VK_DRIVER_FILES', 'VK_ICD_FILENAMES'] : [];
-  const override = overrides.find((name) => process.env[name]);
-  return (override ? `${override} is set and hides the other drivers: check it. ` : '') + hints[part][system];
+  const hint = hints[part][system];
+  if (part !== 'driver') return hint;
+  const override = ['VK_DRIVER_FILES', 'VK_ICD_FILENAMES'].find((name) => process.env[name]);
+  return override ? `${override} is set and hides the other drivers: check it. ${hint}` : hint;
 }

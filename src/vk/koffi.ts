@@ -1,6 +1,9 @@
 import type Koffi from 'koffi';
 import { requireHere } from './require.js';
 
+const MEBIBYTE = 1024 * 1024;
+const STACK_BYTES = 8 * MEBIBYTE;
+
 let loaded: typeof Koffi | undefined;
 
 /**
@@ -9,7 +12,7 @@ let loaded: typeof Koffi | undefined;
 function load(): typeof Koffi {
   const module = requireHere()('koffi') as typeof Koffi;
   try {
-    module.config({ ...module.config(), sync_stack_size: 8 << 20, async_stack_size: 8 << 20 });
+    module.config({ ...module.config(), sync_stack_size: STACK_BYTES, async_stack_size: STACK_BYTES });
   } catch {
     // The app used koffi first, so its settings stand.
   }
@@ -17,7 +20,12 @@ function load(): typeof Koffi {
 }
 
 /** koffi, loaded at its first use: importing vkstrap runs no native code, and a missing binary becomes a Result. */
-export const koffi = new Proxy({} as typeof Koffi, { get: (_, name: keyof typeof Koffi) => (loaded ??= load())[name] });
+export const koffi = new Proxy({} as typeof Koffi, {
+  get(_, name: keyof typeof Koffi) {
+    loaded ??= load();
+    return loaded[name];
+  },
+});
 
 export function openLibrary(path: string): ReturnType<typeof Koffi.load> {
   return koffi.load(path);
@@ -25,7 +33,7 @@ export function openLibrary(path: string): ReturnType<typeof Koffi.load> {
 
 /** Whether async calls have room for the driver's shader compiler and the validation layer. */
 export function asyncStackIsAmple(): boolean {
-  return (koffi.config().async_stack_size ?? 0) >= 1 << 20;
+  return (koffi.config().async_stack_size ?? 0) >= MEBIBYTE;
 }
 
 /** The file that another thread must load to get this same koffi. */

@@ -14,12 +14,11 @@ export interface Library {
 export function loaderNames(platform: string, sdk: string | undefined): string[] {
   if (platform === 'win32') return ['vulkan-1.dll'];
   if (platform !== 'darwin') return ['libvulkan.so.1', 'libvulkan.so'];
-  const folders = ['', ...(sdk ? [`${sdk}/lib/`] : []), '/usr/local/lib/', '/opt/homebrew/lib/'];
-  return [
-    ...['libvulkan.1.dylib', 'libvulkan.dylib', 'libMoltenVK.dylib'].flatMap((name) => folders.map((at) => at + name)),
-    'vulkan.framework/vulkan',
-    'MoltenVK.framework/MoltenVK',
-  ];
+  const sdkFolders = sdk ? [`${sdk}/lib/`] : [];
+  const folders = ['', ...sdkFolders, '/usr/local/lib/', '/opt/homebrew/lib/'];
+  const files = ['libvulkan.1.dylib', 'libvulkan.dylib', 'libMoltenVK.dylib'];
+  const paths = files.flatMap((file) => folders.map((folder) => folder + file));
+  return [...paths, 'vulkan.framework/vulkan', 'MoltenVK.framework/MoltenVK'];
 }
 
 /** koffi unloads a library once its object is collected, so each is kept here. */
@@ -33,7 +32,22 @@ function open(path: string): Library {
     library = { path, keep, getInstanceProcAddr: keep.symbol('vkGetInstanceProcAddr') as bigint };
     opened.set(path, library);
   }
-  return (latest = library);
+  latest = library;
+  return library;
+}
+
+/** Opens the first of the paths that loads. `advice` goes in front of the hint on installing a loader. */
+function openFirst(paths: string[], advice = ''): Result<Library> {
+  const reasons: string[] = [];
+  for (const path of paths) {
+    try {
+      return ok(open(path));
+    } catch (error) {
+      reasons.push(`${path}: ${messageOf(error)}`);
+    }
+  }
+  const hint = advice + installHint('loader');
+  return err(new VulkanError('vulkan_unavailable', 'the Vulkan loader could not be loaded', { reasons, hint }));
 }
 
 export function findLibrary(source?: VulkanSource): Result<Library> {
@@ -45,21 +59,14 @@ export function findLibrary(source?: VulkanSource): Result<Library> {
     const hint = 'Install a 64-bit build of Node.js.';
     return err(new VulkanError('vulkan_unavailable', `vkstrap does not run on ${process.arch}`, { hint }));
   }
-  const named = source ?? (process.env.VKSTRAP_VULKAN_LIBRARY || undefined);
-  const reasons: string[] = [];
-  for (const path of named ? [named] : loaderNames(process.platform, process.env.VULKAN_SDK)) {
-    try {
-      return ok(open(path));
-    } catch (error) {
-      reasons.push(`${path}: ${messageOf(error)}`);
-    }
-  }
-  const check = named ? `Check ${source ? 'the path' : 'VKSTRAP_VULKAN_LIBRARY'}, or use the system's loader. ` : '';
-  const hint = check + installHint('loader');
-  return err(new VulkanError('vulkan_unavailable', 'the Vulkan loader could not be loaded', { reasons, hint }));
+  if (source) return openFirst([source], "Check the path, or use the system's loader. ");
+  const named = process.env.VKSTRAP_VULKAN_LIBRARY;
+  if (named) return openFirst([named], "Check VKSTRAP_VULKAN_LIBRARY, or use the system's loader. ");
+  return openFirst(loaderNames(process.platform, process.env.VULKAN_SDK));
 }
 
 /** The loader in use, for a window library that insists on loading one itself. */
 export function vulkanLibraryPath(): string | undefined {
-  return (latest ?? findLibrary().unwrapOr(undefined))?.path;
+  const library = latest ?? findLibrary().unwrapOr(undefined);
+  return library?.path;
 }

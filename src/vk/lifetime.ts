@@ -9,17 +9,19 @@ export class Lifetime {
   veto: (() => void) | undefined;
   /** Runs before the children end. */
   first: (() => void) | undefined;
-  #ending = false;
-  #ended = false;
+  readonly #what: string;
+  #state: 'alive' | 'ending' | 'ended' = 'alive';
 
-  constructor(private readonly what: string) {}
+  constructor(what: string) {
+    this.#what = what;
+  }
 
   get ended(): boolean {
-    return this.#ended;
+    return this.#state === 'ended';
   }
 
   assertAlive(): void {
-    if (this.#ended) throw objectDestroyed(this.what);
+    if (this.ended) throw objectDestroyed(this.#what);
   }
 
   /** Makes this end before `parent` does. */
@@ -43,19 +45,20 @@ export class Lifetime {
 
   /** Runs every step even if one throws, then throws the first error. */
   end(): void {
-    if (this.#ending) return;
+    if (this.#state !== 'alive') return;
     this.#askVetoes();
-    this.#ending = true;
+    this.#state = 'ending';
     const errors: unknown[] = [];
-    const children = [...this.#children].map((child) => () => child.end());
-    for (const step of [...this.#steps.splice(0), ...children, this.first].reverse()) {
+    const endChildren = [...this.#children].reverse().map((child) => () => child.end());
+    const ownSteps = this.#steps.splice(0).reverse();
+    for (const step of [this.first, ...endChildren, ...ownSteps]) {
       try {
         step?.();
       } catch (error) {
         errors.push(error);
       }
     }
-    this.#ended = true;
+    this.#state = 'ended';
     for (const parent of this.#parents.splice(0)) parent.#children.delete(this);
     if (errors.length > 0) throw errors[0];
   }

@@ -13,9 +13,10 @@ import { isIndirect } from './schema-types.js';
 const plain = new Map<string, Struct>();
 
 function holdsPointer({ fields }: Struct): boolean {
-  return fields.some(
-    (f) => isIndirect(f) || f.kind === 'callback' || (f.kind === 'struct' && holdsPointer(structOf(f))),
-  );
+  return fields.some((field) => {
+    if (isIndirect(field) || field.kind === 'callback') return true;
+    return field.kind === 'struct' && holdsPointer(structOf(field));
+  });
 }
 
 function plainStruct(name: string): Struct {
@@ -29,16 +30,16 @@ function plainStruct(name: string): Struct {
   return struct;
 }
 
-function place({ name, size }: Struct, memory: HostMemory, offset: number): Uint8Array {
+/** The bytes of `memory`, once the struct is known to fit in them at `offset`. */
+function bytesWithRoom({ name, size }: Struct, memory: HostMemory, offset: number): Uint8Array {
   if (!isHostMemory(memory)) {
     throw invalidArgument(`expected a typed array or an ArrayBuffer, got ${describeValue(memory)}`);
   }
-  if (Number.isInteger(offset) && offset >= 0 && offset + size <= memory.byteLength) return bytesOf(memory);
+  const fits = Number.isInteger(offset) && offset >= 0 && offset + size <= memory.byteLength;
+  if (fits) return bytesOf(memory);
   const problem = `the ${size} bytes of ${name} at offset ${describeValue(offset)} do not fit in ${memory.byteLength} bytes`;
-  throw invalidArgument(
-    problem,
-    memory.byteLength === 0 ? 'A mapping is empty once its memory is unmapped.' : undefined,
-  );
+  const hint = memory.byteLength === 0 ? 'A mapping is empty once its memory is unmapped.' : undefined;
+  throw invalidArgument(problem, hint);
 }
 
 /** The size in bytes of a struct, which is also its stride in an array. */
@@ -54,15 +55,16 @@ export function writeStruct<Name extends keyof PlainStructs>(
   offset = 0,
 ): number {
   const struct = plainStruct(name);
-  const bytes = place(struct, target, offset);
-  withArena((memory) => {
-    const start = memory.allocZeroed(struct.size);
+  const bytes = bytesWithRoom(struct, target, offset);
+  withArena((chunk) => {
+    const start = chunk.allocZeroed(struct.size);
     try {
-      encoderOf(struct)(memory, start, value, 0);
+      encoderOf(struct)(chunk, start, value, 0);
     } catch (error) {
-      throw error === FULL ? error : diagnose(error, 'writeStruct', (checker) => checker.struct(struct, value));
+      if (error === FULL) throw error;
+      throw diagnose(error, 'writeStruct', (checker) => checker.struct(struct, value));
     }
-    memory.bytes.copy(bytes, offset, start, start + struct.size);
+    chunk.bytes.copy(bytes, offset, start, start + struct.size);
   });
   return offset + struct.size;
 }
@@ -74,6 +76,6 @@ export function readStruct<Name extends keyof PlainStructs>(
   offset = 0,
 ): Out<PlainStructs[Name]> {
   const struct = plainStruct(name);
-  const bytes = place(struct, source, offset);
+  const bytes = bytesWithRoom(struct, source, offset);
   return decodeMembers(struct, new DataView(bytes.buffer, bytes.byteOffset), offset) as Out<PlainStructs[Name]>;
 }

@@ -6,10 +6,14 @@ import type * as Threads from 'node:worker_threads';
 let required: NodeJS.Require | undefined;
 
 /** In a CommonJS bundle `import.meta` is empty. */
+function thisFile(): string {
+  if (import.meta.url) return import.meta.url;
+  return typeof __filename === 'string' ? __filename : process.argv[1]!;
+}
+
 export function requireHere(): NodeJS.Require {
-  return (required ??= createRequire(
-    import.meta.url ?? (typeof __filename === 'string' ? __filename : process.argv[1]),
-  ));
+  required ??= createRequire(thisFile());
+  return required;
 }
 
 export function fileSystem(): typeof FileSystem {

@@ -138,17 +138,43 @@ export const attributeTypes: Readonly<Record<string, 'number' | 'numbers' | 'wor
   names: 'words',
 };
 
-const narrow: Partial<Record<Kind, number>> = { u8: 1, i8: 1, u16: 2, i16: 2 };
-const words: readonly Kind[] = ['u32', 'i32', 'f32', 'bool', 'enum', 'flags'];
+export const POINTER_BYTES = 8;
+/** Every struct of a chain begins with an sType and, at this offset, a pNext. */
+export const NEXT_OFFSET = 8;
+export const CHAIN_HEADER_BYTES = NEXT_OFFSET + POINTER_BYTES;
+
+/** The kinds that are smaller than a pointer. */
+const smallSizes: Partial<Record<Kind, number>> = {
+  u8: 1,
+  i8: 1,
+  u16: 2,
+  i16: 2,
+  u32: 4,
+  i32: 4,
+  f32: 4,
+  bool: 4,
+  enum: 4,
+  flags: 4,
+};
 
 /** The bytes of one value of any kind but a struct. */
 export function kindSize(kind: Kind): number {
-  return narrow[kind] ?? (words.includes(kind) ? 4 : 8);
+  return smallSizes[kind] ?? POINTER_BYTES;
+}
+
+/** Whether a kind is a 64-bit integer. */
+export function isWide(kind: Kind): boolean {
+  return kind === 'u64' || kind === 'i64' || kind === 'flags64';
 }
 
 /** Whether a field is a pointer in C that the marshalling follows. */
 export function isIndirect({ shape }: Field): boolean {
   return !['value', 'sType', 'bits', 'fixed', 'chars'].includes(shape);
+}
+
+/** Whether a field is one struct that lies inside its owner. */
+export function isInlineStruct({ kind, shape }: Field): boolean {
+  return kind === 'struct' && shape === 'value';
 }
 
 /** Whether users see a field. */
@@ -158,5 +184,7 @@ export function isVisible(field: Field): boolean {
 
 /** Whether a field must be present whatever its siblings hold. */
 export function isMandatory(field: Field, siblings: readonly Field[]): boolean {
-  return field.required === true && !siblings.find(({ name }) => name === field.count)?.zero;
+  if (!field.required) return false;
+  const count = siblings.find(({ name }) => name === field.count);
+  return !count?.zero;
 }

@@ -22,7 +22,10 @@ type Lines = Readonly<Record<string, string>>;
 
 function once(make: () => Lines): () => Lines {
   let lines: Lines | undefined;
-  return () => (lines ??= make());
+  return () => {
+    lines ??= make();
+    return lines;
+  };
 }
 
 const text = {
@@ -32,56 +35,80 @@ const text = {
   aliases: once(generated.aliases),
 };
 
-function parseAttributes(words: string[]): Record<string, unknown> {
-  const entries = words.filter(Boolean).map((word) => {
-    const [key = '', value] = word.split('=');
-    const type = attributeTypes[key];
-    if (value === undefined || type === undefined) return [key, value ?? true];
-    return [
-      key,
-      type === 'number' ? Number(value) : type === 'words' ? value.split(';') : value.split(';').map(Number),
-    ];
-  });
-  return Object.fromEntries(entries) as Record<string, unknown>;
+function parseAttribute(key: string, value: string | undefined): unknown {
+  if (value === undefined) return true;
+  switch (attributeTypes[key]) {
+    case 'number':
+      return Number(value);
+    case 'numbers':
+      return value.split(';').map(Number);
+    case 'words':
+      return value.split(';');
+    default:
+      return value;
+  }
 }
 
+/** Each word is `key=value`, or a lone key for a flag. */
+function parseAttributes(words: string[]): Record<string, unknown> {
+  const attributes: Record<string, unknown> = {};
+  for (const word of words) {
+    const [key, value] = word.split('=');
+    if (key) attributes[key] = parseAttribute(key, value);
+  }
+  return attributes;
+}
+
+/** A field is `name kind:ref offset`, and then its attributes. */
 function parseField(source: string): Field {
-  const [name = '', type = '', offset, ...rest] = source.split(' ');
+  const [name = '', type = '', offset, ...words] = source.split(' ');
   const [kind, ref] = type.split(':');
-  const a = parseAttributes(rest) as Partial<Field>;
+  const given = parseAttributes(words) as Partial<Field>;
   // Every field has the same members in the same order, which keeps the code that reads them monomorphic.
-  // prettier-ignore
   return {
-    name, kind: kind as Kind, ref, offset: Number(offset), shape: a.shape ?? 'value', dims: a.dims, bits: a.bits,
-    count: a.count, least: a.least, required: a.required, sparse: a.sparse, counts: a.counts, zero: a.zero,
-    written: a.written, capacity: a.capacity, selector: a.selector, selection: a.selection, limit: a.limit, role: a.role,
+    name,
+    kind: kind as Kind,
+    ref,
+    offset: Number(offset),
+    shape: given.shape ?? 'value',
+    dims: given.dims,
+    bits: given.bits,
+    count: given.count,
+    least: given.least,
+    required: given.required,
+    sparse: given.sparse,
+    counts: given.counts,
+    zero: given.zero,
+    written: given.written,
+    capacity: given.capacity,
+    selector: given.selector,
+    selection: given.selection,
+    limit: given.limit,
+    role: given.role,
     resolved: undefined,
   };
 }
 
+/** A line is the attributes of the header and then the fields, with `|` between them. */
+function parseEntry(name: string, line: string, extra?: object): Entry {
+  const [header = '', ...sources] = line.split('|');
+  const fields = sources.map(parseField);
+  const byName = new Map(fields.map((field) => [field.name, field]));
+  const visible = fields.filter(isVisible);
+  return { name, fields, byName, visible, ...extra, ...parseAttributes(header.split(' ')) };
+}
+
+/** Makes the function that finds an entry of one table. `extra` gives the members that its line does not hold. */
 function lookup<T extends Entry>(
   lines: () => Lines,
-  extra: (name: string) => object = () => ({}),
+  extra?: (name: string) => object,
 ): (name: string) => T | undefined {
   const parsed = new Map<string, T>();
   return function find(name): T | undefined {
     let entry = parsed.get(name);
     if (entry) return entry;
-    if (Object.hasOwn(text.aliases(), name)) {
-      entry = find(text.aliases()[name]!);
-    } else if (Object.hasOwn(lines(), name)) {
-      const [header = '', ...rest] = lines()[name]!.split('|');
-      const fields = rest.map(parseField);
-      const byName = new Map(fields.map((field) => [field.name, field]));
-      entry = {
-        name,
-        fields,
-        byName,
-        visible: fields.filter(isVisible),
-        ...extra(name),
-        ...parseAttributes(header.split(' ')),
-      } as T;
-    }
+    if (Object.hasOwn(text.aliases(), name)) entry = find(text.aliases()[name]!);
+    else if (Object.hasOwn(lines(), name)) entry = parseEntry(name, lines()[name]!, extra?.(name)) as T;
     if (entry) parsed.set(name, entry);
     return entry;
   };
@@ -99,14 +126,20 @@ export function structNames(): string[] {
 
 /** Every name, aliases too, of the commands of one level. `twins` gives the names that have an async twin. */
 export function commandNames(level?: CommandHeader['level'], twins = false): string[] {
-  return [...Object.keys(text.commands()), ...Object.keys(text.aliases())].filter((name) => {
-    const line = text.commands()[text.aliases()[name] ?? name];
-    return line?.startsWith(`level=${level ?? ''}`) && (!twins || line.includes(' blocks '));
+  const commands = text.commands();
+  const aliases = text.aliases();
+  const start = `level=${level ?? ''}`;
+  // The lines are searched as text, so that listing the commands does not parse them all.
+  return [...Object.keys(commands), ...Object.keys(aliases)].filter((name) => {
+    const line = commands[aliases[name] ?? name];
+    if (!line?.startsWith(start)) return false;
+    return !twins || line.includes(' blocks ');
   });
 }
 
 export function structOf(field: Field): Struct {
-  return (field.resolved ??= findStruct(field.ref!)) as Struct;
+  field.resolved ??= findStruct(field.ref!);
+  return field.resolved as Struct;
 }
 
 /** The bytes of one element of a field. */
@@ -128,5 +161,6 @@ export function findChainedStruct(parent: Struct, key: string): Struct | undefin
 /** What a `variant` field is for each value of VkLayerSettingTypeEXT. */
 export function variantsOf(field: Field): Field[] {
   const kinds: Kind[] = ['bool', 'i32', 'i64', 'u32', 'u64', 'f32', 'f64'];
-  return [...kinds.map((kind): Field => ({ ...field, kind, shape: 'array' })), { ...field, shape: 'strings' }];
+  const arrays = kinds.map((kind): Field => ({ ...field, kind, shape: 'array' }));
+  return [...arrays, { ...field, shape: 'strings' }];
 }

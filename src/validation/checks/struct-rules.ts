@@ -2,7 +2,7 @@
 import { Fault } from '../../vk/marshal/check.js';
 import { bytesOf } from '../../vk/marshal/host-memory.js';
 import * as vk from '../../vk/namespace.js';
-import { spirvProblem } from '../../spirv/load.js';
+import { spirvProblem } from '../../spirv/problem.js';
 
 const { DescriptorType: Descriptor, DynamicState: Dynamic } = vk;
 

@@ -10,6 +10,10 @@ export const MAX_BYTES = 2 ** 30;
 const CHUNK_BYTES = 256 * 1024;
 /** Offset 0 stands for NULL. */
 const FIRST = 16;
+/** How many addresses a chunk keeps as bigints: one for every 8 bytes, from its start. */
+const KEPT_ADDRESSES = 1024;
+/** A larger chunk has this much more than the failed call wanted, since the call had not finished writing. */
+const HEADROOM = 1.25;
 
 /** One chunk of native-addressable memory, used as a stack. It never moves or grows. */
 export class Chunk {
@@ -23,9 +27,10 @@ export class Chunk {
   readonly view: DataView;
   readonly bytes: Buffer;
   readonly base: bigint;
-  private readonly low: number;
-  private readonly high: number;
-  private readonly addresses: (bigint | undefined)[] = new Array<undefined>(1024).fill(undefined);
+  /** The halves of `base`, as signed 32-bit integers. */
+  readonly #low: number;
+  readonly #high: number;
+  readonly #addresses: (bigint | undefined)[] = new Array<undefined>(KEPT_ADDRESSES).fill(undefined);
   top = FIRST;
   /** The size that would have been enough when FULL was last thrown. */
   wanted = 0;
@@ -46,14 +51,14 @@ export class Chunk {
     this.view = new DataView(buffer);
     this.bytes = Buffer.from(buffer);
     this.base = koffi.address(this.u8);
-    this.low = Number(this.base & 0xffffffffn) | 0;
-    this.high = Number(this.base >> 32n) | 0;
+    this.#low = Number(this.base & 0xffffffffn) | 0;
+    this.#high = Number(this.base >> 32n) | 0;
   }
 
   /** Reserves bytes, aligned to 8, and gives their offset. They hold whatever was there. */
   alloc(bytes: number): number {
     const start = this.top;
-    if (bytes > this.size - start) this.overflow(bytes);
+    if (bytes > this.size - start) this.#overflow(bytes);
     this.top = (start + bytes + 7) & ~7;
     return start;
   }
@@ -61,7 +66,7 @@ export class Chunk {
   /** At an address that is a multiple of 16, as a shader binary must be. */
   allocAligned(bytes: number): number {
     const start = this.alloc(bytes + 8);
-    return start + ((this.low + start) & 8);
+    return start + ((this.#low + start) & 8);
   }
 
   allocZeroed(bytes: number): number {
@@ -70,26 +75,35 @@ export class Chunk {
     return start;
   }
 
-  private overflow(bytes: number): never {
+  #overflow(bytes: number): never {
     this.wanted = this.top + bytes;
     throw this.wanted > MAX_BYTES ? BAD : FULL;
   }
 
   /** Stores at `at` a pointer to the offset `target`, without making a bigint. */
   link(at: number, target: number): void {
-    const low = (this.low + target) | 0;
     const word = at >> 2;
+    const low = (this.#low + target) | 0;
+    const carries = this.#low < 0 && low >= 0;
+    const high = carries ? this.#high + 1 : this.#high;
     this.i32[word] = target === 0 ? 0 : low;
-    this.i32[word + 1] = target === 0 ? 0 : this.low < 0 && low >= 0 ? this.high + 1 : this.high;
+    this.i32[word + 1] = target === 0 ? 0 : high;
   }
 
-  /** The address of an offset, for koffi. The bigints of the low offsets are kept, so that a call makes no garbage.
-   * NULL is 0n, which koffi takes in half the time of null. */
+  /**
+   * The address of an offset, for koffi. The bigints of the low offsets are kept, so that a call makes no garbage.
+   * NULL is 0n, which koffi takes in half the time of null.
+   */
   address(offset: number): bigint {
     if (offset === 0) return 0n;
     const slot = offset >> 3;
-    if (slot >= 1024) return this.base + BigInt(offset);
-    return (this.addresses[slot] ??= this.base + BigInt(offset));
+    if (slot >= KEPT_ADDRESSES) return this.base + BigInt(offset);
+    let address = this.#addresses[slot];
+    if (address === undefined) {
+      address = this.base + BigInt(offset);
+      this.#addresses[slot] = address;
+    }
+    return address;
   }
 
   /** Runs the steps that were added since there were `mark` of them. */
@@ -99,7 +113,8 @@ export class Chunk {
 
   /** A size to try next, after FULL. */
   nextSize(): number {
-    return Math.min(MAX_BYTES, Math.max(this.size * 2, 2 ** Math.ceil(Math.log2(this.wanted * 1.25))));
+    const powerOfTwo = 2 ** Math.ceil(Math.log2(this.wanted * HEADROOM));
+    return Math.min(MAX_BYTES, Math.max(this.size * 2, powerOfTwo));
   }
 }
 
@@ -115,13 +130,19 @@ export function openArena(): typeof arena {
 /** Held weakly: a run of large calls shares it, and the collector takes it afterwards. */
 let outsized: WeakRef<Chunk> | undefined;
 
+function chunkLargerThan(full: Chunk): Chunk {
+  const spare = outsized?.deref();
+  const isIdle = spare !== undefined && spare !== full && spare.top === FIRST;
+  if (isIdle && spare.size >= full.wanted) return spare;
+  const chunk = new Chunk(full.nextSize());
+  outsized = new WeakRef(chunk);
+  return chunk;
+}
+
 /** Runs `call` again in a chunk larger than the one that was full. */
 export function inLargerChunk<T>(call: () => T): T {
   const full = arena.memory;
-  const spare = outsized?.deref();
-  const fits = spare !== undefined && spare !== full && spare.top === FIRST && spare.size >= full.wanted;
-  arena.memory = fits ? spare : new Chunk(full.nextSize());
-  if (!fits) outsized = new WeakRef(arena.memory);
+  arena.memory = chunkLargerThan(full);
   try {
     return call();
   } finally {
@@ -130,16 +151,16 @@ export function inLargerChunk<T>(call: () => T): T {
 }
 
 /** Runs `use` on the arena, and gives back what it took. */
-export function withArena<T>(use: (memory: Chunk) => T): T {
-  const { memory } = openArena();
-  const { top, after } = memory;
+export function withArena<T>(use: (chunk: Chunk) => T): T {
+  const chunk = openArena().memory;
+  const { top, after } = chunk;
   const mark = after.length;
   try {
-    return use(memory);
+    return use(chunk);
   } catch (error) {
     if (error !== FULL) throw error;
   } finally {
-    memory.top = top;
+    chunk.top = top;
     if (after.length !== mark) after.length = mark;
   }
   return inLargerChunk(() => withArena(use));

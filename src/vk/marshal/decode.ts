@@ -1,7 +1,7 @@
 /** From C memory to plain objects. Results are rare next to recording, so this walks the schema as it goes. */
 import { koffi } from '../koffi.js';
 import { elementSize, findStruct, structOf, variantsOf, type Struct } from '../schema.js';
-import type { Field } from '../schema-types.js';
+import { CHAIN_HEADER_BYTES, NEXT_OFFSET, POINTER_BYTES, type Field } from '../schema-types.js';
 import { readNative } from './host-memory.js';
 import { leastLength } from './lengths.js';
 
@@ -57,9 +57,15 @@ export function readElements(field: Field, view: DataView, at: number, length: n
   return elements;
 }
 
+/** Follows each of an array of pointers, as a field of the shape `each`. */
+function readThroughPointers(field: Field, each: 'string' | 'pointer', address: bigint, length: number): unknown[] {
+  const table = readNative(address, length * POINTER_BYTES).slice();
+  const element = { ...field, shape: each };
+  return Array.from(new BigUint64Array(table.buffer), (pointer) => readIndirect(element, pointer, 1));
+}
+
 /** Reads what a pointer field points at. */
 export function readIndirect(field: Field, address: bigint, length: number): unknown {
-  const addresses = (): bigint[] => [...new BigUint64Array(readNative(address, length * 8).slice().buffer)];
   if (address === 0n) length = 0;
   switch (field.shape) {
     case 'string':
@@ -69,19 +75,46 @@ export function readIndirect(field: Field, address: bigint, length: number): unk
     case 'bytes':
       return readNative(address, length);
     case 'strings':
-      return addresses().map((each) => readIndirect({ ...field, shape: 'string' }, each, 1));
+      return readThroughPointers(field, 'string', address, length);
     case 'pointers':
-      return addresses().map((each) => readIndirect({ ...field, shape: 'pointer' }, each, 1));
+      return readThroughPointers(field, 'pointer', address, length);
     default:
       return readElements(field, nativeView(address, length * elementSize(field)), 0, length);
   }
 }
 
+/** Gives the number that another member of the same struct holds. */
+type Sibling = (name: string) => number;
+
+function readChars(view: DataView, at: number, room: number): string {
+  const bytes = new Uint8Array(view.buffer, view.byteOffset + at, room);
+  const end = bytes.indexOf(0);
+  return utf8.decode(end === -1 ? bytes : bytes.subarray(0, end));
+}
+
+function readFixedArray(field: Field, view: DataView, at: number, sibling: Sibling): unknown[] {
+  const [rows = 0, columns] = field.dims!;
+  if (columns === undefined) {
+    const filled = field.count ? Math.min(rows, sibling(field.count)) : rows;
+    return readElements(field, view, at, filled);
+  }
+  const stride = columns * elementSize(field);
+  return Array.from({ length: rows }, (_, row) => readElements(field, view, at + row * stride, columns));
+}
+
+function pointeeLength({ count, least }: Field, sibling: Sibling): number {
+  if (count) return sibling(count);
+  if (!least) return 0;
+  const [rule = '', operand = ''] = least;
+  return leastLength(rule, rule === 'fixed' ? operand : sibling(operand));
+}
+
 function readMember(struct: Struct, field: Field, view: DataView, start: number, outer?: OuterCount): unknown {
   const at = start + field.offset;
-  const sibling = (name: string): number => {
+  const sibling: Sibling = (name) => {
     const other = struct.byName.get(name);
-    return other ? Number(readElement(other, view, start + other.offset)) : (outer?.(name) ?? 0);
+    if (other) return Number(readElement(other, view, start + other.offset));
+    return outer?.(name) ?? 0;
   };
   switch (field.shape) {
     case 'value':
@@ -91,51 +124,49 @@ function readMember(struct: Struct, field: Field, view: DataView, start: number,
       const [shift = 0, width = 0] = field.bits!;
       return (view.getUint32(at, true) >>> shift) % 2 ** width;
     }
-    case 'chars': {
-      const bytes = new Uint8Array(view.buffer, view.byteOffset + at, field.dims![0]);
-      return utf8.decode(bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes);
+    case 'chars':
+      return readChars(view, at, field.dims![0]!);
+    case 'fixed':
+      return readFixedArray(field, view, at, sibling);
+    case 'variant': {
+      const variant = variantsOf(field)[sibling(field.selector!)] ?? field;
+      return readIndirect(variant, view.getBigUint64(at, true), pointeeLength(field, sibling));
     }
-    case 'fixed': {
-      const [rows = 0, columns] = field.dims!;
-      if (columns === undefined) {
-        return readElements(field, view, at, Math.min(rows, field.count ? sibling(field.count) : rows));
-      }
-      const stride = columns * elementSize(field);
-      return Array.from({ length: rows }, (_, row) => readElements(field, view, at + row * stride, columns));
-    }
-    default: {
-      const [rule, operand = ''] = field.least ?? [];
-      const formula = rule ? leastLength(rule, rule === 'fixed' ? operand : sibling(operand)) : 0;
-      const actual = field.shape === 'variant' ? (variantsOf(field)[sibling(field.selector!)] ?? field) : field;
-      return readIndirect(actual, view.getBigUint64(at, true), field.count ? sibling(field.count) : formula);
-    }
+    default:
+      return readIndirect(field, view.getBigUint64(at, true), pointeeLength(field, sibling));
   }
 }
 
-/** The member that the selector means. With no selector, every member that can be read without following a pointer. */
+/** Whether reading a field follows no pointer, so that it is harmless when the union holds another member. */
+function isSafeToRead(field: Field): boolean {
+  if (field.shape === 'pointer' || field.shape === 'string') return false;
+  return field.kind !== 'struct' || structOf(field).fields.every(isSafeToRead);
+}
+
+/** The member that the selector means. With no selector, every member that is safe to read. */
 function decodeUnion(union: Struct, view: DataView, at: number, selector?: number): Plain {
-  const safe = (field: Field): boolean =>
-    field.shape !== 'pointer' &&
-    field.shape !== 'string' &&
-    (field.kind !== 'struct' || structOf(field).fields.every(safe));
-  const live = union.fields.filter((field) =>
-    selector === undefined ? safe(field) : field.selection?.includes(selector),
-  );
-  return Object.fromEntries(live.map((field) => [field.name, readMember(union, field, view, at)]));
+  const value: Plain = {};
+  for (const field of union.fields) {
+    const isLive = selector === undefined ? isSafeToRead(field) : field.selection?.includes(selector);
+    if (isLive) value[field.name] = readMember(union, field, view, at);
+  }
+  return value;
 }
 
 function decodeChain(parent: Struct, first: bigint): Plain {
+  const extenders = parent.chain!.map((name) => findStruct(name)!);
   const chain: Plain = {};
-  for (let address = first; address !== 0n;) {
-    const header = nativeView(address, 16);
-    const struct = parent.chain
-      ?.map((name) => findStruct(name)!)
-      .find(({ sType }) => sType === header.getInt32(0, true));
+  let address = first;
+  while (address !== 0n) {
+    const header = nativeView(address, CHAIN_HEADER_BYTES);
+    const sType = header.getInt32(0, true);
+    const struct = extenders.find((extender) => extender.sType === sType);
     if (struct) {
       const value = decodeMembers(struct, nativeView(address, struct.size), 0);
-      chain[struct.name] = struct.repeats ? [...((chain[struct.name] ?? []) as Plain[]), value] : value;
+      const earlier = (chain[struct.name] ?? []) as Plain[];
+      chain[struct.name] = struct.repeats ? [...earlier, value] : value;
     }
-    address = header.getBigUint64(8, true);
+    address = header.getBigUint64(NEXT_OFFSET, true);
   }
   return chain;
 }
@@ -153,7 +184,7 @@ export function decodeMembers(struct: Struct, view: DataView, at: number, outer?
 /** A struct, with `next` if it has a chain. Links that do not extend it, such as the loader's own, are passed over. */
 export function decodeStruct(struct: Struct, view: DataView, at: number, outer?: OuterCount): Plain {
   const value = decodeMembers(struct, view, at, outer);
-  const first = struct.chain ? view.getBigUint64(at + 8, true) : 0n;
+  const first = struct.chain ? view.getBigUint64(at + NEXT_OFFSET, true) : 0n;
   if (first !== 0n) value.next = decodeChain(struct, first);
   return value;
 }

@@ -1,12 +1,16 @@
-/** From plain objects to C memory, by a function compiled for each struct at its first use. */
+/**
+ * From plain objects to C memory, by a function compiled for each struct at its first use.
+ *
+ * In its source `p` is the offset of the struct. source.ts explains the other names.
+ */
 import { elementSize, findChainedStruct, structOf, type Struct } from '../schema.js';
 import { isIndirect, isVisible, type Field } from '../schema-types.js';
 import { BAD, type Chunk } from './arena.js';
-import { SourceWriter } from './source.js';
+import { localsOf, SourceWriter } from './source.js';
 import * as supportModule from './support.js';
 
 /** Writes every member of `value` at `at`. `tail` is the offset of the struct that follows it in a chain, or 0. */
-export type Encoder = (memory: Chunk, at: number, value: unknown, tail: number) => void;
+export type Encoder = (chunk: Chunk, at: number, value: unknown, tail: number) => void;
 
 /** A plain object, because a bundler's stand-in for a module is all getters. */
 export const support = { ...supportModule };
@@ -16,7 +20,10 @@ const EMPTY = Object.freeze({});
 
 export function encoderOf(struct: Struct): Encoder {
   let encoder = encoders.get(struct);
-  if (!encoder) encoders.set(struct, (encoder = struct.union ? compileUnion(struct) : compileStruct(struct)));
+  if (!encoder) {
+    encoder = struct.union ? compileUnion(struct) : compileStruct(struct);
+    encoders.set(struct, encoder);
+  }
   return encoder;
 }
 
@@ -25,24 +32,25 @@ export function writerFor(fields: readonly Field[]): SourceWriter {
 }
 
 /** Makes the function that writes a `next` object, each struct in front of the last, and gives the first's offset. */
-function chainEncoder(parent: Struct): (memory: Chunk, next: Record<string, unknown>, tail: number) => number {
+function chainEncoder(parent: Struct): (chunk: Chunk, next: Record<string, unknown>, tail: number) => number {
   const links = new Map<string, { struct: Struct; encode: Encoder }>();
-  return (memory, next, tail) => {
+  return (chunk, next, tail) => {
     if (typeof next !== 'object' || Array.isArray(next)) throw BAD;
     for (const key in next) {
       let link = links.get(key);
       if (!link) {
         const struct = findChainedStruct(parent, key);
         if (!struct) throw BAD;
-        links.set(key, (link = { struct, encode: encoderOf(struct) }));
+        link = { struct, encode: encoderOf(struct) };
+        links.set(key, link);
       }
       const value = next[key];
       if (value == null) continue;
       const several = Array.isArray(value);
       if (several && !link.struct.repeats) throw BAD;
       for (let index = several ? value.length - 1 : 0; index >= 0; index--) {
-        const at = memory.alloc(link.struct.size);
-        link.encode(memory, at, several ? value[index] : value, tail);
+        const at = chunk.alloc(link.struct.size);
+        link.encode(chunk, at, several ? value[index] : value, tail);
         tail = at;
       }
     }
@@ -50,52 +58,69 @@ function chainEncoder(parent: Struct): (memory: Chunk, next: Record<string, unkn
   };
 }
 
+/** Source that stores a `T[n]` or a `T[n][m]`, with zeros where the user gave too few elements. */
 function fixedArray(writer: SourceWriter, field: Field, index: number): string {
   const [rows = 0, columns] = field.dims!;
-  const size = elementSize(field);
-  const [v, n, at] = [`v${index}`, `n${index}`, `p + ${field.offset}`];
-  const row = `const row = ${v}[k], l = s.length(row); if (l > ${columns}) bad();`;
-  const elements = columns
-    ? `for (let k = 0; k < ${n}; k++) { ${row} ${writer.storeAll(field, `${at} + k * ${columns * size}`, 'row', 'l')} }`
-    : writer.storeAll(field, at, v, n);
-  return `const ${n} = ${v} == null ? 0 : s.length(${v}); if (${n} > ${rows}) bad();
-    if (${columns ? 'true' : `${n} < ${rows}`}) m.u8.fill(0, ${at}, ${at} + ${rows * (columns ?? 1) * size});
-    ${elements}`;
+  const { value, length } = localsOf(index);
+  const at = `p + ${field.offset}`;
+  const rowBytes = (columns ?? 1) * elementSize(field);
+  const measure = `const ${length} = ${value} == null ? 0 : s.length(${value});
+    if (${length} > ${rows}) bad();`;
+  const clear = `m.u8.fill(0, ${at}, ${at} + ${rows * rowBytes});`;
+  if (columns === undefined) {
+    return `${measure}
+      if (${length} < ${rows}) ${clear}
+      ${writer.storeAll(field, at, value, length)}`;
+  }
+  return `${measure}
+    ${clear}
+    for (let k = 0; k < ${length}; k++) {
+      const row = ${value}[k], l = s.length(row);
+      if (l > ${columns}) bad();
+      ${writer.storeAll(field, `${at} + k * ${rowBytes}`, 'row', 'l')}
+    }`;
 }
 
+/** Source that stores one member, once its pointee and its count are there. */
 function member(writer: SourceWriter, struct: Struct, field: Field, index: number): string {
-  const [v, at] = [`v${index}`, `p + ${field.offset}`];
+  const { value, length, offset } = localsOf(index);
+  const at = `p + ${field.offset}`;
   switch (field.shape) {
     case 'sType':
       return `m.u32[p >> 2] = ${struct.sType};`;
-    case 'next':
-      return `m.link(${at}, ${v} == null ? tail : ${writer.bind('chain', chainEncoder(struct))}(m, ${v}, tail));`;
+    case 'next': {
+      const encodeChain = writer.bind('chain', chainEncoder(struct));
+      return `m.link(${at}, ${value} == null ? tail : ${encodeChain}(m, ${value}, tail));`;
+    }
     case 'bits': {
       const [shift = 0, width = 0] = field.bits!;
-      return `m.u32[(${at}) >> 2] ${shift === 0 ? '=' : '|='} (${v} & ${2 ** width - 1}) << ${shift};`;
+      const mask = 2 ** width - 1;
+      // The first bit field of a word clears the rest of it.
+      const assign = shift === 0 ? '=' : '|=';
+      return `m.u32[(${at}) >> 2] ${assign} (${value} & ${mask}) << ${shift};`;
     }
     case 'chars':
-      return `s.chars(m, ${at}, ${field.dims![0]}, ${v} ?? '');`;
+      return `s.chars(m, ${at}, ${field.dims![0]}, ${value} ?? '');`;
     case 'fixed':
+      // Stored earlier, by fixedArray, because a count may need its length.
       return '';
-    case 'value':
-      if (field.counts) return writer.store(field, at, `n${index}`, false);
-      return writer.store(
-        field,
-        at,
-        field.kind === 'struct' ? `${v} ?? ${writer.bind('EMPTY', EMPTY)}` : v,
-        field.required === true,
-      );
+    case 'value': {
+      if (field.counts) return writer.store(field, at, length, false);
+      const orEmpty = field.kind === 'struct' ? `${value} ?? ${writer.bind('EMPTY', EMPTY)}` : value;
+      return writer.store(field, at, orEmpty, field.required === true);
+    }
     default:
-      if (field.written && field.shape === 'bytes') return `m.u64[(${at}) >> 3] = o${index} || 0n;`;
-      return `m.link(${at}, o${index});`;
+      // Bytes that the driver writes stay in the user's memory, so the local holds an address.
+      if (field.written && field.shape === 'bytes') return `m.u64[(${at}) >> 3] = ${offset} || 0n;`;
+      return `m.link(${at}, ${offset});`;
   }
 }
 
-function finish(writer: SourceWriter, struct: Struct): Encoder {
-  const reads = struct.fields.flatMap((field, index) =>
-    isVisible(field) ? `const v${index} = value.${field.name};` : [],
-  );
+function compileEncoder(writer: SourceWriter, struct: Struct): Encoder {
+  const reads: string[] = [];
+  for (const [index, field] of struct.fields.entries()) {
+    if (isVisible(field)) reads.push(`const ${localsOf(index).value} = value.${field.name};`);
+  }
   const body = `return function encode${struct.name}(m, p, value, tail) {
     if (typeof value !== 'object' || value === null) bad();
     ${[...reads, ...writer.lines].join('\n')}
@@ -109,21 +134,23 @@ function compileStruct(struct: Struct): Encoder {
     if (field.shape === 'fixed') writer.lines.push(fixedArray(writer, field, index));
   }
   writer.pointeesAndCounts();
-  writer.lines.push(...struct.fields.map((field, index) => member(writer, struct, field, index)));
-  return finish(writer, struct);
+  for (const [index, field] of struct.fields.entries()) writer.lines.push(member(writer, struct, field, index));
+  return compileEncoder(writer, struct);
 }
 
+/** A union is cleared, and then gets the one member that was given, if any. */
 function compileUnion(union: Struct): Encoder {
-  const optional = union.fields.map((field) => ({ ...field, required: undefined }));
-  const writer = writerFor(optional);
+  const members = union.fields.map((field) => ({ ...field, required: undefined }));
+  const writer = writerFor(members);
   writer.pointeesAndCounts();
-  writer.lines.push(
-    `if (${optional.map((_, index) => `(v${index} != null)`).join(' + ')} > 1) bad();`,
-    `for (let w = p >> 2; w < (p + ${union.size}) >> 2; w++) m.u32[w] = 0;`,
-    ...optional.map((field, index) => {
-      const store = field.shape === 'fixed' ? fixedArray(writer, field, index) : member(writer, union, field, index);
-      return `if (${isIndirect(field) ? `o${index} !== 0` : `v${index} != null`}) { ${store} }`;
-    }),
-  );
-  return finish(writer, union);
+  const givenCount = members.map((_, index) => `(${localsOf(index).value} != null)`).join(' + ');
+  writer.lines.push(`if (${givenCount} > 1) bad();`);
+  writer.lines.push(`for (let w = p >> 2; w < (p + ${union.size}) >> 2; w++) m.u32[w] = 0;`);
+  for (const [index, field] of members.entries()) {
+    const { value, offset } = localsOf(index);
+    const isGiven = isIndirect(field) ? `${offset} !== 0` : `${value} != null`;
+    const store = field.shape === 'fixed' ? fixedArray(writer, field, index) : member(writer, union, field, index);
+    writer.lines.push(`if (${isGiven}) { ${store} }`);
+  }
+  return compileEncoder(writer, union);
 }

@@ -2,6 +2,9 @@ import { types } from 'node:util';
 import { koffi } from '../koffi.js';
 import type { HostMemory } from '../base-types.js';
 
+/** koffi limits the size of one array, so larger copies go in parts. */
+const PART_BYTES = 16 * 1024 * 1024;
+
 export function isHostMemory(value: unknown): value is HostMemory {
   return ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value);
 }
@@ -17,17 +20,18 @@ export function bytesOf(memory: HostMemory): Uint8Array {
 /** A copy of native memory. Unlike a view, it is allowed in Electron and outlives its source. */
 export function readNative(address: bigint, size: number): Uint8Array {
   if (size === 0) return new Uint8Array(0);
-  const step = 16 << 20; // koffi limits the size of one array.
-  if (size <= step) return koffi.decode(address, 'uint8_t', size) as Uint8Array;
+  if (size <= PART_BYTES) return koffi.decode(address, 'uint8_t', size) as Uint8Array;
   const bytes = new Uint8Array(size);
-  for (let at = 0; at < size; at += step) bytes.set(readNative(address + BigInt(at), Math.min(step, size - at)), at);
+  for (let at = 0; at < size; at += PART_BYTES) {
+    const part = readNative(address + BigInt(at), Math.min(PART_BYTES, size - at));
+    bytes.set(part, at);
+  }
   return bytes;
 }
 
 export function writeNative(address: bigint, bytes: Uint8Array): void {
-  const step = 16 << 20;
-  for (let at = 0; at < bytes.length; at += step) {
-    const part = bytes.subarray(at, at + step);
+  for (let at = 0; at < bytes.length; at += PART_BYTES) {
+    const part = bytes.subarray(at, at + PART_BYTES);
     koffi.encode(address + BigInt(at), 'uint8_t', part, part.length);
   }
 }

@@ -1,6 +1,6 @@
 import type { TypeObject } from 'koffi';
 import { koffi } from '../koffi.js';
-import type { Field, Kind } from '../schema-types.js';
+import { isWide, type Field, type Kind } from '../schema-types.js';
 
 const nativeTypes: Partial<Record<Kind | 'result', string>> = {
   u8: 'uint8_t',
@@ -20,20 +20,27 @@ const nativeTypes: Partial<Record<Kind | 'result', string>> = {
   f64: 'double',
 };
 
+function nativeType(kind: Kind | 'result'): string {
+  return nativeTypes[kind] ?? 'void *';
+}
+
 const prototypes = new Map<string, TypeObject>();
 
 /** The koffi prototype of a command or callback. Handles go as pointers: that is koffi's quickest way with a bigint. */
 export function prototypeOf({ returns, fields }: { returns?: Kind | 'result'; fields: readonly Field[] }): TypeObject {
-  const result = returns === undefined ? 'void' : (nativeTypes[returns] ?? 'void *');
-  const parameters = fields.map(({ kind, shape }) => (shape === 'value' ? nativeTypes[kind] : undefined) ?? 'void *');
+  const result = returns === undefined ? 'void' : nativeType(returns);
+  const parameters = fields.map(({ kind, shape }) => (shape === 'value' ? nativeType(kind) : 'void *'));
   const key = [result, ...parameters].join();
   let prototype = prototypes.get(key);
-  if (!prototype) prototypes.set(key, (prototype = koffi.proto(result, parameters)));
+  if (!prototype) {
+    prototype = koffi.proto(result, parameters);
+    prototypes.set(key, prototype);
+  }
   return prototype;
 }
 
 /** A value as koffi gives it, in the form that users get. */
 export function fromNative(kind: Kind, value: unknown): unknown {
   if (kind === 'bool') return value !== 0;
-  return kind === 'u64' || kind === 'i64' || kind === 'flags64' ? BigInt(value as number | bigint) : value;
+  return isWide(kind) ? BigInt(value as number | bigint) : value;
 }

@@ -2,7 +2,7 @@
 import { describeValue, nearestNote } from '../../errors/index.js';
 import { Result } from '../generated/enums.js';
 import { elementSize, findChainedStruct, structOf, type Command, type Struct } from '../schema.js';
-import type { Field } from '../schema-types.js';
+import { isInlineStruct, NEXT_OFFSET, type Field } from '../schema-types.js';
 import { Fault } from './check.js';
 import { decodeMembers, readElement, type Plain } from './decode.js';
 import type { Chunk } from './arena.js';
@@ -36,164 +36,199 @@ export function requestedChain(command: Command, keys: unknown): [string, Struct
 }
 
 export class Outputs {
-  private readonly blocks = new Map<string, Block>();
+  readonly #blocks = new Map<string, Block>();
   /** The arrays that were put behind pointer members, by the offset of the pointer. */
-  private readonly grown = new Map<number, Block>();
+  readonly #grown = new Map<number, Block>();
 
-  constructor(
-    private readonly memory: Chunk,
-    private readonly command: Command,
-    private readonly args: unknown[],
-    private readonly chain: [string, Struct][],
-  ) {}
+  readonly #chunk: Chunk;
+  readonly #command: Command;
+  readonly #args: unknown[];
+  readonly #chain: [string, Struct][];
 
-  private initialise(struct: Struct, at: number): void {
-    if (struct.sType !== undefined) this.memory.u32[at >> 2] = struct.sType;
+  constructor(chunk: Chunk, command: Command, args: unknown[], chain: [string, Struct][]) {
+    this.#chunk = chunk;
+    this.#command = command;
+    this.#args = args;
+    this.#chain = chain;
+  }
+
+  /** Writes what the driver reads from an output: each sType, and the capacity of arrays that it cannot be asked about. */
+  #initialise(struct: Struct, at: number): void {
+    const { u32 } = this.#chunk;
+    if (struct.sType !== undefined) u32[at >> 2] = struct.sType;
     for (const field of struct.fields) {
-      if (field.kind === 'struct' && field.shape === 'value' && !struct.union) {
-        this.initialise(structOf(field), at + field.offset);
+      if (isInlineStruct(field) && !struct.union) this.#initialise(structOf(field), at + field.offset);
+      if (field.capacity) {
+        const count = struct.byName.get(field.count!)!;
+        u32[(at + count.offset) >> 2] = field.capacity;
       }
-      if (field.capacity) this.memory.u32[(at + struct.byName.get(field.count!)!.offset) >> 2] = field.capacity;
     }
   }
 
   /** Chains the requested structs to the one at `at`. A struct that was asked for under two names is there once. */
-  private link(at: number): number[] {
+  #link(at: number): number[] {
     const placed = new Map<Struct, number>();
-    for (const [, struct] of this.chain) {
+    let last = at;
+    for (const [, struct] of this.#chain) {
       if (placed.has(struct)) continue;
-      const start = this.memory.allocZeroed(struct.size);
-      this.initialise(struct, start);
-      this.memory.link(at + 8, start);
-      placed.set(struct, (at = start));
+      const start = this.#chunk.allocZeroed(struct.size);
+      this.#initialise(struct, start);
+      this.#chunk.link(last + NEXT_OFFSET, start);
+      placed.set(struct, start);
+      last = start;
     }
-    return this.chain.map(([, struct]) => placed.get(struct)!);
+    return this.#chain.map(([, struct]) => placed.get(struct)!);
   }
 
-  private allocate(field: Field, length: number): Block {
+  #allocate(field: Field, length: number): Block {
     const size = elementSize(field);
-    const block: Block = { field, length, start: this.memory.allocZeroed(length * size), links: [] };
-    for (let index = 0; field.kind === 'struct' && index < length; index++) {
-      this.initialise(structOf(field), block.start + index * size);
-      if (field.role && field.name === this.command.chained) block.links.push(this.link(block.start + index * size));
+    const block: Block = { field, length, start: this.#chunk.allocZeroed(length * size), links: [] };
+    if (field.kind !== 'struct') return block;
+    const takesChain = field.role !== undefined && field.name === this.#command.chained;
+    for (let index = 0; index < length; index++) {
+      const at = block.start + index * size;
+      this.#initialise(structOf(field), at);
+      if (takesChain) block.links.push(this.#link(at));
     }
     return block;
   }
 
-  private pass(field: Field, length: number): void {
-    const block = this.allocate(field, length);
-    this.blocks.set(field.name, block);
-    this.args[this.command.fields.indexOf(field)] = this.memory.address(block.start);
+  #positionOf(parameter: Field): number {
+    return this.#command.fields.indexOf(parameter);
+  }
+
+  #lengthOf(field: Field): number {
+    return field.count === undefined ? 1 : this.#count(field.count);
+  }
+
+  /** Makes room for an output, and points its argument there. */
+  #pass(field: Field): void {
+    const block = this.#allocate(field, this.#lengthOf(field));
+    this.#blocks.set(field.name, block);
+    this.#args[this.#positionOf(field)] = this.#chunk.address(block.start);
+  }
+
+  #readNumber(field: Field, ownerStart: number): number {
+    return Number(readElement(field, this.#chunk.view, ownerStart + field.offset));
   }
 
   /** The value of a count: a parameter, or `parameter.member`. */
-  private readonly count = (path: string): number => {
+  readonly #count = (path: string): number => {
     const [name = '', member] = path.split('.');
-    const field = this.command.byName.get(name)!;
-    const argument = this.args[this.command.fields.indexOf(field)];
-    if (field.shape === 'value') return Number(argument);
-    const target = member === undefined ? field : structOf(field).byName.get(member)!;
-    return Number(
-      readElement(target, this.memory.view, Number((argument as bigint) - this.memory.base) + target.offset),
-    );
+    const parameter = this.#command.byName.get(name)!;
+    const argument = this.#args[this.#positionOf(parameter)];
+    if (parameter.shape === 'value') return Number(argument);
+    const start = Number((argument as bigint) - this.#chunk.base);
+    const count = member === undefined ? parameter : structOf(parameter).byName.get(member)!;
+    return this.#readNumber(count, start);
   };
 
-  private growBlock({ field, start, length, links }: Block): boolean {
-    let grew = false;
-    for (let index = 0; field.kind === 'struct' && index < length; index++) {
-      grew = this.growStruct(structOf(field), start + index * elementSize(field)) || grew;
-      for (const [key, at] of links[index]?.entries() ?? []) grew = this.growStruct(this.chain[key]![1], at) || grew;
+  #growBlock({ field, start, length, links }: Block): void {
+    if (field.kind !== 'struct') return;
+    for (let index = 0; index < length; index++) {
+      this.#growStruct(structOf(field), start + index * elementSize(field));
+      const offsets = links[index];
+      if (!offsets) continue;
+      for (const [position, [, link]] of this.#chain.entries()) this.#growStruct(link, offsets[position]!);
     }
-    return grew;
   }
 
-  /** Puts an array behind each pointer member whose length the driver has reported. True if it has to be asked again. */
-  private growStruct(struct: Struct, start: number): boolean {
-    let grew = false;
-    for (const field of struct.union ? [] : struct.fields) {
+  #growStruct(struct: Struct, start: number): void {
+    if (struct.union) return;
+    for (const field of struct.fields) {
       const at = start + field.offset;
-      if (field.kind === 'struct' && field.shape === 'value') grew = this.growStruct(structOf(field), at) || grew;
+      if (isInlineStruct(field)) this.#growStruct(structOf(field), at);
       if (field.count === undefined || field.shape === 'fixed' || !field.written) continue;
-      const count = struct.byName.get(field.count);
-      const length = count
-        ? Number(readElement(count, this.memory.view, start + count.offset))
-        : this.count(field.count);
-      let block = this.grown.get(at);
-      if (length > (block?.length ?? 0)) {
-        this.grown.set(at, (block = this.allocate(field, length)));
-        this.memory.link(at, block.start);
-        grew = true;
-      }
-      if (block) grew = this.growBlock(block) || grew;
+      const sibling = struct.byName.get(field.count);
+      const length = sibling ? this.#readNumber(sibling, start) : this.#count(field.count);
+      this.#growArray(field, at, length);
     }
-    return grew;
   }
 
-  private grow(): boolean {
-    let grew = false;
-    for (const block of this.blocks.values()) grew = this.growBlock(block) || grew;
-    return grew;
+  /** Sees that the pointer at `at` has room for `length` elements behind it. */
+  #growArray(field: Field, at: number, length: number): void {
+    let block = this.#grown.get(at);
+    if (length > (block?.length ?? 0)) {
+      block = this.#allocate(field, length);
+      this.#grown.set(at, block);
+      this.#chunk.link(at, block.start);
+    }
+    if (block) this.#growBlock(block);
+  }
+
+  /** Puts an array behind each pointer member whose length the driver has reported. True if that took more room. */
+  #grow(): boolean {
+    const topBefore = this.#chunk.top;
+    for (const block of this.#blocks.values()) this.#growBlock(block);
+    return this.#chunk.top !== topBefore;
   }
 
   /** Whether an output's size is only known after a first call without it. */
-  private isCounted(field: Field): boolean {
-    if (field.count !== undefined) return this.command.byName.get(field.count)?.role === 'outCount';
+  #isCounted(field: Field): boolean {
+    if (field.count !== undefined) return this.#command.byName.get(field.count)?.role === 'outCount';
     return field.kind === 'struct' && structOf(field).fields.some(({ count }) => count?.includes('.'));
   }
 
   /** Yields whenever the command is to be called, takes what it returned, and gives the last of that. */
   *rounds(): Generator<void, unknown, unknown> {
-    const outputs = this.command.fields.filter(({ role }) => role === 'out' || role === 'outCount');
-    const counted = outputs.filter((field) => this.isCounted(field));
-    const lengthOf = (field: Field): number => (field.count === undefined ? 1 : this.count(field.count));
-    const failed = (result: unknown): boolean => this.command.returns === 'result' && (result as number) < 0;
+    const outputs = this.#command.fields.filter(({ role }) => role === 'out' || role === 'outCount');
+    const counted = outputs.filter((field) => this.#isCounted(field));
+    const failed = (result: unknown): boolean => this.#command.returns === 'result' && (result as number) < 0;
     for (let round = 1; ; round++) {
-      this.blocks.clear();
+      this.#blocks.clear();
       for (const field of outputs) {
-        if (counted.includes(field)) this.args[this.command.fields.indexOf(field)] = null;
-        else this.pass(field, lengthOf(field));
+        if (counted.includes(field)) this.#args[this.#positionOf(field)] = null;
+        else this.#pass(field);
       }
       let result = yield;
       if (failed(result)) return result;
-      for (const field of counted) this.pass(field, lengthOf(field));
-      let again = this.grow() || counted.some((field) => lengthOf(field) > 0);
+      for (const field of counted) this.#pass(field);
+      const grew = this.#grow();
+      let again = grew || counted.some((field) => this.#lengthOf(field) > 0);
       for (let depth = 0; again && depth < MAX_ROUNDS; depth++) {
         result = yield;
-        again = !failed(result) && this.grow();
+        again = !failed(result) && this.#grow();
       }
-      if (!this.command.enumerates || result !== Result.INCOMPLETE || round === MAX_ROUNDS) return result;
+      // The list may have grown between the call that counted it and the call that fetched it.
+      const missedSome = this.#command.enumerates && result === Result.INCOMPLETE;
+      if (!missedSome || round === MAX_ROUNDS) return result;
     }
   }
 
-  private read({ field, start, length, links }: Block): unknown {
-    const { view, u8 } = this.memory;
-    const filled = field.count === undefined ? 1 : Math.min(length, this.count(field.count));
+  #readStruct(struct: Struct, at: number, links: number[] | undefined): Plain {
+    const { view } = this.#chunk;
+    const value = decodeMembers(struct, view, at, this.#count);
+    if (!links) return value;
+    const next: Plain = {};
+    for (const [position, [key, link]] of this.#chain.entries())
+      next[key] = decodeMembers(link, view, links[position]!);
+    value.next = next;
+    return value;
+  }
+
+  #read({ field, start, length, links }: Block): unknown {
+    const { view, u8 } = this.#chunk;
+    const filled = Math.min(length, this.#lengthOf(field));
     if (field.shape === 'bytes') return u8.slice(start, start + filled);
     const values: unknown[] = [];
     for (let index = 0; index < filled; index++) {
       const at = start + index * elementSize(field);
-      const value =
-        field.kind === 'struct' ? decodeMembers(structOf(field), view, at, this.count) : readElement(field, view, at);
-      const next = links[index]?.map((link, key) => [
-        this.chain[key]![0],
-        decodeMembers(this.chain[key]![1], view, link),
-      ]);
-      if (next) (value as Plain).next = Object.fromEntries(next);
-      values.push(value);
+      if (field.kind === 'struct') values.push(this.#readStruct(structOf(field), at, links[index]));
+      else values.push(readElement(field, view, at));
     }
     return field.count === undefined ? values[0] : values;
   }
 
   /** The one output, or an object of several. */
   value(): unknown {
-    const outputs = this.command.fields.filter(({ role }) => role === 'out');
-    const values = outputs.map(({ name }) => this.read(this.blocks.get(name)!));
-    return values.length === 1
-      ? values[0]
-      : Object.fromEntries(outputs.map(({ name }, index) => [name, values[index]]));
+    const outputs = this.#command.fields.filter(({ role }) => role === 'out');
+    const values = outputs.map(({ name }) => this.#read(this.#blocks.get(name)!));
+
+    if (values.length === 1) return values[0];
+    return Object.fromEntries(outputs.map(({ name }, index) => [name, values[index]]));
   }
 
   get exist(): boolean {
-    return this.blocks.size > 0;
+    return this.#blocks.size > 0;
   }
 }

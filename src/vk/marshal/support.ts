@@ -10,6 +10,8 @@ import { BAD, type Chunk } from './arena.js';
 export { leastLength } from './lengths.js';
 export { BAD };
 
+const MAX_UTF8_BYTES_PER_UNIT = 3;
+
 /** The length of an array or typed array. */
 export function length(value: unknown): number {
   if (Array.isArray(value)) return value.length;
@@ -28,59 +30,74 @@ export function wide(value: unknown): bigint {
   return BigInt(value as number);
 }
 
-export function string(memory: Chunk, value: unknown): number {
+export function string(chunk: Chunk, value: unknown): number {
   if (typeof value !== 'string' || value.includes('\0')) throw BAD;
-  const start = memory.alloc(value.length * 3 + 1);
-  memory.u8[start + memory.bytes.write(value, start)] = 0;
+  const start = chunk.alloc(value.length * MAX_UTF8_BYTES_PER_UNIT + 1);
+  const written = chunk.bytes.write(value, start);
+  chunk.u8[start + written] = 0;
   return start;
 }
 
-export function chars(memory: Chunk, at: number, room: number, value: unknown): void {
+export function chars(chunk: Chunk, at: number, room: number, value: unknown): void {
   if (typeof value !== 'string' || value.includes('\0') || Buffer.byteLength(value) >= room) throw BAD;
-  memory.u8.fill(0, at + memory.bytes.write(value, at), at + room);
+  const written = chunk.bytes.write(value, at);
+  chunk.u8.fill(0, at + written, at + room);
 }
 
 /** Copies bytes into the arena, which also aligns them. The usual arrays are copied without making a view. */
-export function copy(memory: Chunk, value: ArrayBufferView, size: number): number {
-  const start = memory.allocAligned(size);
-  if (value instanceof Float32Array) memory.f32.set(value, start >> 2);
-  else if (value instanceof Uint32Array) memory.u32.set(value, start >> 2);
-  else if (value instanceof Int32Array) memory.i32.set(value, start >> 2);
-  else memory.u8.set(bytesOf(value), start);
+export function copy(chunk: Chunk, value: ArrayBufferView, size: number): number {
+  const start = chunk.allocAligned(size);
+  if (value instanceof Float32Array) chunk.f32.set(value, start >> 2);
+  else if (value instanceof Uint32Array) chunk.u32.set(value, start >> 2);
+  else if (value instanceof Int32Array) chunk.i32.set(value, start >> 2);
+  else chunk.u8.set(bytesOf(value), start);
   return start;
 }
 
 /** The address of the user's own memory, which is kept alive until the call has returned. */
-export function pin(memory: Chunk, value: unknown): bigint {
+export function pin(chunk: Chunk, value: unknown): bigint {
   if (!isHostMemory(value)) throw BAD;
   const bytes = bytesOf(value);
-  memory.after.push(() => bytes);
+  chunk.after.push(() => bytes);
   return bytes.length === 0 ? 0n : koffi.address(bytes);
 }
 
-export function callback(memory: Chunk, type: string, value: unknown): bigint {
+export function callback(chunk: Chunk, type: string, value: unknown): bigint {
   if (typeof value !== 'function') throw BAD;
   const address = registerCallback(type, value as () => unknown);
-  memory.callbacks.push(address);
+  chunk.callbacks.push(address);
   return address;
 }
 
+/** The structs under one key of a `next` object, which holds none, one or an array. */
+function linksOf(value: unknown): Plain[] {
+  if (value == null) return [];
+  return (Array.isArray(value) ? value : [value]) as Plain[];
+}
+
+/** Copies what the driver wrote into the user's struct and its chain. Pointer members keep the user's own objects. */
 function fill(struct: Struct, target: Plain, written: Plain): void {
-  for (const { name } of struct.visible.filter((member) => !isIndirect(member))) target[name] = written[name];
+  for (const member of struct.visible) {
+    if (!isIndirect(member)) target[member.name] = written[member.name];
+  }
+  const writtenChain = written.next as Plain | undefined;
   for (const [key, given] of Object.entries(target.next ?? {})) {
     const link = findStruct(key)!;
-    const decoded = [(written.next as Plain | undefined)?.[link.name]].flat();
-    for (const [index, each] of [given ?? []].flat().entries()) fill(link, each as Plain, decoded[index] as Plain);
+    const writtenLinks = linksOf(writtenChain?.[link.name]);
+    for (const [index, each] of linksOf(given).entries()) fill(link, each, writtenLinks[index]!);
   }
 }
 
 /** Arranges for what the driver writes at `start` to reach the user's array or object. */
-export function writeBack(memory: Chunk, field: Field, start: number, count: number, target: unknown): void {
-  const list = (field.kind === 'struct' && field.shape === 'pointer' ? [target] : target) as unknown[];
-  memory.after.push(() => {
-    for (const [index, element] of readElements(field, memory.view, start, count).entries()) {
+export function writeBack(chunk: Chunk, field: Field, start: number, count: number, target: unknown): void {
+  const isOneStruct = field.kind === 'struct' && field.shape === 'pointer';
+  const list = (isOneStruct ? [target] : target) as unknown[];
+  chunk.after.push(() => {
+    const elements = readElements(field, chunk.view, start, count);
+    for (const [index, element] of elements.entries()) {
       if (ArrayBuffer.isView(list)) {
-        (list as unknown[])[index] = (typeof list[index] === 'bigint' ? BigInt : Number)(element as number);
+        const holdsBigints = typeof list[index] === 'bigint';
+        (list as unknown[])[index] = holdsBigints ? BigInt(element as number) : Number(element);
       } else if (field.kind !== 'struct') {
         list[index] = element;
       } else {
