@@ -19,11 +19,10 @@ const primitives: Partial<Record<Kind, string>> = {
     MTLDevice_id MTLCommandQueue_id MTLBuffer_id MTLTexture_id MTLSharedEvent_id PFN_vkGetInstanceProcAddrLUNARG`,
 };
 
-export const primitiveKinds = new Map(
-  Object.entries(primitives).flatMap(([kind, names]) =>
-    names.split(/\s+/).map((name) => [name, kind as Kind] as const),
-  ),
-);
+export const primitiveKinds = new Map<string, Kind>();
+for (const [kind, names] of Object.entries(primitives)) {
+  for (const name of names.split(/\s+/)) primitiveKinds.set(name, kind as Kind);
+}
 
 const input = { written: undefined, role: undefined };
 const inAndOut = { written: true, role: undefined } as const;

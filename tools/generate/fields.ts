@@ -8,6 +8,11 @@ export interface ModelField extends Field {
   c: Declaration;
 }
 
+/** A flag of the schema is either true or left out. */
+export function flag(isSet: boolean): true | undefined {
+  return isSet ? true : undefined;
+}
+
 /** How a C type is held, or nothing for `void` and for types of other libraries. */
 export function kindOf(registry: Registry, cName: string): { kind: Kind; ref?: string } | undefined {
   const primitive = primitiveKinds.get(cName);
@@ -30,6 +35,7 @@ export function kindOf(registry: Registry, cName: string): { kind: Kind; ref?: s
   return kind && { kind, ref };
 }
 
+/** `pNext` is `next`, `ppData` is `data` and `pSPS` is `sps`. */
 function shortName(cName: string): string {
   const bare = /^pp?([A-Z].*)/.exec(cName)?.[1];
   return bare === undefined ? cName : bare.replace(/^[A-Z]+$|^[A-Z]/, (start) => start.toLowerCase());
@@ -39,7 +45,9 @@ function shortName(cName: string): string {
 function names(declarations: Declaration[]): Map<string, string> {
   const result = new Map<string, string>();
   for (const { name } of [...declarations].sort((a, b) => a.name.length - b.name.length)) {
-    result.set(name, [...result.values()].includes(shortName(name)) ? name : shortName(name));
+    const short = shortName(name);
+    const isTaken = [...result.values()].includes(short);
+    result.set(name, isTaken ? name : short);
   }
   return result;
 }
@@ -51,35 +59,46 @@ function shapeOf(c: Declaration, known: boolean, counted: boolean): Shape {
   if (c.dims.length > 0) return c.type === 'char' ? 'chars' : 'fixed';
   if (c.type === 'char' && c.stars > 0) return c.stars === 1 ? 'string' : 'strings';
   if (c.stars === 0) return 'value';
-  if (known) return c.stars === 2 ? 'pointers' : counted ? 'array' : 'pointer';
-  // One star belongs to the opaque pointer itself.
-  if (c.stars === 2) return counted ? 'array' : 'pointer';
+  if (known && c.stars === 2) return 'pointers';
+  // Of an opaque type's stars, one belongs to the opaque pointer itself.
+  if (known || c.stars === 2) return counted ? 'array' : 'pointer';
   return counted ? 'bytes' : 'value';
 }
 
+/** The kind of a pointer to `void`, or to a type of another library. */
+function opaqueKind(c: Declaration, shape: Shape): Kind {
+  if (shape === 'bytes') return 'u8';
+  return c.type === 'void' ? 'host' : 'address';
+}
+
+/** Marks what may be null and what the driver writes. With `noautovalidity`, rules in prose decide, so null is let through. */
+function markPointer(field: ModelField): void {
+  const { c, kind, shape } = field;
+  if (shape === 'next') return;
+  const { optional = '', noautovalidity } = c.attributes;
+  const [mayBeNull, elementsMayBeNull] = optional.split(',').map((word) => word === 'true');
+  const isReference = c.stars > 0 || (shape === 'value' && (kind === 'handle' || kind === 'callback'));
+  if (isReference && !mayBeNull && !noautovalidity) field.required = true;
+  if (shape === 'value') return;
+  if (kind === 'handle' && (elementsMayBeNull || noautovalidity || shape === 'fixed')) field.sparse = true;
+  if (c.stars > 0 && !c.isConst) field.written = true;
+}
+
 function toField(registry: Registry, c: Declaration, rename: Map<string, string>): ModelField {
-  const { len, optional = '', noautovalidity, selector, selection, limittype, validstructs } = c.attributes;
+  const { len, selector, selection, limittype, validstructs } = c.attributes;
   const count = len?.split(',').find((part) => part !== 'null-terminated');
   const known = kindOf(registry, c.type === 'VkBaseOutStructure' && validstructs ? validstructs : c.type);
   if (!known && c.stars === 0) throw new Error(`${c.name}: add its type ${c.type} to the table of exceptions.`);
   const shape = shapeOf(c, known !== undefined, count !== undefined);
-  const opaque: Kind = shape === 'bytes' ? 'u8' : c.type === 'void' ? 'host' : 'address';
-  const field: ModelField = { name: rename.get(c.name)!, kind: opaque, ...known, shape, offset: 0, c };
-  const [mayBeNull, elementsMayBeNull] = optional.split(',').map((word) => word === 'true');
+  const kind = known?.kind ?? opaqueKind(c, shape);
+  const field: ModelField = { name: rename.get(c.name)!, kind, ref: known?.ref, shape, offset: 0, c };
 
   if (count) {
-    field.count = count
-      .split('->')
-      .map((part) => rename.get(part) ?? part)
-      .join('.');
+    const path = count.split('->').map((part) => rename.get(part) ?? part);
+    field.count = path.join('.');
   }
   if (c.dims.length > 0) field.dims = c.dims.map((dim) => Number(registry.constants.get(dim) ?? dim));
-  const isReference = c.stars > 0 || (shape === 'value' && (field.kind === 'handle' || field.kind === 'callback'));
-  if (isReference && shape !== 'next' && !mayBeNull && !noautovalidity) field.required = true;
-  if (field.kind === 'handle' && shape !== 'value' && (elementsMayBeNull || noautovalidity || shape === 'fixed')) {
-    field.sparse = true;
-  }
-  if (c.stars > 0 && !c.isConst && shape !== 'value' && shape !== 'next') field.written = true;
+  markPointer(field);
   if (selector) field.selector = selector;
   if (selection) field.selection = selection.split(',').map((name) => enumValue(registry, name));
   if (limittype) field.limit = limittype.split(',');
@@ -102,8 +121,9 @@ function markCounts(owner: string, fields: ModelField[], isCommand: boolean): vo
       throw new Error(`${owner}.${array.c.name}: put its length, ${array.count}, in the table of exceptions.`);
     }
     if (count.role || array.role) continue;
-    const fixes = isCommand || array.required || array.shape === 'fixed';
-    count.counts = fixes || count.counts === 'derived' ? 'derived' : 'given';
+    const arrayDecides = isCommand || array.required || array.shape === 'fixed';
+    if (arrayDecides) count.counts = 'derived';
+    else count.counts ??= 'given';
     if (count.c.attributes.optional === 'true') count.zero = true;
   }
 }

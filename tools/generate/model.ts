@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { enumMemberName, typeName } from '../../src/vk/naming.js';
 import type { HandleInfo, Kind } from '../../src/vk/schema-types.js';
 import { buildCommands, type ModelCommand } from './commands.js';
-import { enumValue, kindOf, toFields, type ModelField } from './fields.js';
+import { enumValue, flag, kindOf, toFields, type ModelField } from './fields.js';
 import { canonical, readRegistry, type CEnumValue, type CType, type Registry } from './registry.js';
 import { buildStructs, reachable, type ModelStruct } from './structs.js';
 import { parseXml } from './xml.js';
@@ -41,7 +41,7 @@ function usedTypes(registry: Registry): CType[] {
   for (const name of used) {
     const parts = registry.types.get(name)?.members ?? registry.commands.get(name)?.params ?? [];
     for (const { type } of parts) used.add(canonical(registry, type));
-    if (name.includes('FlagBits')) used.add(name.replace('FlagBits', 'Flags'));
+    if (isFlagBits(name)) used.add(name.replace('FlagBits', 'Flags'));
   }
   return [...registry.types.values()].filter(({ name }) => used.has(name));
 }
@@ -51,7 +51,9 @@ function buildEnum(registry: Registry, type: CType): ModelEnum {
   const cName = type.category === 'bitmask' ? type.name.replace('Flags', 'FlagBits') : type.name;
   const members = new Map<string, CEnumValue>();
   const values = registry.enums.get(cName) ?? [];
-  for (const value of [...values.filter(({ alias }) => !alias), ...values.filter(({ alias }) => alias)]) {
+  const originals = values.filter(({ alias }) => !alias);
+  const aliases = values.filter(({ alias }) => alias);
+  for (const value of [...originals, ...aliases]) {
     const member = enumMemberName(value.name, name);
     const earlier = members.get(member) ?? value;
     if (earlier.value !== value.value) throw new Error(`${earlier.name} and ${value.name} are both ${name}.${member}.`);
@@ -64,7 +66,7 @@ function buildHandle(registry: Registry, { name, attributes, base }: CType): Mod
   const info: HandleInfo = {
     objectType: enumValue(registry, attributes.objtypeenum!),
     parent: attributes.parent && typeName(attributes.parent),
-    dispatchable: base === 'VK_DEFINE_HANDLE' || undefined,
+    dispatchable: flag(base === 'VK_DEFINE_HANDLE'),
   };
   return { name: typeName(name), cName: name, info };
 }
@@ -74,40 +76,52 @@ function buildCallback(registry: Registry, { name, members, returns }: CType): M
   return { name: typeName(name), cName: name, returns: kind, fields: toFields(registry, name, members) };
 }
 
+function outputOnlyStructs(commands: ModelCommand[], structs: Map<string, ModelStruct>): Set<string> {
+  const parameters = commands.flatMap(({ fields }) => fields);
+  const inputParameters = parameters.filter(({ role }) => role !== 'out');
+  const outputParameters = parameters.filter(({ role }) => role === 'out');
+  const inputs = reachable(inputParameters, structs);
+  const outputs = reachable(outputParameters, structs);
+  const names = new Set<string>();
+  for (const struct of structs.values()) {
+    const comesOut = struct.returnedOnly || outputs.has(struct);
+    if (comesOut && !inputs.has(struct)) names.add(struct.name);
+  }
+  return names;
+}
+
+/** Users see a `FlagBits` type as its `Flags` type. */
+function isFlagBits(cName: string): boolean {
+  return cName.includes('FlagBits');
+}
+
+function buildAliases(registry: Registry): Model['aliases'] {
+  const aliases: Model['aliases'] = [];
+  for (const cName of registry.aliases.keys()) {
+    if (!registry.providers.has(cName) || isFlagBits(cName)) continue;
+    const target = kindOf(registry, cName);
+    if (target?.ref) aliases.push({ name: typeName(cName), cName, target: target.ref, kind: target.kind });
+  }
+  return aliases;
+}
+
 export function loadModel(folder: string): Model {
-  const registry = readRegistry(
-    ['vk.xml', 'video.xml'].map((file) => parseXml(readFileSync(join(folder, file), 'utf8'))),
-  );
+  const roots = ['vk.xml', 'video.xml'].map((file) => parseXml(readFileSync(join(folder, file), 'utf8')));
+  const registry = readRegistry(roots);
   const types = usedTypes(registry);
   const ofKind = (...kinds: Kind[]): CType[] =>
     types.filter(({ name }) => kinds.includes(kindOf(registry, name)?.kind as Kind));
   const structs = buildStructs(registry, ofKind('struct'));
   const commands = buildCommands(registry, structs);
-  const parameters = commands.flatMap(({ fields }) => fields);
-  const inputs = reachable(
-    parameters.filter(({ role }) => role !== 'out'),
-    structs,
-  );
-  const outputs = reachable(
-    parameters.filter(({ role }) => role === 'out'),
-    structs,
-  );
-  const outputOnly = [...structs.values()].filter((s) => !inputs.has(s) && (s.returnedOnly || outputs.has(s)));
-  const notBits = ({ name }: { name: string }): boolean => !name.includes('FlagBits');
+  const enumTypes = ofKind('enum', 'flags', 'flags64').filter(({ name }) => !isFlagBits(name));
   return {
     registry,
     structs,
     commands,
-    outputOnly: new Set(outputOnly.map(({ name }) => name)),
-    enums: ofKind('enum', 'flags', 'flags64')
-      .filter(notBits)
-      .map((type) => buildEnum(registry, type)),
+    outputOnly: outputOnlyStructs(commands, structs),
+    enums: enumTypes.map((type) => buildEnum(registry, type)),
     handles: ofKind('handle').map((type) => buildHandle(registry, type)),
     callbacks: ofKind('callback').map((type) => buildCallback(registry, type)),
-    aliases: [...registry.aliases.keys()].flatMap((cName) => {
-      const target = kindOf(registry, cName);
-      if (!target?.ref || !registry.providers.has(cName) || !notBits({ name: cName })) return [];
-      return [{ name: typeName(cName), cName, target: target.ref, kind: target.kind }];
-    }),
+    aliases: buildAliases(registry),
   };
 }

@@ -71,8 +71,12 @@ function wholeVersions(condition: string): string {
 
 function constantValue({ value = '', type }: Element['attributes']): number | bigint | string | undefined {
   if (value.startsWith('"')) return value.slice(1, -1);
+  // `(~0U)` and `(~0ULL)`.
   const inverted = /^\(~(\d+)U(LL)?\)$/.exec(value);
-  if (inverted) return inverted[2] ? BigInt.asUintN(64, ~BigInt(inverted[1]!)) : ~Number(inverted[1]) >>> 0;
+  if (inverted) {
+    const [, operand = '', longSuffix] = inverted;
+    return longSuffix ? BigInt.asUintN(64, ~BigInt(operand)) : ~Number(operand) >>> 0;
+  }
   const number = type === 'float' ? parseFloat(value) : Number(value);
   return value === '' || Number.isNaN(number) ? undefined : number;
 }
@@ -104,8 +108,9 @@ function readDefine(name: string, source: string, { constants }: Registry): void
   if (name === 'VK_HEADER_VERSION') {
     constants.set(name, Number(/(\d+)\s*$/.exec(source)![1]));
   } else if (version && name.startsWith('VK_')) {
-    const patch = Number(constants.get(version[3]!) ?? version[3]);
-    constants.set(name, makeApiVersion(0, Number(version[1]), Number(version[2]), patch));
+    const [, major, minor, patchOrName = ''] = version;
+    const patch = Number(constants.get(patchOrName) ?? patchOrName);
+    constants.set(name, makeApiVersion(0, Number(major), Number(minor), patch));
   }
 }
 
@@ -122,24 +127,33 @@ function readCommands(root: Element, registry: Registry): void {
   }
 }
 
+/** Each extension has a block of enum values of its own, by its number. */
+const FIRST_EXTENSION_VALUE = 1_000_000_000n;
+const VALUES_PER_EXTENSION = 1000n;
+
+/** The value of an `<enum>`, or the name of the one that it is an alias of. */
+function valueOrAlias(attributes: Element['attributes'], extensionNumber: string | undefined): bigint | string {
+  const { value, bitpos, offset, extnumber = extensionNumber, dir, alias } = attributes;
+  if (alias) return alias;
+  if (bitpos) return 1n << BigInt(bitpos);
+  if (!offset) return BigInt(value!);
+  const block = FIRST_EXTENSION_VALUE + (BigInt(extnumber!) - 1n) * VALUES_PER_EXTENSION;
+  const magnitude = block + BigInt(offset);
+  return dir === '-' ? -magnitude : magnitude;
+}
+
 /** Collects enum values, and settles the aliases among them once all are known. */
 class EnumReader {
-  private readonly values = new Map<string, { type: string; value: bigint | string }>();
+  readonly #values = new Map<string, { type: string; value: bigint | string }>();
 
   add(type: string, { attributes }: Element, extensionNumber?: string): void {
-    const { name, value, bitpos, offset, extnumber = extensionNumber, dir, alias } = attributes;
-    const extended = (): bigint =>
-      (1_000_000_000n + (BigInt(extnumber!) - 1n) * 1000n + BigInt(offset!)) * (dir ? -1n : 1n);
-    this.values.set(name!, {
-      type,
-      value: alias ?? (bitpos ? 1n << BigInt(bitpos) : offset ? extended() : BigInt(value!)),
-    });
+    this.#values.set(attributes.name!, { type, value: valueOrAlias(attributes, extensionNumber) });
   }
 
   finish(registry: Registry): void {
     const settle = (value: bigint | string | undefined): bigint | undefined =>
-      typeof value === 'string' ? settle(this.values.get(value)?.value) : value;
-    for (const [name, { type, value }] of this.values) {
+      typeof value === 'string' ? settle(this.#values.get(value)?.value) : value;
+    for (const [name, { type, value }] of this.#values) {
       const settled = settle(value);
       if (settled === undefined) throw new Error(`${name} is an alias of ${value}, which has no value.`);
       const list = registry.enums.get(type) ?? [];
@@ -175,6 +189,26 @@ function readRequirements(owner: Element, registry: Registry, enums: EnumReader)
   }
 }
 
+function readEnumGroups(root: Element, registry: Registry, enums: EnumReader): void {
+  for (const group of children(root, 'enums')) {
+    for (const element of children(group, 'enum')) {
+      if (group.attributes.type === 'constants') readConstant(element, registry);
+      else enums.add(group.attributes.name!, element);
+    }
+  }
+}
+
+/** The video headers are listed as extensions too, but have no type. */
+function readExtension({ attributes }: Element, { extensions }: Registry): void {
+  const { name, type, depends, promotedto } = attributes;
+  if (type !== 'instance' && type !== 'device') return;
+  extensions.set(name!, {
+    type,
+    depends: depends && wholeVersions(depends),
+    promotedTo: promotedto && wholeVersions(promotedto),
+  });
+}
+
 export function readRegistry(roots: Element[]): Registry {
   const registry: Registry = {
     version: '',
@@ -190,22 +224,10 @@ export function readRegistry(roots: Element[]): Registry {
   for (const root of roots) {
     readTypes(root, registry);
     readCommands(root, registry);
-    for (const group of children(root, 'enums')) {
-      for (const element of children(group, 'enum')) {
-        if (group.attributes.type === 'constants') readConstant(element, registry);
-        else enums.add(group.attributes.name!, element);
-      }
-    }
+    readEnumGroups(root, registry, enums);
     const extensions = children(child(root, 'extensions')!, 'extension');
     for (const owner of [...children(root, 'feature'), ...extensions]) readRequirements(owner, registry, enums);
-    for (const { name, type, depends, promotedto } of extensions.map(({ attributes }) => attributes)) {
-      if (type !== 'instance' && type !== 'device') continue;
-      registry.extensions.set(name!, {
-        type,
-        depends: depends && wholeVersions(depends),
-        promotedTo: promotedto && wholeVersions(promotedto),
-      });
-    }
+    for (const extension of extensions) readExtension(extension, registry);
   }
   enums.finish(registry);
   const complete = Number(registry.constants.get('VK_HEADER_VERSION_COMPLETE'));

@@ -1,8 +1,8 @@
 /** Structs and unions, laid out as the C compilers of 64-bit platforms do. */
 import { typeName } from '../../src/vk/naming.js';
-import { isIndirect, kindSize, type StructHeader } from '../../src/vk/schema-types.js';
+import { isIndirect, kindSize, POINTER_BYTES, type StructHeader } from '../../src/vk/schema-types.js';
 import { queriedStructs } from './exceptions.js';
-import { enumValue, toFields, type ModelField } from './fields.js';
+import { enumValue, flag, toFields, type ModelField } from './fields.js';
 import { canonical, type CType, type Registry } from './registry.js';
 
 export interface ModelStruct {
@@ -17,24 +17,37 @@ function alignUp(offset: number, align: number): number {
   return Math.ceil(offset / align) * align;
 }
 
+/** Bit fields are packed into words of this many bits. */
+const WORD_BITS = 32;
+
+function elementLayout(field: ModelField, structs: Map<string, ModelStruct>): { size: number; align: number } {
+  if (isIndirect(field)) return { size: POINTER_BYTES, align: POINTER_BYTES };
+  if (field.kind === 'struct') return layOut(structs.get(field.ref!)!, structs);
+  const size = kindSize(field.kind);
+  return { size, align: size };
+}
+
 function layOut(struct: ModelStruct, structs: Map<string, ModelStruct>): StructHeader {
   const { header } = struct;
-  if (header.size > 0) return header;
+  const isLaidOut = header.size > 0;
+  if (isLaidOut) return header;
   let end = 0;
-  let unit = { offset: 0, used: 32 };
+  /** The word that the previous member, if it was a bit field, went into. */
+  let word: { offset: number; used: number } | undefined;
   for (const field of struct.fields) {
-    const plain = isIndirect(field) ? 8 : kindSize(field.kind);
-    const inline = field.kind === 'struct' && !isIndirect(field);
-    const { size, align } = inline ? layOut(structs.get(field.ref!)!, structs) : { size: plain, align: plain };
+    const { size, align } = elementLayout(field, structs);
     field.offset = header.union ? 0 : alignUp(end, align);
     const width = field.c.bits;
     if (width) {
-      if (unit.used + width > 32) unit = { offset: field.offset, used: 0 };
-      field.offset = unit.offset;
-      field.bits = [unit.used, width];
+      if (!word || word.used + width > WORD_BITS) word = { offset: field.offset, used: 0 };
+      field.offset = word.offset;
+      field.bits = [word.used, width];
+      word.used += width;
+    } else {
+      word = undefined;
     }
-    unit.used = width ? unit.used + width : 32;
-    end = Math.max(end, field.offset + (field.dims ?? []).reduce((bytes, dim) => bytes * dim, size));
+    const elements = (field.dims ?? []).reduce((product, dim) => product * dim, 1);
+    end = Math.max(end, field.offset + elements * size);
     header.align = Math.max(header.align, align);
   }
   header.size = alignUp(end, header.align);
@@ -46,10 +59,10 @@ function parentsOf(registry: Registry, type: CType): string[] {
 }
 
 function conditionOf(registry: Registry, cName: string): string {
-  const all = [...registry.providers].filter(([name]) => canonical(registry, name) === cName);
-  return [...new Set(all.flatMap(([, conditions]) => conditions))]
-    .map((part) => (part.includes('+') ? `(${part})` : part))
-    .join(',');
+  const providers = [...registry.providers].filter(([name]) => canonical(registry, name) === cName);
+  const conditions = new Set(providers.flatMap(([, each]) => each));
+  const bracketed = [...conditions].map((part) => (part.includes('+') ? `(${part})` : part));
+  return bracketed.join(',');
 }
 
 export function buildStructs(registry: Registry, types: CType[]): Map<string, ModelStruct> {
@@ -67,8 +80,8 @@ export function buildStructs(registry: Registry, types: CType[]): Map<string, Mo
         size: 0,
         align: 1,
         sType: sType ? enumValue(registry, sType) : undefined,
-        union: type.category === 'union' || undefined,
-        repeats: type.attributes.allowduplicate === 'true' || undefined,
+        union: flag(type.category === 'union'),
+        repeats: flag(type.attributes.allowduplicate === 'true'),
         chain: chain.length > 0 ? chain.map(({ name }) => typeName(name)) : undefined,
         from: queried ? conditionOf(registry, type.name) : undefined,
       },
@@ -83,8 +96,11 @@ export function reachable(fields: ModelField[], structs: Map<string, ModelStruct
   const named = (names: (string | undefined)[]): ModelStruct[] =>
     names.flatMap((name) => structs.get(name ?? '') ?? []);
   const found = new Set(named(fields.map(({ ref }) => ref)));
-  for (const { fields: members, header } of found) {
-    for (const next of named([...members.map(({ ref }) => ref), ...(header.chain ?? [])])) found.add(next);
+  // A Set's iterator also visits what is added on the way.
+  for (const struct of found) {
+    const members = named(struct.fields.map(({ ref }) => ref));
+    const links = named(struct.header.chain ?? []);
+    for (const next of [...members, ...links]) found.add(next);
   }
   return found;
 }

@@ -8,12 +8,15 @@ export interface Element {
 
 type Parsed = Record<string, unknown>;
 
+/** The parser gives an element as an object with two keys: this one, and its tag. */
+const ATTRIBUTES_KEY = ':@';
+
 function convert(node: Parsed): Element | string {
   if ('#text' in node) return String(node['#text']);
-  const tag = Object.keys(node).find((key) => key !== ':@')!;
+  const tag = Object.keys(node).find((key) => key !== ATTRIBUTES_KEY)!;
   return {
     tag,
-    attributes: (node[':@'] ?? {}) as Element['attributes'],
+    attributes: (node[ATTRIBUTES_KEY] ?? {}) as Element['attributes'],
     content: (node[tag] as Parsed[]).map(convert),
   };
 }
@@ -26,7 +29,8 @@ export function parseXml(xml: string): Element {
     trimValues: false,
     parseTagValue: false,
   });
-  const root = child({ tag: '', attributes: {}, content: (parser.parse(xml) as Parsed[]).map(convert) }, 'registry');
+  const content = (parser.parse(xml) as Parsed[]).map(convert);
+  const root = child({ tag: '', attributes: {}, content }, 'registry');
   if (!root) throw new Error('The file has no <registry> element.');
   return root;
 }
@@ -35,7 +39,8 @@ export function parseXml(xml: string): Element {
 export function children(parent: Element, tag: string): Element[] {
   return parent.content.filter((node): node is Element => {
     if (typeof node === 'string' || node.tag !== tag) return false;
-    return (node.attributes.api ?? node.attributes.supported ?? 'vulkan').split(',').includes('vulkan');
+    const apis = node.attributes.api ?? node.attributes.supported ?? 'vulkan';
+    return apis.split(',').includes('vulkan');
   });
 }
 
@@ -45,6 +50,7 @@ export function child(parent: Element, tag: string): Element | undefined {
 
 /** All the text inside an element, without its comments. */
 export function text(node: Element | string | undefined): string {
-  if (node === undefined || typeof node === 'string') return node ?? '';
+  if (node === undefined) return '';
+  if (typeof node === 'string') return node;
   return node.tag === 'comment' ? '' : node.content.map(text).join('');
 }

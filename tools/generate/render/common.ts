@@ -5,7 +5,8 @@ export function doc(cName: string, note = ''): string {
   const link = /^(Std|STD_|VK_STD_)/.test(cName)
     ? 'https://docs.vulkan.org/spec/latest/chapters/videocoding.html'
     : `https://docs.vulkan.org/refpages/latest/refpages/source/${cName}.html`;
-  return `/** [${cName}](${link})${note && ` ${note}`} */`;
+  const reference = `[${cName}](${link})`;
+  return note ? `/** ${reference} ${note} */` : `/** ${reference} */`;
 }
 
 export function file(model: Model, lines: string[]): string {

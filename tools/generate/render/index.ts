@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { Model } from '../model.js';
 import { renderCommands } from './commands.js';
+import { renderMaps } from './maps.js';
 import { renderSchema } from './schema.js';
-import { renderMaps, renderTypes } from './types.js';
+import { renderTypes } from './types.js';
 import { renderConstants, renderEnums } from './values.js';
 
 export const outputFolder = fileURLToPath(new URL('../../../src/vk/generated/', import.meta.url));

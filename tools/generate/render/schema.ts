@@ -4,68 +4,67 @@ import type { ModelField } from '../fields.js';
 import type { Model } from '../model.js';
 import { file } from './common.js';
 
+/** A key of a table, and the source of its value. */
+type Row = [string, string];
+
 function attributes(values: object): string[] {
-  return Object.entries(values).flatMap(([key, value]) => {
-    if (value === undefined) return [];
-    return value === true ? key : `${key}=${Array.isArray(value) ? value.join(';') : value}`;
-  });
+  const words: string[] = [];
+  for (const [key, value] of Object.entries(values)) {
+    if (value === true) words.push(key);
+    else if (Array.isArray(value)) words.push(`${key}=${value.join(';')}`);
+    else if (value !== undefined) words.push(`${key}=${value}`);
+  }
+  return words;
 }
 
-function line(header: object, fields: ModelField[]): string {
-  const parts = fields.map(({ name, kind, ref, offset, shape, c: _, ...rest }) => {
-    const extra = attributes({ shape: shape === 'value' ? undefined : shape, ...rest });
-    return [name, ref ? `${kind}:${ref}` : kind, offset, ...extra].join(' ');
-  });
-  return `'${[attributes(header).join(' '), ...parts].join('|')}'`;
+function fieldText({ name, kind, ref, offset, shape, c: _, ...rest }: ModelField): string {
+  const type = ref ? `${kind}:${ref}` : kind;
+  const unusualShape = shape === 'value' ? undefined : shape;
+  return [name, type, offset, ...attributes({ shape: unusualShape, ...rest })].join(' ');
 }
 
-function table(name: string, type: string, rows: [string, string][]): string[] {
-  return [
-    `export const ${name}: Readonly<Record<string, ${type}>> = {`,
-    ...rows.map(([key, value]) => `  ${key}: ${value},`),
-    '};',
-  ];
+function entryRow(name: string, header: object, fields: ModelField[]): Row {
+  const parts = [attributes(header).join(' '), ...fields.map(fieldText)];
+  return [name, `'${parts.join('|')}'`];
+}
+
+function aliasRows({ aliases, commands }: Model): Row[] {
+  const rows: Row[] = [];
+  for (const { name, target, kind } of aliases) {
+    if (kind === 'struct') rows.push([name, `'${target}'`]);
+  }
+  for (const { name, cNames } of commands) {
+    for (const alias of cNames.slice(1)) rows.push([commandName(alias), `'${name}'`]);
+  }
+  return rows;
+}
+
+function members(rows: Row[]): string[] {
+  return rows.map(([key, value]) => `  ${key}: ${value},`);
+}
+
+function table(name: string, type: string, rows: Row[]): string[] {
+  return [`export const ${name}: Readonly<Record<string, ${type}>> = {`, ...members(rows), '};'];
 }
 
 /** A table that is only built when it is asked for. */
-function lazyTable(name: string, rows: [string, string][]): string[] {
-  const [, ...body] = table(name, 'string', rows);
-  return [`export const ${name} = (): Readonly<Record<string, string>> => ({`, ...body.slice(0, -1), '});'];
+function lazyTable(name: string, rows: Row[]): string[] {
+  return [`export const ${name} = (): Readonly<Record<string, string>> => ({`, ...members(rows), '});'];
 }
 
 export function renderSchema(model: Model): string {
-  const { structs, commands, callbacks, handles, aliases, registry } = model;
-  const otherNames = [
-    ...aliases.filter(({ kind }) => kind === 'struct').map(({ name, target }) => [name, target] as const),
-    ...commands.flatMap(({ name, cNames }) => cNames.slice(1).map((cName) => [commandName(cName), name] as const)),
-  ];
+  const structs = [...model.structs.values()].map(({ name, header, fields }) => entryRow(name, header, fields));
+  const commands = model.commands.map(({ name, header, fields }) => entryRow(name, header, fields));
+  const callbacks = model.callbacks.map(({ name, returns, fields }) => entryRow(name, { returns }, fields));
+  const handles = model.handles.map(({ name, info }): Row => [name, JSON.stringify(info)]);
+  const extensions = [...model.registry.extensions].map(([name, info]): Row => [name, JSON.stringify(info)]);
   return file(model, [
     "import type { ExtensionInfo, HandleInfo } from '../schema-types.js';",
-    ...lazyTable(
-      'structs',
-      [...structs.values()].map((s) => [s.name, line(s.header, s.fields)]),
-    ),
-    ...lazyTable(
-      'commands',
-      commands.map((c) => [c.name, line(c.header, c.fields)]),
-    ),
-    ...lazyTable(
-      'callbacks',
-      callbacks.map((c) => [c.name, line({ returns: c.returns }, c.fields)]),
-    ),
-    ...lazyTable(
-      'aliases',
-      otherNames.map(([name, target]) => [name, `'${target}'`]),
-    ),
-    ...table(
-      'handles',
-      'HandleInfo',
-      handles.map(({ name, info }) => [name, JSON.stringify(info)]),
-    ),
-    ...table(
-      'extensions',
-      'ExtensionInfo',
-      [...registry.extensions].map(([name, info]) => [name, JSON.stringify(info)]),
-    ),
+    ...lazyTable('structs', structs),
+    ...lazyTable('commands', commands),
+    ...lazyTable('callbacks', callbacks),
+    ...lazyTable('aliases', aliasRows(model)),
+    ...table('handles', 'HandleInfo', handles),
+    ...table('extensions', 'ExtensionInfo', extensions),
   ]);
 }

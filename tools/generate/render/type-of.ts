@@ -1,5 +1,5 @@
 /** The TypeScript type of a field, going in and coming out. `scope` is the prefix of Vulkan's names in that file. */
-import { isMandatory, type Field, type Kind } from '../../../src/vk/schema-types.js';
+import { isInlineStruct, isMandatory, type Field, type Kind } from '../../../src/vk/schema-types.js';
 import type { Model } from '../model.js';
 
 const typedArrays: Partial<Record<Kind, string>> = {
@@ -19,14 +19,24 @@ function group(type: string): string {
   return type.includes(' ') ? `(${type})` : type;
 }
 
+function canBeNull(field: Field): boolean {
+  if (field.shape === 'value') return ['handle', 'callback', 'address', 'host'].includes(field.kind);
+  return !['bits', 'fixed', 'chars'].includes(field.shape);
+}
+
+type Scope = (field: Pick<Field, 'kind'>) => string;
+
 export class TypeWriter {
-  constructor(
-    private readonly model: Model,
-    private readonly scope: (field: Pick<Field, 'kind'>) => string,
-  ) {}
+  readonly #model: Model;
+  readonly #scope: Scope;
+
+  constructor(model: Model, scope: Scope) {
+    this.#model = model;
+    this.#scope = scope;
+  }
 
   element(field: Pick<Field, 'kind' | 'ref' | 'sparse'>, output: boolean): string {
-    const name = this.scope(field) + field.ref;
+    const name = this.#scope(field) + field.ref;
     switch (field.kind) {
       case 'u64':
       case 'i64':
@@ -42,21 +52,23 @@ export class TypeWriter {
       case 'callback':
         return output ? 'bigint' : `${name} | bigint`;
       case 'struct':
-        return output && !this.model.outputOnly.has(field.ref!) ? `Out<${name}>` : name;
+        return output && !this.#model.outputOnly.has(field.ref!) ? `Out<${name}>` : name;
       default:
-        return field.ref ? name + (field.sparse ? ' | null' : '') : 'number';
+        if (!field.ref) return 'number';
+        return field.sparse ? `${name} | null` : name;
     }
   }
 
-  private list(field: Field, output: boolean): string {
+  #list(field: Field, output: boolean): string {
     const plain = `${group(this.element(field, output))}[]`;
     if (output) return plain;
     const typed = typedArrays[field.kind];
-    return (field.written ? plain : `readonly ${plain}`) + (typed ? ` | ${typed}` : '');
+    const array = field.written ? plain : `readonly ${plain}`;
+    return typed ? `${array} | ${typed}` : array;
   }
 
-  private bare(field: Field, output: boolean): string {
-    const nested = (): string => `${output ? '' : 'readonly '}${group(this.list(field, output))}[]`;
+  #bare(field: Field, output: boolean): string {
+    const nested = (): string => `${output ? '' : 'readonly '}${group(this.#list(field, output))}[]`;
     switch (field.shape) {
       case 'chars':
       case 'string':
@@ -68,38 +80,35 @@ export class TypeWriter {
       case 'bytes':
         return output ? 'Uint8Array' : 'HostMemory';
       case 'fixed':
-        return field.dims!.length > 1 ? nested() : this.list(field, output);
+        return field.dims!.length > 1 ? nested() : this.#list(field, output);
       case 'arrays':
         return nested();
       case 'array':
       case 'pointers':
-        return this.list(field, output);
+        return this.#list(field, output);
       default:
-        return field.written && !output && field.kind !== 'struct'
-          ? `[${this.element(field, false)}]`
-          : this.element(field, output);
+        // A number that the driver fills in comes in an array of one.
+        if (field.written && !output && field.kind !== 'struct') return `[${this.element(field, false)}]`;
+        return this.element(field, output);
     }
   }
 
-  private static nullable(field: Field): boolean {
-    if (field.shape === 'value') return ['handle', 'callback', 'address', 'host'].includes(field.kind);
-    return !['bits', 'fixed', 'chars'].includes(field.shape);
-  }
-
   input(field: Field, siblings: readonly Field[]): string {
-    return this.bare(field, false) + (TypeWriter.nullable(field) && !isMandatory(field, siblings) ? ' | null' : '');
+    const type = this.#bare(field, false);
+    return canBeNull(field) && !isMandatory(field, siblings) ? `${type} | null` : type;
   }
 
+  /** An absent array comes out empty, so only a single thing may come out as null. */
   output(field: Field): string {
-    const single = ['value', 'pointer', 'string'].includes(field.shape);
-    return (
-      this.bare(field, true) + (single && TypeWriter.nullable(field) && !field.required && !field.role ? ' | null' : '')
-    );
+    const type = this.#bare(field, true);
+    const isSingle = ['value', 'pointer', 'string'].includes(field.shape);
+    const isAlwaysThere = field.required || field.role;
+    return isSingle && canBeNull(field) && !isAlwaysThere ? `${type} | null` : type;
   }
 
   /** Whether a value has to be written out: it is required, or is a struct that holds something required. */
   needed(field: Field, siblings: readonly Field[]): boolean {
-    const inner = field.shape === 'value' && field.kind === 'struct' ? this.model.structs.get(field.ref!) : undefined;
+    const inner = isInlineStruct(field) ? this.#model.structs.get(field.ref!) : undefined;
     if (!inner) return isMandatory(field, siblings);
     return !inner.header.union && inner.fields.some((member) => this.needed(member, inner.fields));
   }

@@ -12,7 +12,8 @@ function renderFlags({ name, cName, kind, members }: ModelEnum): string[] {
   const wide = kind === 'flags64';
   const entries = [...members].map(([key, { value }]) => `  ${key}: 0x${value.toString(16)}${wide ? 'n' : ''},`);
   const type = [doc(cName), `export type ${name} = ${wide ? 'bigint' : 'number'};`];
-  return entries.length === 0 ? type : [...type, doc(cName), `export const ${name} = flags({`, ...entries, '});'];
+  if (entries.length === 0) return type;
+  return [...type, doc(cName), `export const ${name} = flags({`, ...entries, '});'];
 }
 
 export function renderEnums(model: Model): string {
