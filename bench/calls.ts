@@ -15,12 +15,19 @@ if (nvk) contenders.nvk = nvkContender(scene, nvk);
 
 // The contenders take turns, so that a slow moment of the machine falls on all. The best round of each counts.
 const ROUNDS = 100;
+/** The calls in one timed batch. */
+const USUAL_COUNT = 4000;
+const counts: Partial<Record<CaseName, number>> = { frame: 10_000, submit: 500 };
+
 const best = Object.fromEntries(caseNames.map((name) => [name, {}])) as Timings;
 for (let round = 0; round < ROUNDS; round++) {
   for (const name of caseNames) {
-    const count = name === 'frame' ? 10_000 : name === 'submit' ? 500 : 4000;
-    for (const [who, { [name]: run }] of Object.entries(contenders)) {
-      if (run) best[name][who] = Math.min(best[name][who] ?? Infinity, scene.time(name, () => run(count)) / count);
+    const count = counts[name] ?? USUAL_COUNT;
+    for (const [who, contender] of Object.entries(contenders)) {
+      const run = contender[name];
+      if (!run) continue;
+      const perCall = scene.time(name, () => run(count)) / count;
+      best[name][who] = Math.min(best[name][who] ?? Infinity, perCall);
     }
   }
 }

@@ -10,16 +10,20 @@ function bestOf(rounds: number, steps: (() => unknown)[]): number[] {
   return steps.map((_, at) => Math.min(...times.map((round) => round[at]!)));
 }
 
-export function footprint(nvk: string): { ours: number; theirs: number; megabytes: number; typeChecking: number } {
-  const app = project('--ignore-scripts', pack());
-  const files = readdirSync(join(app, 'node_modules'), { recursive: true, encoding: 'utf8' }).filter(
-    (path) => !/^(koffi|@koromix|\.)/.test(path),
-  );
-  const megabytes =
-    files
-      .map((path) => statSync(join(app, 'node_modules', path)))
-      .reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6;
+/** Without koffi and its binaries. */
+function installedMegabytes(app: string): number {
+  const modules = join(app, 'node_modules');
+  let bytes = 0;
+  for (const path of readdirSync(modules, { recursive: true, encoding: 'utf8' })) {
+    if (/^(koffi|@koromix|\.)/.test(path)) continue;
+    const entry = statSync(join(modules, path));
+    if (entry.isFile()) bytes += entry.size;
+  }
+  return bytes / 1e6;
+}
 
+/** The milliseconds that each import adds to the start of an empty program. */
+function importTimes(app: string, nvk: string): { ours: number; theirs: number } {
   symlinkSync(nvk, join(app, 'node_modules/nvk'));
   const start = (name: string, source: string): (() => unknown) => {
     writeFileSync(join(app, name), `import { createRequire } from 'node:module';\n${source}`);
@@ -32,7 +36,11 @@ export function footprint(nvk: string): { ours: number; theirs: number; megabyte
     start('nvk.js', "createRequire(import.meta.url)('nvk');"),
   ];
   const [empty = 0, ours = 0, theirs = 0] = bestOf(100, starts);
+  return { ours: ours - empty, theirs: theirs - empty };
+}
 
+/** How many times as long the triangle takes to type-check as an empty project. */
+function typeCheckingRatio(app: string): number {
   const check = (source: string) => () => {
     const complaints = typeCheck(app, { 'main.ts': source }, { skipLibCheck: true });
     if (complaints) throw new Error(complaints);
@@ -41,5 +49,13 @@ export function footprint(nvk: string): { ours: number; theirs: number; megabyte
     check('console.log(process.argv);'),
     check(readFileSync('examples/triangle.ts', 'utf8')),
   ]);
-  return { ours: ours - empty, theirs: theirs - empty, megabytes, typeChecking: triangle / bare };
+  return triangle / bare;
+}
+
+export function footprint(nvk: string): { ours: number; theirs: number; megabytes: number; typeChecking: number } {
+  const app = project('--ignore-scripts', pack());
+  // Measured first, before nvk is linked into the project.
+  const megabytes = installedMegabytes(app);
+  const { ours, theirs } = importTimes(app, nvk);
+  return { ours, theirs, megabytes, typeChecking: typeCheckingRatio(app) };
 }

@@ -26,72 +26,63 @@ await build({
 const cases = compileC(readFileSync('bench/contenders/cases.c', 'utf8'), join(outdir, 'cases.so'), '-shared', '-fPIC');
 const nvk = fetchTool('nvk');
 
-function run<T>(
-  script: string,
-  driver: Driver,
-  options: object = {},
-  [command, ...flags]: string[] = [process.execPath],
-): T {
+/** Runs a script, and gives the JSON of its last line. `runtime` is a program and its flags. */
+function run<T>(script: string, driver: Driver, options: object = {}, runtime: string[] = [process.execPath]): T {
+  const [program, ...flags] = runtime;
+  const args = [...flags, join(outdir, `${script}.js`), JSON.stringify({ cases, ...options })];
   const env = { ...process.env, ...driverEnv(driver) };
-  const output = execFileSync(
-    command!,
-    [...flags, join(outdir, `${script}.js`), JSON.stringify({ cases, ...options })],
-    { env, encoding: 'utf8' },
-  );
-  return JSON.parse(output.trim().split('\n').at(-1)!) as T;
+  const output = execFileSync(program!, args, { env, encoding: 'utf8' });
+  const lastLine = output.trim().split('\n').at(-1)!;
+  return JSON.parse(lastLine) as T;
 }
 
-function table(title: string, rows: (string | number | undefined)[][]): void {
-  const cell = (value: string | number | undefined): string =>
-    typeof value === 'number' ? value.toFixed(value < 20 ? 1 : 0) : (value ?? '-');
-  const lines = [rows[0]!, rows[0]!.map(() => '---'), ...rows.slice(1)].map(
-    (row) => `| ${row.map(cell).join(' | ')} |`,
-  );
+type Cell = string | number | undefined;
+
+function cellText(value: Cell): string {
+  if (typeof value !== 'number') return value ?? '-';
+  return value.toFixed(value < 20 ? 1 : 0);
+}
+
+function table(title: string, header: string[], rows: Cell[][]): void {
+  const rule = header.map(() => '---');
+  const lines = [header, rule, ...rows].map((row) => `| ${row.map(cellText).join(' | ')} |`);
   console.log(`\n${title}\n\n${lines.join('\n')}`);
 }
 
 function callTable(title: string, timings: Timings, checked?: Timings): void {
-  const rows = Object.entries(timings).map(([name, { vkstrap, nvk, koffi, C }]) => [
-    name,
-    C,
-    koffi,
-    vkstrap,
-    nvk,
-    ...(checked ? [checked[name as 'draw'].vkstrap] : []),
-  ]);
-  table(title, [['ns', 'C', 'bare koffi', 'vkstrap', 'nvk', ...(checked ? ['vkstrap with checks'] : [])], ...rows]);
+  const header = ['ns', 'C', 'bare koffi', 'vkstrap', 'nvk'];
+  if (checked) header.push('vkstrap with checks');
+  const rows = Object.entries(timings).map(([name, { vkstrap, nvk, koffi, C }]) => {
+    const row: Cell[] = [name, C, koffi, vkstrap, nvk];
+    if (checked) row.push(checked[name as keyof Timings].vkstrap);
+    return row;
+  });
+  table(title, header, rows);
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
 run('validate', 'lavapipe');
-const [none, real, checked] = [
-  run<Timings>('calls', 'null', { nvk }),
-  run<Timings>('calls', 'lavapipe', { nvk }),
-  run<Timings>('calls', 'null', { nvk, checks: true }),
-];
+const none = run<Timings>('calls', 'null', { nvk });
+const real = run<Timings>('calls', 'lavapipe', { nvk });
+const checked = run<Timings>('calls', 'null', { nvk, checks: true });
 callTable('Null driver', none, checked);
 callTable('lavapipe', real);
 
 const others = Object.entries(runtimes).map(([name, command]) => {
-  const [{ draw, viewport }, { frame }] = (['null', 'lavapipe'] as const).map((driver) =>
-    run<Timings>('calls', driver, {}, command()),
-  ) as [Timings, Timings];
-  return [name, draw.vkstrap, viewport.vkstrap, frame.vkstrap, (frame.vkstrap! / frame.C!).toFixed(2)];
+  const { draw, viewport } = run<Timings>('calls', 'null', {}, command());
+  const { frame } = run<Timings>('calls', 'lavapipe', {}, command());
+  const timesC = frame.vkstrap! / frame.C!;
+  return [name, draw.vkstrap, viewport.vkstrap, frame.vkstrap, timesC.toFixed(2)];
 });
-table('Other runtimes', [
-  ['ns', 'draw, null driver', 'viewport, null driver', 'frame, lavapipe', 'times C'],
-  ...others,
-]);
+table('Other runtimes', ['ns', 'draw, null driver', 'viewport, null driver', 'frame, lavapipe', 'times C'], others);
 
-const memory = run<MemoryFigures>('memory', 'null', {}, [
-  process.execPath,
-  '--expose-gc',
-  '--min-semi-space-size=256',
-  '--max-semi-space-size=256',
-]);
+const largeYoungGeneration = ['--min-semi-space-size=256', '--max-semi-space-size=256'];
+const memory = run<MemoryFigures>('memory', 'null', {}, [process.execPath, '--expose-gc', ...largeYoungGeneration]);
 const size = footprint(nvk);
 removeScratch();
 const overNvk = ({ vkstrap, nvk }: Record<string, number>): number => nvk! / vkstrap!;
+// A case that nvk lacks gives NaN.
+const checkedOverNvk = Object.values(checked).map(overNvk).filter(Number.isFinite);
 const targets: [string, number, '>=' | '<=', number][] = [
   ['draw: times as fast as nvk', overNvk(none.draw), '>=', 8],
   ['draw: times a bare koffi call', none.draw.vkstrap! / none.draw.koffi!, '<=', 1.25],
@@ -109,19 +100,12 @@ const targets: [string, number, '>=' | '<=', number][] = [
     '<=',
     1,
   ],
-  [
-    'with checks: times as fast as nvk, worst case',
-    Math.min(...Object.values(checked).map(overNvk).filter(Number.isFinite)),
-    '>=',
-    1,
-  ],
+  ['with checks: times as fast as nvk, worst case', Math.min(...checkedOverNvk), '>=', 1],
   ['installed MB, without koffi', size.megabytes, '<=', 6],
   ['type-checking the triangle: times an empty project', size.typeChecking, '<=', 3],
 ];
-const verdicts = targets.map(([name, value, sense, goal]) => [
-  name,
-  value.toFixed(2),
-  `${sense} ${Number(goal.toFixed(2))}`,
-  (sense === '>=' ? value >= goal : value <= goal) ? 'met' : 'missed',
-]);
-table('Targets', [['', 'measured', 'target', ''], ...verdicts]);
+const verdicts = targets.map(([name, value, sense, goal]) => {
+  const isMet = sense === '>=' ? value >= goal : value <= goal;
+  return [name, value.toFixed(2), `${sense} ${Number(goal.toFixed(2))}`, isMet ? 'met' : 'missed'];
+});
+table('Targets', ['', 'measured', 'target', ''], verdicts);

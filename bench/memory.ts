@@ -3,7 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
 import { vkstrapContender } from './contenders/vkstrap.js';
 import { inRounds, median } from './ratio.js';
-import { caseNames, Scene } from './scene.js';
+import { recordCalls } from './record.js';
+import { caseNames, Scene, type CaseName } from './scene.js';
 
 export interface MemoryFigures {
   /** Bytes for each call, of the case that makes the most. */
@@ -14,23 +15,20 @@ export interface MemoryFigures {
   kept: number;
 }
 
+const MEBIBYTE = 2 ** 20;
+
 const scene = new Scene();
 const { device, commands, buffer } = scene;
 
 /** The case's calls with their arguments made once, so that whatever is allocated is the library's. */
-function garbageOf(name: (typeof caseNames)[number]): number {
-  const calls: { command: unknown; args: unknown[] }[] = [];
-  const vk = new Proxy(device.vk, {
-    get:
-      (table, key: 'cmdDraw') =>
-      (...args: unknown[]) =>
-        calls.push({ command: table[key], args }),
+function garbageOf(caseName: CaseName): number {
+  const calls = recordCalls(scene, caseName).map(({ name, args }) => ({ command: Reflect.get(device.vk, name), args }));
+  // The loop is written out as source, since spreading the arguments could itself allocate.
+  const statements = calls.map(({ args }, at) => {
+    const list = args.map((_, index) => `calls[${at}].args[${index}]`);
+    return `calls[${at}].command(${list.join()});`;
   });
-  vkstrapContender({ ...scene, device: { vk } } as unknown as Scene)[name]!(1);
-  const body = calls
-    .map(({ args }, at) => `calls[${at}].command(${args.map((_, index) => `calls[${at}].args[${index}]`).join()});`)
-    .join('');
-  const repeat = new Function('calls', 'count', `for (let i = 0; i < count; i++) { ${body} }`);
+  const repeat = new Function('calls', 'count', `for (let i = 0; i < count; i++) { ${statements.join('')} }`);
   const COUNT = 200_000;
   const bytes = (): number => {
     gc!();
@@ -44,7 +42,8 @@ function garbageOf(name: (typeof caseNames)[number]): number {
 /** How many times as long ten times the work takes, at worst. */
 function growth(sizes: number[], prepare: (size: number) => () => void): number {
   const rounds = inRounds(60, sizes.map(prepare));
-  return Math.max(...sizes.slice(1).map((_, at) => median(rounds.map((times) => times[at + 1]! / times[at]!))));
+  const ratios = sizes.slice(1).map((_, at) => median(rounds.map((times) => times[at + 1]! / times[at]!)));
+  return Math.max(...ratios);
 }
 
 function copying(length: number): () => void {
@@ -54,11 +53,14 @@ function copying(length: number): () => void {
 
 async function kept(): Promise<number> {
   const held = async (): Promise<number> => {
-    for (let round = 0; round < 3; round++) await sleep(20, gc!());
-    return process.memoryUsage().arrayBuffers / 2 ** 20;
+    for (let round = 0; round < 3; round++) {
+      gc!();
+      await sleep(20);
+    }
+    return process.memoryUsage().arrayBuffers / MEBIBYTE;
   };
   const before = await held();
-  device.vk.cmdUpdateBuffer(commands, buffer, 0, new Uint8Array(64 << 20));
+  device.vk.cmdUpdateBuffer(commands, buffer, 0, new Uint8Array(64 * MEBIBYTE));
   return Math.max(0, (await held()) - before);
 }
 

@@ -25,6 +25,54 @@ export type CaseName = (typeof caseNames)[number];
 /** Each does its case `count` times. A frame's unit is one object: bind, push, draw. */
 export type Contender = Partial<Record<CaseName, (count: number) => void>>;
 
+const FORMAT = vk.Format.R8G8B8A8_UNORM;
+const EXTENT = { width: 16, height: 16 };
+const WHOLE_IMAGE = { aspectMask: vk.ImageAspectFlags.COLOR, levelCount: 1, layerCount: 1 };
+const { VERTEX, FRAGMENT } = vk.ShaderStageFlags;
+
+function createTarget(device: Device): vk.Image {
+  const image = device.vk.createImage({
+    imageType: vk.ImageType.TYPE_2D,
+    format: FORMAT,
+    extent: { ...EXTENT, depth: 1 },
+    mipLevels: 1,
+    arrayLayers: 1,
+    samples: vk.SampleCountFlags.TYPE_1,
+    usage: vk.ImageUsageFlags.COLOR_ATTACHMENT,
+  });
+  allocateImageMemory(device, image, 0).unwrap();
+  return image;
+}
+
+function recordNothing({ vk: table }: Device): vk.CommandBuffer {
+  const commandPool = table.createCommandPool({});
+  const [commands] = table.allocateCommandBuffers({ commandPool, commandBufferCount: 1 });
+  table.beginCommandBuffer(commands, { flags: vk.CommandBufferUsageFlags.SIMULTANEOUS_USE });
+  table.endCommandBuffer(commands);
+  return commands;
+}
+
+function shaderStage(device: Device, stage: vk.ShaderStageFlags, file: string): vk.PipelineShaderStageCreateInfo {
+  const code = loadSpirv(`examples/shaders/${file}`).unwrap();
+  return { stage, name: 'main', module: device.vk.createShaderModule({ code }) };
+}
+
+function createPipeline(device: Device, layout: vk.PipelineLayout): vk.Pipeline {
+  const { R, G, B, A } = vk.ColorComponentFlags;
+  const info: vk.GraphicsPipelineCreateInfo = {
+    layout,
+    next: { PipelineRenderingCreateInfo: { colorAttachmentFormats: [FORMAT] } },
+    stages: [shaderStage(device, VERTEX, 'triangle.vert.spv'), shaderStage(device, FRAGMENT, 'triangle.frag.spv')],
+    vertexInputState: {},
+    inputAssemblyState: { topology: vk.PrimitiveTopology.TRIANGLE_LIST },
+    viewportState: { viewports: [EXTENT], scissors: [{ extent: EXTENT }] },
+    rasterizationState: { lineWidth: 1 },
+    multisampleState: { rasterizationSamples: vk.SampleCountFlags.TYPE_1 },
+    colorBlendState: { attachments: [{ colorWriteMask: R | G | B | A }] },
+  };
+  return device.vk.createGraphicsPipelines(null, [info]).value[0];
+}
+
 export class Scene {
   readonly device: Device;
   readonly queue: vk.Queue;
@@ -37,50 +85,35 @@ export class Scene {
   readonly layout: vk.PipelineLayout;
   /** Two to bind, and a third to update. */
   readonly sets: vk.DescriptorSet[];
-  private readonly pool: vk.CommandPool;
-  private readonly pipeline: vk.Pipeline;
+  readonly #pool: vk.CommandPool;
+  readonly #pipeline: vk.Pipeline;
 
   constructor(configure: (builder: InstanceBuilder) => InstanceBuilder = (builder) => builder) {
     const instance = configure(new InstanceBuilder().setHeadless().requireApiVersion(1, 3)).build().unwrap();
     const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
     // The null driver has the commands, though it denies the feature.
     gpu.enableFeaturesIfPresent({ dynamicRendering: true });
-    const device = (this.device = new DeviceBuilder(gpu).build().unwrap());
+    const device = new DeviceBuilder(gpu).build().unwrap();
+    this.device = device;
     const { vk: table } = device;
     this.queue = device.getQueue(0).unwrap().handle;
-    this.pool = table.createCommandPool({});
-    this.commands = table.allocateCommandBuffers({ commandPool: this.pool, commandBufferCount: 1 })[0];
-    this.recorded = table.allocateCommandBuffers({
-      commandPool: table.createCommandPool({}),
-      commandBufferCount: 1,
-    })[0];
-    table.beginCommandBuffer(this.recorded, { flags: vk.CommandBufferUsageFlags.SIMULTANEOUS_USE });
-    table.endCommandBuffer(this.recorded);
+    this.#pool = table.createCommandPool({});
+    this.commands = table.allocateCommandBuffers({ commandPool: this.#pool, commandBufferCount: 1 })[0];
+    this.recorded = recordNothing(device);
 
-    const format = vk.Format.R8G8B8A8_UNORM;
-    const usage = vk.ImageUsageFlags.COLOR_ATTACHMENT;
-    this.image = table.createImage({
-      imageType: 1,
-      format,
-      extent: { width: 16, height: 16, depth: 1 },
-      mipLevels: 1,
-      arrayLayers: 1,
-      samples: 1,
-      usage,
-    });
-    allocateImageMemory(device, this.image, 0).unwrap();
+    this.image = createTarget(device);
     this.view = table.createImageView({
       image: this.image,
-      viewType: 1,
-      format,
-      subresourceRange: { aspectMask: 1, levelCount: 1, layerCount: 1 },
+      viewType: vk.ImageViewType.TYPE_2D,
+      format: FORMAT,
+      subresourceRange: WHOLE_IMAGE,
     });
     this.buffer = table.createBuffer({ size: 65536, usage: vk.BufferUsageFlags.UNIFORM_BUFFER });
     allocateBufferMemory(device, this.buffer, 0).unwrap();
 
     const type = vk.DescriptorType.UNIFORM_BUFFER_DYNAMIC;
     const setLayout = table.createDescriptorSetLayout({
-      bindings: [{ descriptorType: type, descriptorCount: 1, stageFlags: 1 }],
+      bindings: [{ descriptorType: type, descriptorCount: 1, stageFlags: VERTEX }],
     });
     const descriptorPool = table.createDescriptorPool({ maxSets: 3, poolSizes: [{ type, descriptorCount: 3 }] });
     this.sets = table.allocateDescriptorSets({ descriptorPool, setLayouts: [setLayout, setLayout, setLayout] });
@@ -89,47 +122,29 @@ export class Scene {
     );
     this.layout = table.createPipelineLayout({
       setLayouts: [setLayout],
-      pushConstantRanges: [{ stageFlags: 1, size: 64 }],
+      pushConstantRanges: [{ stageFlags: VERTEX, size: 64 }],
     });
-    const stages = Object.entries({ vert: 1, frag: 16 }).map(([kind, stage]) => {
-      return {
-        stage,
-        name: 'main',
-        module: table.createShaderModule({ code: loadSpirv(`examples/shaders/triangle.${kind}.spv`).unwrap() }),
-      };
-    });
-    const info: vk.GraphicsPipelineCreateInfo = {
-      layout: this.layout,
-      next: { PipelineRenderingCreateInfo: { colorAttachmentFormats: [format] } },
-      stages,
-      vertexInputState: {},
-      inputAssemblyState: { topology: vk.PrimitiveTopology.TRIANGLE_LIST },
-      viewportState: { viewports: [{ width: 16, height: 16 }], scissors: [{ extent: { width: 16, height: 16 } }] },
-      rasterizationState: { lineWidth: 1 },
-      multisampleState: { rasterizationSamples: 1 },
-      colorBlendState: { attachments: [{ colorWriteMask: 15 }] },
-    };
-    this.pipeline = table.createGraphicsPipelines(null, [info]).value[0];
+    this.#pipeline = createPipeline(device, this.layout);
   }
 
   /** Runs one case in a fresh command buffer, and gives the nanoseconds that `body` took. */
   time(name: CaseName, body: () => void, submit = false): number {
     const { commands, device, image } = this;
     const draws = name === 'draw' || name === 'frame';
-    device.vk.resetCommandPool(this.pool);
+    device.vk.resetCommandPool(this.#pool);
     device.vk.beginCommandBuffer(commands, {});
     const newLayout = vk.ImageLayout.GENERAL;
-    device.vk.cmdPipelineBarrier(commands, 1, 0x10000, 0, null, null, [
-      { image, newLayout, subresourceRange: { aspectMask: 1, levelCount: 1, layerCount: 1 } },
-    ]);
+    const { TOP_OF_PIPE, ALL_COMMANDS } = vk.PipelineStageFlags;
+    const barrier = { image, newLayout, subresourceRange: WHOLE_IMAGE };
+    device.vk.cmdPipelineBarrier(commands, TOP_OF_PIPE, ALL_COMMANDS, 0, null, null, [barrier]);
     if (draws) {
       const colorAttachments = [{ imageView: this.view, imageLayout: newLayout }];
       device.vk.cmdBeginRendering(commands, {
-        renderArea: { extent: { width: 16, height: 16 } },
+        renderArea: { extent: EXTENT },
         layerCount: 1,
         colorAttachments,
       });
-      device.vk.cmdBindPipeline(commands, vk.PipelineBindPoint.GRAPHICS, this.pipeline);
+      device.vk.cmdBindPipeline(commands, vk.PipelineBindPoint.GRAPHICS, this.#pipeline);
     }
     const start = performance.now();
     body();

@@ -4,7 +4,9 @@ import koffi from 'koffi';
 import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, vk, WSIWindow, type Frame } from 'vkstrap';
 import { useDriver } from '../test/support/drivers.js';
 
-const [FRAMES, BOOTSTRAPS, SAMPLES] = [100_000, 1000, 10];
+const FRAMES = 100_000;
+const BOOTSTRAPS = 1000;
+const SAMPLES = 10;
 /** The first samples fill caches, and the list of destroyed objects that `checks` keeps. */
 const WARM_UP = 4;
 const ALLOWED = { heap: 1, resident: 12, objects: 0, callbacks: 0 };
@@ -12,13 +14,15 @@ type Sample = typeof ALLOWED;
 
 useDriver('lavapipe');
 
-function bootstrap(): {
+interface App {
   window: WSIWindow;
   loop: FrameLoop;
   draw(frame: Frame): void;
   objects(): number;
   destroy(): void;
-} {
+}
+
+function bootstrap(): App {
   const window = WSIWindow.create({ backend: 'headless', width: 64, height: 64 }).unwrap();
   const instance = new InstanceBuilder().forWindow(window).enableChecks().useDefaultDebugMessenger().build().unwrap();
   const gpu = new PhysicalDeviceSelector(instance, window.getSurface(instance).unwrap()).select().unwrap();
@@ -31,8 +35,16 @@ function bootstrap(): {
     draw: ({ commandBuffer, image }) =>
       device.vk.cmdClearColorImage(commandBuffer, image, layout, { float32: [1, 0, 0, 1] }, [whole]),
     objects: () => Object.values(instance.checks!.countObjects()).reduce((sum, count) => sum + count, 0),
-    destroy: () => [instance, window].forEach((each) => each.destroy()),
+    destroy() {
+      instance.destroy();
+      window.destroy();
+    },
   };
+}
+
+/** To one decimal place. */
+function mebibytes(bytes: number): number {
+  return Math.round((bytes / 2 ** 20) * 10) / 10;
 }
 
 async function soak(title: string, total: number, advance: (count: number) => Promise<number>): Promise<void> {
@@ -40,9 +52,11 @@ async function soak(title: string, total: number, advance: (count: number) => Pr
   for (let sample = 1; sample <= SAMPLES; sample++) {
     const objects = await advance(total / SAMPLES);
     // Native finalisers run in a later turn than the collection that found their objects.
-    for (let round = 0; round < 2; round++) await sleep(20, gc!());
+    for (let round = 0; round < 2; round++) {
+      gc!();
+      await sleep(20);
+    }
     const { heapUsed, rss } = process.memoryUsage();
-    const mebibytes = (bytes: number): number => Math.round(bytes / 2 ** 20 / 0.1) / 10;
     samples[(sample * total) / SAMPLES] = {
       heap: mebibytes(heapUsed),
       resident: mebibytes(rss),

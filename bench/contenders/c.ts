@@ -2,15 +2,15 @@ import koffi from 'koffi';
 import { caseNames, type Contender, type Scene } from '../scene.js';
 
 /** One call into cases.c runs a whole batch. */
-export function cContender(
-  { device, queue, commands, recorded, image, view, buffer, layout, sets }: Scene,
-  path: string,
-): Contender {
+export function cContender(scene: Scene, path: string): Contender {
+  const { device, queue, commands, recorded, image, view, buffer, layout, sets } = scene;
   const library = koffi.load(path);
-  const lookUp = device.vk.getDeviceProcAddr('vkGetDeviceProcAddr')!;
-  library.func('void prepare(void *)')(
-    BigUint64Array.of(lookUp, device.handle, queue, commands, recorded, image, view, buffer, layout, ...sets),
-  );
+  const prepare = library.func('void prepare(void *)');
   const run = library.func('void run(int, int)');
-  return Object.fromEntries(caseNames.map((name, index) => [name, (count: number) => void run(index, count)]));
+  const lookUp = device.vk.getDeviceProcAddr('vkGetDeviceProcAddr')!;
+  // In the order of the members of `Scene` in cases.c.
+  prepare(BigUint64Array.of(lookUp, device.handle, queue, commands, recorded, image, view, buffer, layout, ...sets));
+  const contender: Contender = {};
+  for (const [index, name] of caseNames.entries()) contender[name] = (count) => run(index, count);
+  return contender;
 }

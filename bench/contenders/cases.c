@@ -1,4 +1,4 @@
-/* The benchmark's cases in C, in the order of `caseNames`, through the same function pointers and on the same objects. */
+/* The benchmark's cases in C, through the same function pointers and on the same objects. */
 #include <vulkan/vulkan.h>
 
 typedef struct {
@@ -13,11 +13,14 @@ typedef struct {
   VkDescriptorSet sets[3];
 } Scene;
 
+/* In the order of `caseNames`. */
+enum { DRAW, VIEWPORT, PUSH_CONSTANTS, BIND_SETS, IMAGE_BARRIER, BEGIN_RENDERING, DESCRIPTOR_UPDATE, SUBMIT, FRAME };
+
 #define COMMANDS(X) X(CmdDraw) X(CmdSetViewport) X(CmdPushConstants) X(CmdBindDescriptorSets) X(CmdPipelineBarrier) \
   X(CmdBeginRendering) X(CmdEndRendering) X(UpdateDescriptorSets) X(QueueSubmit)
 #define DECLARE(name) static PFN_vk##name name;
 #define LOAD(name) name = (PFN_vk##name)s.lookUp(s.device, "vk" #name);
-#define REPEAT(index, ...) case index: for (int i = 0; i < count; i++) { __VA_ARGS__; } break;
+#define REPEAT(step) for (int i = 0; i < count; i++) step
 
 COMMANDS(DECLARE)
 static Scene s;
@@ -36,7 +39,9 @@ static void push(int i) {
 }
 
 static void bind(int i) {
-  CmdBindDescriptorSets(s.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, s.layout, 0, 1, &s.sets[i & 1], 1, &(uint32_t){(i & 63) * 256});
+
+  uint32_t offset = (i & 63) * 256;
+  CmdBindDescriptorSets(s.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, s.layout, 0, 1, &s.sets[i & 1], 1, &offset);
 }
 
 static void barrier(int i) {
@@ -65,16 +70,32 @@ static void update(int i) {
     .pBufferInfo = &(VkDescriptorBufferInfo){s.buffer, (i & 63) * 256, 64}}, 0, 0);
 }
 
+static void viewport(int i) {
+  VkViewport viewport = {.x = i & 7, .width = 8.5f, .height = 8, .maxDepth = 1};
+  CmdSetViewport(s.commands, 0, 1, &viewport);
+}
+
+static void submit(void) {
+  VkSubmitInfo info = {VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &s.recorded};
+  QueueSubmit(s.queue, 1, &info, VK_NULL_HANDLE);
+}
+
+static void object(int i) {
+  bind(i);
+  push(i);
+  draw(i);
+}
+
 void run(int which, int count) {
   switch (which) {
-    REPEAT(0, draw(i))
-    REPEAT(1, CmdSetViewport(s.commands, 0, 1, &(VkViewport){i & 7, 0, 8.5f, 8, 0, 1}))
-    REPEAT(2, push(i))
-    REPEAT(3, bind(i))
-    REPEAT(4, barrier(i))
-    REPEAT(5, rendering(i))
-    REPEAT(6, update(i))
-    REPEAT(7, QueueSubmit(s.queue, 1, &(VkSubmitInfo){VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &s.recorded}, 0))
-    REPEAT(8, bind(i); push(i); draw(i))
+    case DRAW: REPEAT(draw(i)); break;
+    case VIEWPORT: REPEAT(viewport(i)); break;
+    case PUSH_CONSTANTS: REPEAT(push(i)); break;
+    case BIND_SETS: REPEAT(bind(i)); break;
+    case IMAGE_BARRIER: REPEAT(barrier(i)); break;
+    case BEGIN_RENDERING: REPEAT(rendering(i)); break;
+    case DESCRIPTOR_UPDATE: REPEAT(update(i)); break;
+    case SUBMIT: REPEAT(submit()); break;
+    case FRAME: REPEAT(object(i)); break;
   }
 }
