@@ -39,7 +39,6 @@ static void push(int i) {
 }
 
 static void bind(int i) {
-
   uint32_t offset = (i & 63) * 256;
   CmdBindDescriptorSets(s.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, s.layout, 0, 1, &s.sets[i & 1], 1, &offset);
 }

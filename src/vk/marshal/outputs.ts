@@ -200,8 +200,9 @@ export class Outputs {
     const value = decodeMembers(struct, view, at, this.#count);
     if (!links) return value;
     const next: Plain = {};
-    for (const [position, [key, link]] of this.#chain.entries())
+    for (const [position, [key, link]] of this.#chain.entries()) {
       next[key] = decodeMembers(link, view, links[position]!);
+    }
     value.next = next;
     return value;
   }
