@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Checker } from '../../src/vk/marshal/check.js';
 import { decodeStruct } from '../../src/vk/marshal/decode.js';
 import { encoderOf } from '../../src/vk/marshal/encode.js';
 import { Chunk } from '../../src/vk/marshal/arena.js';
+import { requireHere } from '../../src/vk/require.js';
 import { findStruct, structNames, structOf } from '../../src/vk/schema.js';
 import { randomValues } from '../support/arbitrary.js';
 
@@ -94,7 +95,9 @@ test('a chain inside a chain joins it', () => {
 });
 
 test('a pointer is right where the arena crosses a 4 GiB line', () => {
-  const straddling = Object.assign(new Chunk(64), { low: -16, high: 7 });
+  const fakeBase = vi.spyOn(requireHere()('koffi'), 'address').mockReturnValue(0x7_ffff_fff0n);
+  const straddling = new Chunk(64);
+  fakeBase.mockRestore();
   for (const [target, address] of [
     [8, 0x7_ffff_fff8n],
     [16, 0x8_0000_0000n],
