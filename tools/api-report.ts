@@ -69,7 +69,8 @@ const reports = {
 
 for (const [path, text] of Object.entries(reports)) {
   if (!process.argv.includes('--check')) writeFileSync(path, `${text}\n`);
-  const [kept, fresh] = [readFileSync(path, 'utf8'), `${text}\n`];
+  const kept = readFileSync(path, 'utf8');
+  const fresh = `${text}\n`;
   if (kept === fresh) continue;
   const only = (mark: string, one: string, other: string): string[] =>
     one

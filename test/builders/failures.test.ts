@@ -34,8 +34,11 @@ function bootstrap(driver, configure = (builder) => builder) {
     for (const [name, step] of Object.entries(steps)) {
       const before = [...driver.live.keys()];
       const result = step();
-      if (result.ok) made[name] = result.value;
-      else return (expect([...driver.live.keys()]).toEqual(before), result.error);
+      if (!result.ok) {
+        expect([...driver.live.keys()]).toEqual(before);
+        return result.error;
+      }
+      made[name] = result.value;
     }
   } finally {
     made.instance?.destroy();
@@ -54,8 +57,11 @@ test('failing each call that we make in a bootstrap gives a Result error, and le
     const fail =
       (name) =>
       (next, ...args) => {
-        if (calls++ !== failing) return next(...args);
-        throw callFailed((failed = findCommand(name).cName), vk.Result.ERROR_OUT_OF_HOST_MEMORY);
+        const fails = calls === failing;
+        calls++;
+        if (!fails) return next(...args);
+        failed = findCommand(name).cName;
+        throw callFailed(failed, vk.Result.ERROR_OUT_OF_HOST_MEMORY);
       };
     // The waits belong to destroying, which goes on whatever they say.
     const otherCommands = (name) =>
@@ -79,8 +85,12 @@ test('failing each call in the driver, beneath the loader, throws nothing and le
   let errors = 0;
   for (let failing = 0, calls = 1; failing <= calls; failing++) {
     calls = 0;
-    driver.before = (_name, _args, { returns }) =>
-      returns === 'result' && calls++ === failing ? vk.Result.ERROR_OUT_OF_HOST_MEMORY : undefined;
+    driver.before = (_name, _args, { returns }) => {
+      if (returns !== 'result') return undefined;
+      const fails = calls === failing;
+      calls++;
+      return fails ? vk.Result.ERROR_OUT_OF_HOST_MEMORY : undefined;
+    };
     if (bootstrap(driver)) errors++;
   }
   expect(errors).toBeGreaterThan(30);
@@ -92,6 +102,9 @@ test('an enumeration that grows between its two calls is asked again', () => {
   const surface = Surface.fromNativeHandles(instance, { kind: 'headless' }).unwrap();
   const [gpu] = instance.vk.enumeratePhysicalDevices();
   let calls = 0;
-  driver.before = () => void (++calls === 2 && (driver.gpus[0].presentModes = [2, 0, 1]));
+  driver.before = () => {
+    calls++;
+    if (calls === 2) driver.gpus[0].presentModes = [2, 0, 1];
+  };
   expect([instance.vk.getPhysicalDeviceSurfacePresentModesKHR(gpu, surface.handle), calls]).toEqual([[2, 0, 1], 4]);
 });

@@ -171,19 +171,33 @@ describe('InstanceBuilder', () => {
       'void free(void *)',
     ].map((c) => libc.func(c));
     const counting = () => {
-      const [live, made] = [new Set(), []];
-      const keep = (address) => (address && [live.add(address), made.push(address)], address);
+      const live = new Set();
+      const made = [];
+      const keep = (address) => {
+        if (address) {
+          live.add(address);
+          made.push(address);
+        }
+        return address;
+      };
       return {
         live,
         made,
         allocator: {
           pfnAllocation: (_, size, alignment) => keep(allocate(alignment, size)),
-          pfnReallocation: (_, old, size) => (live.delete(old), keep(reallocate(old, size))),
-          pfnFree: (_, address) => void [live.delete(address), free(address)],
+          pfnReallocation: (_, old, size) => {
+            live.delete(old);
+            return keep(reallocate(old, size));
+          },
+          pfnFree: (_, address) => {
+            live.delete(address);
+            free(address);
+          },
         },
       };
     };
-    const [ofInstance, ofDevice] = [counting(), counting()];
+    const ofInstance = counting();
+    const ofDevice = counting();
     const instance = validated('lavapipe', (builder) =>
       builder.setHeadless().setAllocationCallbacks(ofInstance.allocator),
     );

@@ -37,8 +37,11 @@ describe('over random families', () => {
         const able = families.filter((family) => serves(family, flags) && (!present || family.present));
         const key = (family) => abilities(family).length * 100 + (family.flags & GRAPHICS) * 10 + family.index;
         const best = (list) => [...list].sort((a, b) => key(a) - key(b))[0]?.index;
-        const got = (result) =>
-          result.ok ? result.value.familyIndex : void expect(result.error.code).toBe('queue_unavailable');
+        const got = (result) => {
+          if (result.ok) return result.value.familyIndex;
+          expect(result.error.code).toBe('queue_unavailable');
+          return undefined;
+        };
         expect(got(device.getFirstQueue(flags, { present }))).toBe(able[0]?.index);
         expect(got(device.getPreferredQueue(flags, { present }))).toBe(best(able));
         expect(got(device.getDedicatedQueue(flags, { present }))).toBe(
@@ -146,7 +149,8 @@ test('what the hardware lacks is a Result, and a mistake throws', () => {
 test('presenting can be asked about any surface', () => {
   const families = [0, 1].map((own) => ({ flags: 7, count: 1, present: (surface) => surface === own }));
   const { selector, instance, surface } = presentingOn([{ families }]);
-  const [device, other] = [deviceOf(selector), surfaceOf(instance)];
+  const device = deviceOf(selector);
+  const other = surfaceOf(instance);
   expect(
     [
       device.getPresentQueue(),

@@ -81,7 +81,8 @@ test('over random surfaces, the plan asks only for what is supported, or fails f
         support,
       );
     } catch (error) {
-      return void expect(causes[error.code], error.message).toBe(true);
+      expect(causes[error.code], error.message).toBe(true);
+      return;
     }
     planned++;
     expect(Object.values(causes)).not.toContain(true);

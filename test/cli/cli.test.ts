@@ -105,7 +105,9 @@ test('info has tables, or JSON', async () => {
 
 describe('doctor', () => {
   let desktop;
-  beforeAll(async () => void (desktop = await startDesktop()));
+  beforeAll(async () => {
+    desktop = await startDesktop();
+  });
   afterAll(() => desktop?.stop());
 
   test('finds nothing wrong with a whole machine', async () => {

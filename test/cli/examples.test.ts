@@ -7,7 +7,9 @@ import { describeTriangle, pixel, readPng, TRIANGLE } from '../support/pictures.
 import { noDisplay, scratch, start } from '../support/processes.js';
 
 let desktop;
-beforeAll(async () => void (desktop = await startDesktop()));
+beforeAll(async () => {
+  desktop = await startDesktop();
+});
 afterAll(() => desktop?.stop());
 
 const printed = {
@@ -86,7 +88,9 @@ describe.each(realDrivers)('on %s, with checks and synchronisation validation', 
       let last = first;
       await until('it to hold still', async () => {
         await new Promise((resolve) => setTimeout(resolve, 300));
-        return same(last, (last = look()));
+        const previous = last;
+        last = look();
+        return same(previous, last);
       });
       desktop.run('xdotool', 'mousemove', '--window', id, 160, 130);
       await until('it to turn', () => !same(last, look()));

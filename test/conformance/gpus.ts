@@ -125,8 +125,9 @@ function compareVerdict(name, profile, selected, report) {
   const verdict = selected.ok ? 'meets' : selected.error.code;
   report.equal('profile verdicts', subject, verdict, expected === MEETS ? 'meets' : 'no_suitable_device');
   const reasons = selected.error?.reasons.join('\n') ?? '';
-  for (const text of expected)
+  for (const text of expected) {
     report.equal('reasons for a refusal', `${subject}: ${text}`, reasons.includes(text), true);
+  }
 }
 
 function play(name, file, profiles, report) {

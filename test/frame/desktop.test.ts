@@ -39,7 +39,8 @@ test.each([
   const heard = (text) => output.stdout.split(`${text}\n`).length - 1;
   const id = await desktop.findWindow('^resized$');
   for (let count = 1; count <= 500; count++) {
-    const [width, height] = [60 + ((count * 37) % 300), 60 + ((count * 91) % 200)];
+    const width = 60 + ((count * 37) % 300);
+    const height = 60 + ((count * 91) % 200);
     // Most come from outside, and so land anywhere in a frame.
     if (count % 5 === 0) ask('setSize', width, height);
     else desktop.run('xdotool', 'windowsize', id, width, height);

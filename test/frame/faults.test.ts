@@ -31,8 +31,11 @@ const injectors = {
 
 function faulty(driver, command, name, times) {
   let calls = 0;
-  const hook = (next, ...args) =>
-    ++calls > 3 && calls <= 3 + times ? injectors[command](vk.Result[name], next, ...args) : next(...args);
+  const hook = (next, ...args) => {
+    calls++;
+    const fails = calls > 3 && calls <= 3 + times;
+    return fails ? injectors[command](vk.Result[name], next, ...args) : next(...args);
+  };
   return loopOn(driver, { instance: (builder) => builder.addLayer({ name: 'faults', hooks: { [command]: hook } }) });
 }
 

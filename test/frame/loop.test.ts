@@ -20,9 +20,16 @@ describe.each(realDrivers)('on %s', (driver) => {
   test('frames go round the slots, and one can be captured and saved', async () => {
     const { loop, draw } = loopOn(driver, { loop: { framesInFlight: 3 } });
     const seen = [];
-    await loop.run((frame) => (seen.push([frame.number, frame.slot]), draw(frame)), { frames: 5 });
+    await loop.run(
+      (frame) => {
+        seen.push([frame.number, frame.slot]);
+        draw(frame);
+      },
+      { frames: 5 },
+    );
     expect(seen).toEqual([0, 1, 2, 3, 4].map((number) => [number, number % 3]));
-    const [capture, file] = [await captureNext(loop, draw), join(scratch(), 'frame.png')];
+    const capture = await captureNext(loop, draw);
+    const file = join(scratch(), 'frame.png');
     await capture.savePng(file);
     expect([
       capture.width,
@@ -51,7 +58,8 @@ describe.each(realDrivers)('on %s', (driver) => {
 
   test('timers run while the GPU is held up, and the callback adds its own waits and signals', async () => {
     const { loop, draw, device } = loopOn(driver, { select: withTimeline });
-    const [gate, done] = [timeline(device), timeline(device)];
+    const gate = timeline(device);
+    const done = timeline(device);
     const running = loop.run(
       async (frame) => {
         await sleep(1);
@@ -73,9 +81,11 @@ describe.each(realDrivers)('on %s', (driver) => {
     const { loop, draw } = loopOn(driver);
     for (let round = 0; round < 6; round++) {
       const capture = loop.capture();
-      await expect(loop.run((frame) => (draw(frame), Promise.reject(new RangeError('mine'))))).rejects.toThrow(
-        RangeError,
-      );
+      const running = loop.run((frame) => {
+        draw(frame);
+        return Promise.reject(new RangeError('mine'));
+      });
+      await expect(running).rejects.toThrow(RangeError);
       await expect(capture).rejects.toThrow(RangeError);
     }
     expect(pixel(await captureNext(loop, draw), 0, 0)).toEqual(MAGENTA);
@@ -88,7 +98,10 @@ describe.each(realDrivers)('on %s', (driver) => {
       setTimeout(() => outside[what].destroy(), 30);
       await outside.loop.run(outside.draw);
       const inside = loopOn(driver);
-      await inside.loop.run((frame) => (inside.draw(frame), frame.number === 2 && inside[what].destroy()));
+      await inside.loop.run((frame) => {
+        inside.draw(frame);
+        if (frame.number === 2) inside[what].destroy();
+      });
       expect([outside.loop.destroyed, inside.loop.frameCount]).toEqual([true, 2]);
       await expect(inside.loop.run(() => {})).rejects.toMatchObject({ code: 'object_destroyed' });
     },
@@ -109,12 +122,24 @@ describe.each(realDrivers)('on %s', (driver) => {
 test('it stops on close and on a signal, and idles while minimised', async () => {
   const { loop, draw, window } = loopOn('lavapipe');
   const stop = new AbortController();
-  await loop.run((frame) => (draw(frame), frame.number === 2 && stop.abort()), { signal: stop.signal });
+  await loop.run(
+    (frame) => {
+      draw(frame);
+      if (frame.number === 2) stop.abort();
+    },
+    { signal: stop.signal },
+  );
   let turns = 0;
   const processEvents = window.processEvents.bind(window);
-  window.processEvents = () => (turns++, processEvents());
+  window.processEvents = () => {
+    turns++;
+    return processEvents();
+  };
   window.minimize();
-  const running = loop.run((frame) => (draw(frame), window.close()));
+  const running = loop.run((frame) => {
+    draw(frame);
+    window.close();
+  });
   // A loop that spun would have had thousands of turns between two timers.
   await until('a few turns', () => turns >= 3);
   expect([loop.frameCount, turns < 20]).toEqual([3, true]);
@@ -164,11 +189,11 @@ test('with swapchain maintenance, present fences free the old swapchains', async
   });
   const counts = new Set();
   await loop.run(
-    (frame) => (
-      window.setSize(70 + frame.number, 50),
-      counts.add(instance.checks.countObjects().SwapchainKHR),
-      draw(frame)
-    ),
+    (frame) => {
+      window.setSize(70 + frame.number, 50);
+      counts.add(instance.checks.countObjects().SwapchainKHR);
+      draw(frame);
+    },
     { frames: 12 },
   );
   expect([...counts]).toEqual([1]);

@@ -15,7 +15,8 @@ function colorName([red, green, blue]) {
   const [most, second] = [red, green, blue].sort((a, b) => b - a);
   if (most < 60) return most > 0 ? 'dark' : 'black';
   if (most - second < 60) return 'mixed';
-  return most === red ? 'red' : most === green ? 'green' : 'blue';
+  if (most === red) return 'red';
+  return most === green ? 'green' : 'blue';
 }
 
 /** What the triangle has near its three corners, in its middle, and beside it. */

@@ -92,10 +92,16 @@ export function playGpus(scripts = [{}], { extensions = instanceExtensions } = {
     before: undefined,
     last: (name) => driver.calls.findLast((call) => call.name === name)?.args,
   };
-  const [surfaces, swapchains, queues] = [[], new Map(), new Map()];
+  const surfaces = [];
+  const swapchains = new Map();
+  const queues = new Map();
   // Non-dispatchable handles use all 64 bits here, as they may on real drivers.
   let lastHandle = 0xfedc_0000_0000_0000n;
-  const make = (type) => (handles[type].dispatchable ? dispatchableHandle() : ++lastHandle);
+  const make = (type) => {
+    if (handles[type].dispatchable) return dispatchableHandle();
+    lastHandle++;
+    return lastHandle;
+  };
   const named = (list) =>
     list.map((entry) => [entry].flat()).map(([extensionName, specVersion = 1]) => ({ extensionName, specVersion }));
   const families = (gpu) =>
@@ -168,8 +174,12 @@ export function playGpus(scripts = [{}], { extensions = instanceExtensions } = {
     getImageMemoryRequirements: () => ({ size: 4096, alignment: 1, memoryTypeBits: 3 }),
     getImageMemoryRequirements2: () => ({ memoryRequirements: answers.getImageMemoryRequirements() }),
     getSwapchainImagesKHR: (_, { swapchain }) => swapchains.get(swapchain).images,
-    acquireNextImageKHR: (_, { swapchain }) =>
-      swapchains.get(swapchain).acquired++ % swapchains.get(swapchain).images.length,
+    acquireNextImageKHR(_, { swapchain }) {
+      const state = swapchains.get(swapchain);
+      const index = state.acquired % state.images.length;
+      state.acquired++;
+      return index;
+    },
     allocateCommandBuffers: (_, { allocateInfo }) =>
       Array.from({ length: allocateInfo.commandBufferCount }, () => make('CommandBuffer')),
   };

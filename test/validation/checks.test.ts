@@ -118,7 +118,12 @@ test('an argument that contains itself, or is absurdly nested or long, is refuse
   let reads = 0;
   const endless = new Proxy(
     {},
-    { get: (_, key) => (reads++, key === 'next' ? { PhysicalDeviceFeatures2: endless } : undefined) },
+    {
+      get(_, key) {
+        reads++;
+        return key === 'next' ? { PhysicalDeviceFeatures2: endless } : undefined;
+      },
+    },
   );
   const list = [];
   list.push(list, list);

@@ -7,7 +7,10 @@ import { commandNames, findCommand, findStruct, handles, structOf } from '../../
 import { chromiumLibrary } from '../support/drivers.js';
 
 let seed = Number(process.argv[2] ?? 1);
-const below = (limit) => (seed = (seed * 48271) % 0x7fffffff) % limit;
+function below(limit) {
+  seed = (seed * 48271) % 0x7fffffff;
+  return seed % limit;
+}
 const oneOf = (list) => list[below(list.length)];
 
 const checks = new ChecksLayer({ onLeak() {} });
@@ -46,10 +49,9 @@ let invented = 1n << 40n;
 
 function handle(type) {
   if (makers[type]) return makers[type]();
+  invented++;
   if (!handles[type].dispatchable && !type.startsWith('Debug')) {
-    checks.adopt(type, ++invented, type.startsWith('Display') ? Instance : Device);
-  } else {
-    ++invented;
+    checks.adopt(type, invented, type.startsWith('Display') ? Instance : Device);
   }
   return invented;
 }
@@ -63,7 +65,9 @@ function element(field, depth) {
   if (field.kind === 'host') return new Uint8Array(4096);
   if (field.kind === 'callback') return () => null;
   // Nothing can check an address, so none is made up.
-  return field.kind === 'address' ? undefined : field.kind === 'bool' ? true : field.ref ? 0 : below(2);
+  if (field.kind === 'address') return undefined;
+  if (field.kind === 'bool') return true;
+  return field.ref ? 0 : below(2);
 }
 
 function member(field, depth) {

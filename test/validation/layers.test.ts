@@ -34,14 +34,20 @@ describe("a user's layers", () => {
     const seen = [];
     const growing = (name, grow) => ({
       name,
-      hooks: { createBuffer: (next, info) => (seen.push([name, info.size]), next({ ...info, size: grow(info.size) })) },
+      hooks: {
+        createBuffer(next, info) {
+          seen.push([name, info.size]);
+          return next({ ...info, size: grow(info.size) });
+        },
+      },
     });
     const device = withLayers(
       growing('first', (size) => size + 64),
       growing('second', (size) => size * 2),
       { name: 'third', hooks: { getFenceStatus: () => vk.Result.TIMEOUT } },
     );
-    const [buffer, fence] = [device.vk.createBuffer({ size: 64, usage: 1 }), device.vk.createFence({})];
+    const buffer = device.vk.createBuffer({ size: 64, usage: 1 });
+    const fence = device.vk.createFence({});
     expect(seen).toEqual([
       ['first', 64],
       ['second', 128],
@@ -57,7 +63,10 @@ describe("a user's layers", () => {
   test('serve the aliases and the async twin with one hook', async () => {
     const results = [];
     const waitSemaphoresKHR = (next, info, timeout) =>
-      whenDone(next(info, timeout), (result) => (results.push(result), result));
+      whenDone(next(info, timeout), (result) => {
+        results.push(result);
+        return result;
+      });
     const { vk: table } = withLayers({ name: 'waits', hooks: { waitSemaphoresKHR } });
     const semaphore = table.createSemaphore({ next: { SemaphoreTypeCreateInfo: { semaphoreType: 1 } } });
     const info = (value) => ({ semaphores: [semaphore], values: [value] });
@@ -71,9 +80,17 @@ describe("a user's layers", () => {
   });
 
   test('choose their hooks for each device, and call the layers beneath', () => {
-    const [devices, idle] = [[], []];
-    const forDevice = (context) =>
-      devices.push(context) === 2 ? { queueWaitIdle: () => void idle.push(context.vk.deviceWaitIdle()) } : undefined;
+    const devices = [];
+    const idle = [];
+    const forDevice = (context) => {
+      devices.push(context);
+      if (devices.length !== 2) return undefined;
+      return {
+        queueWaitIdle() {
+          idle.push(context.vk.deviceWaitIdle());
+        },
+      };
+    };
     const first = withLayers({ name: 'picky', forDevice });
     const second = new DeviceBuilder(first.physicalDevice).build().unwrap();
     for (const device of [first, second]) device.vk.queueWaitIdle(device.queues[0].handle);

@@ -15,7 +15,8 @@ const Type = vk.DebugUtilsMessageTypeFlagsEXT;
 const ZERO_SIZE = 'VUID-VkBufferCreateInfo-size-00912';
 
 function listening(options = {}, configure = (builder) => builder, driver = 'lavapipe') {
-  const [messages, printed] = [[], []];
+  const messages = [];
+  const printed = [];
   const all = {
     callback: (message) => messages.push(message),
     print: true,
@@ -39,7 +40,10 @@ describe.each([
   ["Debian's layer", '/usr/share/vulkan/explicit_layer.d'],
 ])('with %s', (_, path) => {
   // The loader finds layers when the instance is made, which is after the builder is configured.
-  const choose = (builder) => (path && (process.env.VK_LAYER_PATH = path), builder);
+  const choose = (builder) => {
+    if (path) process.env.VK_LAYER_PATH = path;
+    return builder;
+  };
 
   test('a message has its parts, the names and labels of the app, and the line that made the call', () => {
     const { device, messages, printed } = listening({}, choose);

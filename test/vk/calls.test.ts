@@ -245,7 +245,9 @@ describe('callbacks', () => {
     const heard = [];
     const call = () => [1, 100_000].map((count) => table.waitForFences(Array(count).fill(fence), true, 0));
     // Both listeners read the same argument, and between them the arena is used again.
-    const { say, stop, table } = listening((_severity, _types, data) => void heard.push([data.message, ...call()]), 2);
+    const { say, stop, table } = listening((_severity, _types, data) => {
+      heard.push([data.message, ...call()]);
+    }, 2);
     const fence = table.createFence({ flags: vk.FenceCreateFlags.SIGNALED });
     say('outer');
     stop();

@@ -10,7 +10,9 @@ test.each(realDrivers)('raw calls alone square numbers on %s, at Vulkan 1.0', as
   const listen = {
     messageSeverity: ERROR | WARNING,
     messageType: vk.DebugUtilsMessageTypeFlagsEXT.VALIDATION,
-    pfnUserCallback: (_severity, _types, data) => void messages.push(data.message),
+    pfnUserCallback: (_severity, _types, data) => {
+      messages.push(data.message);
+    },
   };
   const vulkan = loadVulkan().unwrap();
   const instance = createInstanceTable(
@@ -45,11 +47,9 @@ test.each(realDrivers)('raw calls alone square numbers on %s, at Vulkan 1.0', as
   // SPIR-V at an odd offset of a Buffer.
   const code = Buffer.concat([Buffer.of(0), readFileSync('examples/shaders/square.comp.spv')]).subarray(1);
   const module = device.createShaderModule({ code });
-  const [descriptorType, stageFlags, bindPoint] = [
-    vk.DescriptorType.STORAGE_BUFFER,
-    vk.ShaderStageFlags.COMPUTE,
-    vk.PipelineBindPoint.COMPUTE,
-  ];
+  const descriptorType = vk.DescriptorType.STORAGE_BUFFER;
+  const stageFlags = vk.ShaderStageFlags.COMPUTE;
+  const bindPoint = vk.PipelineBindPoint.COMPUTE;
   const setLayout = device.createDescriptorSetLayout({
     bindings: [{ descriptorType, descriptorCount: 1, stageFlags }],
   });

@@ -63,8 +63,11 @@ test('shader binaries are aligned to 16 bytes, going in and coming out', () => {
   };
   table.createShadersEXT([32, 40, 32].map((size) => ({ code: new Uint8Array(size) })));
   const cache = table.createPipelineCache({});
-  driver.before = (name) =>
-    name === 'getPipelineCacheData' ? (writeNative(raw(name)[2], Uint8Array.of(3)), 0) : undefined;
+  driver.before = (name) => {
+    if (name !== 'getPipelineCacheData') return undefined;
+    writeNative(raw(name)[2], Uint8Array.of(3));
+    return vk.Result.SUCCESS;
+  };
   table.getPipelineCacheData(cache);
   expect([...remainders, raw('getPipelineCacheData')[3] % 16n]).toEqual([0n, 0n, 0n, 0n]);
   instance.destroy();

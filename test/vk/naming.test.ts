@@ -45,9 +45,9 @@ test("the build's data is the source's", async () => {
   const { stdout } = await runScript(`import { serialize } from 'node:v8'; import { vk } from 'vkstrap';
     const entries = Object.entries(vk).map(([name, value]) => [name, typeof value === 'function' ? value(1 << 22, 2, 3, 4) : Object(value) === value ? { ...value } : value]);
     console.log(serialize(entries).toString('base64'));`);
-  const entries = Object.entries(vk).map(([name, value]) => [
-    name,
-    typeof value === 'function' ? value(1 << 22, 2, 3, 4) : Object(value) === value ? { ...value } : value,
-  ]);
+  const entries = Object.entries(vk).map(([name, value]) => {
+    if (typeof value === 'function') return [name, value(1 << 22, 2, 3, 4)];
+    return [name, Object(value) === value ? { ...value } : value];
+  });
   expect(Object.fromEntries(deserialize(Buffer.from(stdout, 'base64')))).toEqual(Object.fromEntries(entries));
 });
