@@ -72,7 +72,8 @@ export function attempt<T>(code: ErrorCode, steps: () => T): Result<T> {
     return ok(steps());
   } catch (error) {
     if (!(error instanceof VulkanError) || mistakes.includes(error.code)) throw error;
-    if (error.code !== 'call_failed' || code === 'call_failed') return err(error);
+    const takesCode = error.code === 'call_failed' && code !== 'call_failed';
+    if (!takesCode) return err(error);
     const { summary, vkResult, reasons, hint, location } = error;
     return err(new VulkanError(code, summary, { vkResult, reasons, hint, location }));
   }

@@ -16,6 +16,15 @@ export interface VulkanErrorDetails {
   cause?: unknown;
 }
 
+function composeMessage(code: ErrorCode, summary: string, details: VulkanErrorDetails): string {
+  const { reasons = [], hint, location } = details;
+  const place = location ? `${location.toString()}: ` : '';
+  const lines = [`${place}${summary} [${code}]`];
+  for (const reason of reasons) lines.push(`  - ${reason}`);
+  if (hint) lines.push(`Hint: ${hint}`);
+  return printable(lines.join('\n'));
+}
+
 /** The one error class of the library. `message` holds the summary, the code, the reasons and the hint. */
 export class VulkanError extends Error {
   /** What went wrong, for programs to branch on. */
@@ -33,13 +42,11 @@ export class VulkanError extends Error {
 
   constructor(code: ErrorCode, summary: string, details: VulkanErrorDetails = {}) {
     const { vkResult, reasons = [], hint, location, cause } = details;
-    const lines = [`${location ? `${location.toString()}: ` : ''}${summary} [${code}]`];
-    lines.push(...reasons.map((reason) => `  - ${reason}`));
-    if (hint) lines.push(`Hint: ${hint}`);
-    super(printable(lines.join('\n')), cause === undefined ? undefined : { cause });
+    super(composeMessage(code, summary, details), cause === undefined ? undefined : { cause });
     this.code = code;
     // Not enumerable: Node would print them a second time below an uncaught error's message.
-    for (const [key, value] of Object.entries({ vkResult, reasons: [...reasons], hint, location, summary })) {
+    const members = { vkResult, reasons: [...reasons], hint, location, summary };
+    for (const [key, value] of Object.entries(members)) {
       Object.defineProperty(this, key, { value, configurable: true });
     }
   }

@@ -15,9 +15,9 @@ export interface GlfwRaubWindow {
 }
 
 function address(value: unknown, name: string): bigint {
-  if ((typeof value === 'bigint' || Number.isSafeInteger(value)) && (value as number) > 0) {
-    return BigInt(value as number);
-  }
+  const isInteger = typeof value === 'bigint' || Number.isSafeInteger(value);
+  const pointer = isInteger ? BigInt(value as number | bigint) : 0n;
+  if (pointer > 0n) return pointer;
   throw invalidArgument(`expected a glfw-raub window, whose ${name} is an address, got ${describeValue(value)} there`);
 }
 
@@ -27,20 +27,25 @@ export function handlesOfGlfwRaub(window: GlfwRaubWindow, platform: string = pro
   if (platform === 'win32') return { kind: 'win32', hwnd: native };
   if (platform === 'darwin') return { kind: 'metal', layer: metalLayerOf(contentViewOf(native)) };
   const display = address(window.platformDevice, 'platformDevice');
-  return isWaylandDisplay(display)
-    ? { kind: 'wayland', display, surface: native }
-    : { kind: 'xlib', display, window: native };
+  if (isWaylandDisplay(display)) return { kind: 'wayland', display, surface: native };
+  return { kind: 'xlib', display, window: native };
+}
+
+function readHandle(buffer: Uint8Array): bigint {
+  const bytes = buffer instanceof Uint8Array ? Buffer.from(buffer) : Buffer.alloc(0);
+  let handle = 0n;
+  if (bytes.length === 4) handle = BigInt(bytes.readUInt32LE());
+  if (bytes.length === 8) handle = bytes.readBigUInt64LE();
+  if (handle !== 0n) return handle;
+
+  const size = bytes.length > 0 ? ` of ${bytes.length}` : '';
+  throw invalidArgument(
+    `expected a Buffer of 4 or 8 bytes that holds a window's handle, got ${describeValue(buffer)}${size}`,
+  );
 }
 
 export function handlesOfBuffer(buffer: Uint8Array, platform: string = process.platform): NativeHandles {
-  const size = buffer instanceof Uint8Array ? buffer.length : 0;
-  const view = size === 4 || size === 8 ? new DataView(buffer.buffer, buffer.byteOffset, size) : undefined;
-  const handle = view && (size === 8 ? view.getBigUint64(0, true) : BigInt(view.getUint32(0, true)));
-  if (!handle) {
-    throw invalidArgument(
-      `expected a Buffer of 4 or 8 bytes that holds a window's handle, got ${describeValue(buffer)}${size ? ` of ${size}` : ''}`,
-    );
-  }
+  const handle = readHandle(buffer);
   if (platform === 'win32') return { kind: 'win32', hwnd: handle };
   if (platform === 'darwin') return { kind: 'metal', layer: metalLayerOf(handle) };
   const window = Number(BigInt.asUintN(32, handle));

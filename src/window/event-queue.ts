@@ -12,7 +12,12 @@ export class EventQueue<T> {
   }
 
   take(): T | undefined {
-    if (this.#outgoing.length === 0) [this.#outgoing, this.#incoming] = [this.#incoming.reverse(), this.#outgoing];
+    if (this.#outgoing.length === 0) {
+      // The arrays trade places, so that polling an empty queue allocates nothing.
+      const empty = this.#outgoing;
+      this.#outgoing = this.#incoming.reverse();
+      this.#incoming = empty;
+    }
     return this.#outgoing.pop();
   }
 }

@@ -1,23 +1,23 @@
-import type { InjectedEvent, WindowEvent, WindowGamepadEvent } from './events.js';
-import { gamepadAxes, gamepadButtons } from './gamepads.js';
-import { keyCodes } from './keys.js';
 import {
   between,
   boolean,
   callable,
-  check,
-  checkShape,
-  coordinate,
+  expectObject,
+  expectShape,
+  expectValue,
   finite,
   integer,
-  length,
   object,
   oneOf,
   optional,
   type Rule,
   type Shape,
   text,
-} from '../errors/rules.js';
+} from '../errors/arguments.js';
+import type { InjectedEvent, WindowEvent, WindowGamepadEvent } from './events.js';
+import { gamepadAxes, gamepadButtons } from './gamepads.js';
+import { coordinate, length } from './geometry-rules.js';
+import { keyCodes } from './keys.js';
 
 export const keyCode = oneOf(keyCodes, "a key's KeyboardEvent.code name, such as KeyW");
 
@@ -25,6 +25,7 @@ const id = integer(0, Number.MAX_SAFE_INTEGER);
 const pointerAction = oneOf(['down', 'up', 'move']);
 const amount = optional(finite);
 const modifiers = optional(object);
+const modifiersShape: Shape = { shift: boolean, ctrl: boolean, alt: boolean, meta: boolean };
 const motion = { x: amount, y: amount, dx: amount, dy: amount, modifiers };
 const paths: Rule = {
   expected: 'an array of strings',
@@ -59,17 +60,25 @@ const shapes: Record<WindowEvent['type'], Shape> = {
 
 export const eventType = oneOf(Object.keys(shapes));
 
+const place = 'inject(): event';
+
+/** The members that an event may have follow from its type, and for a gamepad from its action. */
+function shapeOf(event: InjectedEvent): Shape {
+  expectObject(event, place);
+  expectValue(event.type, eventType, `${place}.type`);
+  const shape = { type: eventType, ...shapes[event.type] };
+  if (event.type !== 'gamepad') return shape;
+  expectValue(event.action, gamepadAction, `${place}.action`);
+  return { ...shape, ...gamepadShapes[event.action] };
+}
+
 /** Checks a user's event, and copies it so that they may reuse the object. */
 export function checkedCopy(event: InjectedEvent): InjectedEvent {
-  const place = 'inject(): event';
-  check(place, event, object);
-  check(`${place}.type`, event.type, eventType);
-  if (event.type === 'gamepad') check(`${place}.action`, event.action, gamepadAction);
-  const more = event.type === 'gamepad' ? gamepadShapes[event.action] : {};
-  checkShape(place, event, { type: eventType, ...shapes[event.type], ...more });
+  expectShape(event, shapeOf(event), place);
   if ('modifiers' in event && event.modifiers) {
-    checkShape(`${place}.modifiers`, event.modifiers, { shift: boolean, ctrl: boolean, alt: boolean, meta: boolean });
+    expectShape(event.modifiers, modifiersShape, `${place}.modifiers`);
     return { ...event, modifiers: { ...event.modifiers } };
   }
-  return event.type === 'drop' ? { ...event, paths: [...event.paths] } : { ...event };
+  if (event.type === 'drop') return { ...event, paths: [...event.paths] };
+  return { ...event };
 }

@@ -2,8 +2,7 @@
  * Each window system's extension and commands. Surfaces are made here and not by the window library,
  * so they always come from our loader, pass through our layers and use our allocator.
  */
-import { expectObject, expectOneOf } from '../errors/arguments.js';
-import { describeValue, invalidArgument } from '../errors/index.js';
+import { expectObject, expectOneOf, expectValue, type Rule } from '../errors/arguments.js';
 import type { InstanceTable } from '../vk/dispatch/table-types.js';
 import type * as vk from '../vk/namespace.js';
 import { expectFamily, type PhysicalDeviceLike } from '../vk/roles.js';
@@ -20,33 +19,42 @@ const kinds = {
   headless: { extension: 'VK_EXT_headless_surface', pointers: [] },
 };
 
+const kindNames = Object.keys(kinds) as NativeHandles['kind'][];
+
+const address: Rule = {
+  expected: 'an address (a bigint)',
+  accepts: (value) => typeof value === 'bigint' && value > 0n,
+};
+
+const x11WindowId: Rule = {
+  expected: 'the id of a window',
+  accepts(value) {
+    if (typeof value !== 'bigint' && !Number.isInteger(value)) return false;
+    const id = Number(value);
+    return id > 0 && id < 2 ** 32;
+  },
+};
+
 export function checkHandles(handles: NativeHandles): NativeHandles {
-  const kind = expectOneOf(
-    expectObject(handles, 'native handles').kind,
-    Object.keys(kinds) as NativeHandles['kind'][],
-    'native handles: kind',
-  );
-  const values = handles as unknown as Record<string, unknown>;
-  const refuse = (name: string, what: string): never => {
-    throw invalidArgument(`${kind} handles: expected ${name} to be ${what}, got ${describeValue(values[name])}`);
-  };
-  for (const name of kinds[kind].pointers) {
-    if (typeof values[name] !== 'bigint' || values[name] <= 0n) refuse(name, 'an address (a bigint)');
-  }
-  const isId = (id: unknown): boolean =>
-    (typeof id === 'bigint' || Number.isInteger(id)) && (id as number) > 0 && (id as number) < 2 ** 32;
-  if ((kind === 'xlib' || kind === 'xcb') && !isId(values.window)) refuse('window', 'the id of a window');
+  expectObject(handles, 'native handles');
+  const kind = expectOneOf(handles.kind, kindNames, 'native handles: kind');
+  const members: Record<string, unknown> = handles;
+  for (const name of kinds[kind].pointers) expectValue(members[name], address, `${kind} handles: ${name}`);
+  if (kind === 'xlib' || kind === 'xcb') expectValue(members.window, x11WindowId, `${kind} handles: window`);
   return handles;
 }
 
 /** An Xlib window goes through XCB where it can: some drivers have only that, and it is safe across threads. */
 function preferXcb(handles: NativeHandles, xcbIsThere: boolean): NativeHandles {
-  const connection = handles.kind === 'xlib' && xcbIsThere ? xcbConnectionOf(handles.display) : undefined;
-  return connection && handles.kind === 'xlib' ? { kind: 'xcb', connection, window: Number(handles.window) } : handles;
+  if (handles.kind !== 'xlib' || !xcbIsThere) return handles;
+  const connection = xcbConnectionOf(handles.display);
+  if (!connection) return handles;
+  return { kind: 'xcb', connection, window: Number(handles.window) };
 }
 
 export function surfaceExtensions(handles: NativeHandles, available?: readonly string[]): string[] {
-  const { kind } = preferXcb(handles, available?.includes(kinds.xcb.extension) ?? true);
+  const xcbIsThere = available?.includes(kinds.xcb.extension) ?? true;
+  const { kind } = preferXcb(handles, xcbIsThere);
   return ['VK_KHR_surface', kinds[kind].extension];
 }
 
@@ -60,8 +68,10 @@ export function createSurfaceHandle(table: InstanceTable, given: NativeHandles):
     case 'wayland':
       return table.createWaylandSurfaceKHR({ display: handles.display, surface: handles.surface });
     case 'win32': {
-      const known = handles.hinstance ?? (table.has('createWin32SurfaceKHR') ? moduleOf(handles.hwnd) : null);
-      return table.createWin32SurfaceKHR({ hwnd: handles.hwnd, hinstance: known });
+      // Without the command this may not be Windows, and the call below says what is missing.
+      const canAskWindows = table.has('createWin32SurfaceKHR');
+      const hinstance = handles.hinstance ?? (canAskWindows ? moduleOf(handles.hwnd) : null);
+      return table.createWin32SurfaceKHR({ hwnd: handles.hwnd, hinstance });
     }
     case 'metal':
       return table.createMetalSurfaceEXT({ layer: handles.layer });
@@ -81,7 +91,8 @@ export function presentationSupport(handles: NativeHandles, gpu: PhysicalDeviceL
   if (handles.kind !== 'xlib') return true;
   const visual = defaultVisualOf(handles.display);
   const preferred = preferXcb(handles, table.has('createXcbSurfaceKHR'));
-  return preferred.kind === 'xcb'
-    ? table.getPhysicalDeviceXcbPresentationSupportKHR(gpu.handle, family, preferred.connection, visual)
-    : table.getPhysicalDeviceXlibPresentationSupportKHR(gpu.handle, family, handles.display, visual);
+  if (preferred.kind === 'xcb') {
+    return table.getPhysicalDeviceXcbPresentationSupportKHR(gpu.handle, family, preferred.connection, visual);
+  }
+  return table.getPhysicalDeviceXlibPresentationSupportKHR(gpu.handle, family, handles.display, visual);
 }

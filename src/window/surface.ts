@@ -23,15 +23,16 @@ export interface SurfaceOptions {
   getPixelSize?: (() => { width: number; height: number }) | undefined;
 }
 
+/** Our own table if we made the instance, so that calls pass through its layers. */
+function tableOf(instance: vk.Instance): InstanceLike['vk'] {
+  const own = ownInstances.get(instance);
+  if (own) return own;
+  const loader = loadVulkan({ library: vulkanLibraryPath() }).unwrap();
+  return createInstanceTable(loader, instance);
+}
+
 function asInstance(instance: InstanceLike | vk.Instance): InstanceLike {
-  if (typeof instance === 'bigint') {
-    return {
-      handle: instance,
-      vk:
-        ownInstances.get(instance) ??
-        createInstanceTable(loadVulkan({ library: vulkanLibraryPath() }).unwrap(), instance),
-    };
-  }
+  if (typeof instance === 'bigint') return { handle: instance, vk: tableOf(instance) };
   if (instance?.vk) return instance;
   throw invalidArgument(`expected an Instance or a VkInstance, got ${describeValue(instance)}`);
 }
@@ -88,17 +89,16 @@ export class Surface implements SurfaceLike {
     options: SurfaceOptions = {},
   ): Result<Surface> {
     const { getPixelSize } = expectObject(options, 'fromNativeHandles', ['getPixelSize']);
-    return Surface.create(instance, checkHandles(handles), {
-      getPixelSize: getPixelSize && expectFunction(getPixelSize, 'getPixelSize'),
-    });
+    checkHandles(handles);
+    if (getPixelSize) expectFunction(getPixelSize, 'getPixelSize');
+    return Surface.create(instance, handles, { getPixelSize });
   }
 
   /** A surface for a glfw-raub window that was made without an OpenGL context. */
   static fromGlfwRaub(instance: InstanceLike | vk.Instance, window: GlfwRaubWindow): Result<Surface> {
     const handles = handlesOfGlfwRaub(window);
-    return Surface.fromNativeHandles(instance, handles, {
-      getPixelSize: window.framebufferSize && (() => window.framebufferSize!),
-    });
+    const getPixelSize = window.framebufferSize ? () => window.framebufferSize! : undefined;
+    return Surface.fromNativeHandles(instance, handles, { getPixelSize });
   }
 
   /** A surface for the Buffer that @kmamal/sdl has in `window.native.handle`, and Electron in `getNativeWindowHandle()`. */
@@ -130,11 +130,8 @@ export class Surface implements SurfaceLike {
 
   /** Whether a queue family can present to it. */
   canPresent(gpu: PhysicalDeviceLike | vk.PhysicalDevice, familyIndex: number): boolean {
-    return canPresent(
-      typeof gpu === 'bigint' ? { handle: gpu, instance: this.instance } : gpu,
-      familyIndex,
-      liveHandle(this),
-    );
+    const device = typeof gpu === 'bigint' ? { handle: gpu, instance: this.instance } : gpu;
+    return canPresent(device, familyIndex, liveHandle(this));
   }
 
   /** Destroys its swapchains and frame loops, then itself. A second call does nothing. */

@@ -1,32 +1,32 @@
+import {
+  between,
+  boolean,
+  expectFunction,
+  expectOneOf,
+  expectShape,
+  expectText,
+  expectValue,
+  integer,
+} from '../errors/arguments.js';
 import { invalidArgument, type Result } from '../errors/index.js';
+import { offscreenLayer } from '../offscreen/layer.js';
 import type { Layer } from '../vk/dispatch/layer.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import type { InstanceLike, PhysicalDeviceLike, WindowLike } from '../vk/roles.js';
 import type { Backend, BackendEvent, BackendWindow, WindowSettings } from './backends/backend.js';
-import { offscreenLayer } from '../offscreen/layer.js';
 import { withBackend } from './backends/select.js';
 import { watch } from './backends/watch.js';
 import { EventQueue } from './event-queue.js';
 import { checkedCopy, eventType, keyCode } from './event-rules.js';
 import type { InjectedEvent, MouseButton, WindowCloseEvent, WindowEvent, WindowEventOf } from './events.js';
 import type { GamepadState } from './gamepads.js';
+import { coordinate, length } from './geometry-rules.js';
 import { InputState } from './input-state.js';
 import type { KeyCode } from './keys.js';
+import { type Listener, Listeners } from './listeners.js';
 import type { NativeHandles } from './native-handles.js';
 import { optionRules, settingsFrom } from './options.js';
-import {
-  between,
-  boolean,
-  callable,
-  check,
-  checkShape,
-  coordinate,
-  integer,
-  length,
-  oneOf,
-  text,
-} from '../errors/rules.js';
 import { Surface } from './surface.js';
 import { presentationSupport, surfaceExtensions } from './surface-kinds.js';
 import {
@@ -40,9 +40,8 @@ import {
   type WindowSize,
 } from './types.js';
 
-type Listener = (event: WindowEvent) => void;
-
 const mouseButton = integer(1, 5);
+const timeout = between(0, Infinity);
 /** A longer timer would fire at once. */
 const longestTimer = 2 ** 31 - 1;
 
@@ -63,7 +62,7 @@ export class WSIWindow implements WindowLike {
   readonly #system: Backend;
   readonly #native: BackendWindow;
   readonly #queue = new EventQueue<WindowEvent>();
-  readonly #listeners = new Map<string, Set<Listener>>();
+  readonly #listeners = new Listeners();
   readonly #waiters = new Set<() => void>();
   readonly #input = new InputState((event) => {
     this.#queue.push(event);
@@ -88,12 +87,17 @@ export class WSIWindow implements WindowLike {
     // places that it passes through on the way are of no use to anyone.
     const early: BackendEvent[] = [];
     let created = false;
-    this.#native = system.createWindow(settings, (event) => (created ? this.#input.receive(event) : early.push(event)));
+    this.#native = system.createWindow(settings, (event) => {
+      if (created) this.#input.receive(event);
+      else early.push(event);
+    });
     created = true;
     this.lifetime.defer(() => this.#native.destroy());
     this.lifetime.defer(() => this.#wake());
     this.#reportSize();
-    for (const event of early) if (event.type !== 'resize' && event.type !== 'move') this.#input.receive(event);
+    for (const event of early) {
+      if (event.type !== 'resize' && event.type !== 'move') this.#input.receive(event);
+    }
   }
 
   /** Opens a window. Without a display or a window library it fails with `window_unavailable`. Bad options throw. */
@@ -104,15 +108,17 @@ export class WSIWindow implements WindowLike {
 
   /** The monitors, the primary one first. It needs no window, and fails as {@link create} does. */
   static getDisplays(options: Pick<WindowOptions, 'backend'> = {}): Result<DisplayInfo[]> {
-    checkShape('WSIWindow.getDisplays(): options', options, { backend: optionRules.backend });
+    expectShape(options, { backend: optionRules.backend }, 'WSIWindow.getDisplays(): options');
     return withBackend(options.backend, (backend) => backend.getDisplays());
   }
 
+  /** The native window, for as long as it lives. */
   get #window(): BackendWindow {
     this.lifetime.assertAlive();
     return this.#native;
   }
 
+  /** The input's state, for as long as the window lives. */
   get #state(): InputState {
     this.lifetime.assertAlive();
     return this.#input;
@@ -151,7 +157,8 @@ export class WSIWindow implements WindowLike {
 
   /** Whether a `close` event was taken and not refused, or the window is destroyed. */
   get isClosed(): boolean {
-    return this.#closed || this.destroyed || this.#closeRequest?.defaultPrevented === false;
+    if (this.#closed || this.destroyed) return true;
+    return this.#closeRequest !== undefined && !this.#closeRequest.defaultPrevented;
   }
 
   /** Whether the window is minimised. Its size stays what it was. */
@@ -188,7 +195,7 @@ export class WSIWindow implements WindowLike {
 
   /** Changes the text in the title bar. */
   setTitle(title: string): void {
-    check('setTitle(): title', title, text);
+    expectText(title, 'setTitle(): title');
     this.#window.setTitle(title);
     this.#title = title;
   }
@@ -205,8 +212,8 @@ export class WSIWindow implements WindowLike {
 
   /** Asks for a size in points, raised to the minimum size. It does nothing in fullscreen. */
   setSize(width: number, height: number): void {
-    check('setSize(): width', width, length);
-    check('setSize(): height', height, length);
+    expectValue(width, length, 'setSize(): width');
+    expectValue(height, length, 'setSize(): height');
     if (this.isFullscreen) return;
     const least = this.#minimumSize;
     this.#native.setSize({ width: Math.max(width, least.width), height: Math.max(height, least.height) });
@@ -215,8 +222,8 @@ export class WSIWindow implements WindowLike {
 
   /** Sets the least size in points, and grows the window if it is smaller. */
   setMinimumSize(width: number, height: number): void {
-    check('setMinimumSize(): width', width, length);
-    check('setMinimumSize(): height', height, length);
+    expectValue(width, length, 'setMinimumSize(): width');
+    expectValue(height, length, 'setMinimumSize(): height');
     const size = this.getSize();
     this.#minimumSize = { width, height };
     this.#native.setMinimumSize(this.#minimumSize);
@@ -231,8 +238,8 @@ export class WSIWindow implements WindowLike {
 
   /** Asks to move the content's top left corner. It needs `capabilities.position`, and does nothing in fullscreen. */
   setPosition(x: number, y: number): void {
-    check('setPosition(): x', x, coordinate);
-    check('setPosition(): y', y, coordinate);
+    expectValue(x, coordinate, 'setPosition(): x');
+    expectValue(y, coordinate, 'setPosition(): y');
     if (this.isFullscreen || !this.capabilities.position) return;
     this.#native.setPosition({ x, y });
     this.#system.pump();
@@ -241,14 +248,14 @@ export class WSIWindow implements WindowLike {
 
   /** Lets the user resize the window, or not. {@link setSize} works either way. */
   setResizable(resizable: boolean): void {
-    check('setResizable(): resizable', resizable, boolean);
+    expectValue(resizable, boolean, 'setResizable(): resizable');
     this.#window.setResizable(resizable);
     this.#resizable = resizable;
   }
 
   /** Covers the display that the window is on, at the desktop's resolution, or goes back to the former size. */
   setFullscreen(fullscreen: boolean): void {
-    check('setFullscreen(): fullscreen', fullscreen, boolean);
+    expectValue(fullscreen, boolean, 'setFullscreen(): fullscreen');
     if (fullscreen !== this.isFullscreen) this.#native.setFullscreen(fullscreen);
   }
 
@@ -276,13 +283,13 @@ export class WSIWindow implements WindowLike {
 
   /** Whether a key is held. */
   getKeyState(code: KeyCode): boolean {
-    check('getKeyState(): code', code, keyCode);
+    expectValue(code, keyCode, 'getKeyState(): code');
     return this.#state.keys.has(code);
   }
 
   /** Whether a mouse button is held: 1 left, 2 middle, 3 right, 4 back, 5 forward. */
   getButtonState(button: MouseButton): boolean {
-    check('getButtonState(): button', button, mouseButton);
+    expectValue(button, mouseButton, 'getButtonState(): button');
     return this.#state.buttons.has(button);
   }
 
@@ -303,7 +310,7 @@ export class WSIWindow implements WindowLike {
 
   /** Shows, hides or captures the cursor. A capture holds whenever the window has the focus. */
   setCursorMode(mode: CursorMode): void {
-    check('setCursorMode(): mode', mode, oneOf(cursorModes));
+    expectOneOf(mode, cursorModes, 'setCursorMode(): mode');
     this.#window.setCursorMode(mode);
     this.#input.cursorMode = mode;
   }
@@ -315,7 +322,7 @@ export class WSIWindow implements WindowLike {
 
   /** Puts text on the clipboard. On Linux, others can paste it only while this program goes on taking events. */
   setClipboardText(clipboardText: string): void {
-    check('setClipboardText(): text', clipboardText, text);
+    expectText(clipboardText, 'setClipboardText(): text');
     this.#window.setClipboardText(clipboardText);
   }
 
@@ -334,17 +341,16 @@ export class WSIWindow implements WindowLike {
   /** Has {@link processEvents} call `listener` for each event of a type. Returns a function that undoes this. */
   on<Type extends WindowEvent['type']>(type: Type, listener: (event: WindowEventOf<Type>) => void): () => void {
     this.lifetime.assertAlive();
-    check('on(): type', type, eventType);
-    check('on(): listener', listener, callable);
-    const listeners = this.#listeners.get(type) ?? new Set();
-    this.#listeners.set(type, listeners.add(listener as Listener));
+    expectValue(type, eventType, 'on(): type');
+    expectFunction(listener, 'on(): listener');
+    this.#listeners.add(type, listener as Listener);
     return () => this.off(type, listener);
   }
 
   /** Removes a listener. It is safe after {@link destroy}. */
   off<Type extends WindowEvent['type']>(type: Type, listener: (event: WindowEventOf<Type>) => void): void {
-    check('off(): type', type, eventType);
-    this.#listeners.get(type)?.delete(listener as Listener);
+    expectValue(type, eventType, 'off(): type');
+    this.#listeners.remove(type, listener as Listener);
   }
 
   /** Takes the oldest event, if there is one. It calls no listener and does not wait. */
@@ -363,7 +369,11 @@ export class WSIWindow implements WindowLike {
   processEvents(): boolean {
     this.lifetime.assertAlive();
     this.#system.pump();
-    for (let event; !this.destroyed && (event = this.#take());) this.#dispatch(event);
+    while (!this.destroyed) {
+      const event = this.#take();
+      if (!event) break;
+      this.#dispatch(event);
+    }
     return !this.isClosed;
   }
 
@@ -373,10 +383,14 @@ export class WSIWindow implements WindowLike {
    */
   waitEvents(timeoutMs: number = Infinity): Promise<void> {
     this.lifetime.assertAlive();
-    check('waitEvents(): timeoutMs', timeoutMs, between(0, Infinity));
+    expectValue(timeoutMs, timeout, 'waitEvents(): timeoutMs');
     this.#system.pump();
+    const mustWait = this.#queue.isEmpty && !this.isClosed && timeoutMs > 0;
     return new Promise((resolve) => {
-      if (!this.#queue.isEmpty || this.isClosed || timeoutMs === 0) return void setImmediate(resolve);
+      if (!mustWait) {
+        setImmediate(resolve);
+        return;
+      }
       const finish = (): void => {
         this.#waiters.delete(finish);
         clearTimeout(timer);
@@ -430,12 +444,14 @@ export class WSIWindow implements WindowLike {
     for (const finish of this.#waiters) finish();
   }
 
+  /** Takes the next event. From then on, the close request before it can no longer be refused. */
   #take(): WindowEvent | undefined {
     this.#closed = this.isClosed;
     this.#closeRequest = undefined;
     return this.#queue.take();
   }
 
+  /** Takes an event for the user, who decides about a close request after this returns. */
   #handOver(): WindowEvent | undefined {
     const event = this.#take();
     if (event?.type === 'close') this.#closeRequest = event;
@@ -443,15 +459,7 @@ export class WSIWindow implements WindowLike {
   }
 
   #dispatch(event: WindowEvent): void {
-    const errors: unknown[] = [];
-    const listeners = this.#listeners.get(event.type);
-    for (const listener of [...(listeners ?? [])]) {
-      try {
-        if (!this.destroyed && listeners?.has(listener)) listener(event);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
+    const errors = this.#listeners.call(event, this);
     if (event.type === 'close' && !event.defaultPrevented) this.#closed = true;
     if (errors.length > 0) throw errors[0];
   }

@@ -22,7 +22,7 @@ afterEach(() => {
 describe('mistakes', () => {
   test.each([
     [null, 'options: expected an object, got null'],
-    [{ width: 0 }, 'options.width: expected an integer from 1 to 16384, got 0'],
+    [{ width: 0 }, 'options.width: expected a whole number from 1 to 16384, got 0'],
     [{ height: 1.5 }, 'options.height'],
     [{ width: NaN }, 'options.width'],
     [{ width: '800' }, 'got "800"'],

@@ -3,6 +3,8 @@ import type { InjectedEvent, WindowResizeEvent } from '../events.js';
 import type { NativeHandles } from '../native-handles.js';
 import type { CursorMode, DisplayInfo, WindowCapabilities, WindowPoint, WindowSize } from '../types.js';
 
+export type Rectangle = WindowPoint & WindowSize;
+
 /**
  * What a backend reports. It may repeat itself and leave out what is optional: `InputState` drops what changes nothing,
  * finds key repeats, numbers the fingers and releases keys. Give `dx` and `dy` only while the cursor is captured.

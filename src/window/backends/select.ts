@@ -6,23 +6,25 @@ import { HeadlessBackend } from './headless/backend.js';
 import { openSdl2 } from './sdl2/backend.js';
 import { openWin32 } from './win32/backend.js';
 
-const openers: Partial<Record<WindowBackend, () => Backend>> = {
-  ...(process.platform === 'win32' && { win32: openWin32 }),
+const openers: Record<WindowBackend, () => Backend> = {
+  win32: openWin32,
   sdl2: openSdl2,
   glfw: openGlfw,
   headless: () => new HeadlessBackend(),
 };
 
-/** The order in which to try. Headless is not here: a program that shows nothing should have asked for that. */
-const automaticBackends: readonly WindowBackend[] = (['win32', 'sdl2', 'glfw'] as const).filter(
-  (name) => name in openers,
-);
+/** The backends of this operating system, in the order in which to try them. */
+const usable: readonly WindowBackend[] =
+  process.platform === 'win32' ? ['win32', 'sdl2', 'glfw', 'headless'] : ['sdl2', 'glfw', 'headless'];
+
+/** A program that shows nothing should have asked for that. */
+const automaticBackends = usable.filter((name) => name !== 'headless');
 
 const opened = new Map<WindowBackend, Backend>();
 
 function open(name: WindowBackend): Backend {
-  const backend = opened.get(name) ?? openers[name]?.();
-  if (!backend) throw unavailable('it is for Windows only', `Use one of ${Object.keys(openers).join(', ')}.`);
+  if (!usable.includes(name)) throw unavailable('it is for Windows only', `Use one of ${usable.join(', ')}.`);
+  const backend = opened.get(name) ?? openers[name]();
   opened.set(name, backend);
   return backend;
 }
@@ -32,13 +34,13 @@ export function withBackend<T>(
   requested: WindowBackend | undefined,
   use: (backend: Backend, name: WindowBackend) => T,
 ): Result<T> {
-  const wanted = requested ?? (process.env.VKSTRAP_WINDOW || undefined);
-  const names = wanted === undefined ? automaticBackends : backendNames.filter((name) => name === wanted);
+  const wanted = requested ?? process.env.VKSTRAP_WINDOW;
+  const names = wanted ? backendNames.filter((name) => name === wanted) : automaticBackends;
   const reasons: string[] = [];
   const hints = new Set<string>();
   if (names.length === 0) {
     reasons.push(`VKSTRAP_WINDOW is ${describeValue(wanted)}, which is not a backend`);
-    hints.add(`Unset it, or set it to one of ${Object.keys(openers).join(', ')}.`);
+    hints.add(`Unset it, or set it to one of ${usable.join(', ')}.`);
   }
   for (const name of names) {
     const result = attempt('window_unavailable', () => use(open(name), name));
@@ -47,5 +49,6 @@ export function withBackend<T>(
     if (result.error.hint) hints.add(result.error.hint);
   }
   hints.add('To run without a window, set VKSTRAP_WINDOW=headless.');
-  return err(new VulkanError('window_unavailable', 'no window can be opened', { reasons, hint: [...hints].join(' ') }));
+  const hint = [...hints].join(' ');
+  return err(new VulkanError('window_unavailable', 'no window can be opened', { reasons, hint }));
 }

@@ -8,15 +8,22 @@ const pollingMs = 8;
 const backstopMs = 100;
 
 /** koffi polls through libuv, which Bun and Deno do not run on. */
-const hasLibuv = (): boolean => !process.versions.bun && !process.versions.deno;
+function hasLibuv(): boolean {
+  return !process.versions.bun && !process.versions.deno;
+}
+
+const descriptorGetters = {
+  xlib: { library: 'libX11.so.6', name: 'XConnectionNumber' },
+  wayland: { library: 'libwayland-client.so.0', name: 'wl_display_get_fd' },
+};
 
 /** The display's socket, where there is one. */
 export function descriptorOf(handles: NativeHandles): number | undefined {
   if (handles.kind !== 'xlib' && handles.kind !== 'wayland') return undefined;
-  const [library, name] =
-    handles.kind === 'xlib' ? ['libX11.so.6', 'XConnectionNumber'] : ['libwayland-client.so.0', 'wl_display_get_fd'];
+  const { library, name } = descriptorGetters[handles.kind];
   try {
-    return openLibrary(library).func(name, 'int', ['void *'])(handles.display) as number;
+    const getDescriptor = openLibrary(library).func(name, 'int', ['void *']);
+    return getDescriptor(handles.display) as number;
   } catch {
     // Without it, waiting falls back to a timer.
     return undefined;
@@ -25,33 +32,43 @@ export function descriptorOf(handles: NativeHandles): number | undefined {
 
 /** Pumps one backend for all who wait on it: libuv allows one watcher for a descriptor. */
 class Watcher {
-  users = 0;
+  readonly #backend: Backend;
+  #users = 0;
   #poll: { close(): void } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly backend: Backend) {}
+  constructor(backend: Backend) {
+    this.#backend = backend;
+  }
 
-  start(): void {
-    const { descriptor } = this.backend;
-    if (descriptor !== undefined && hasLibuv()) {
-      try {
-        // koffi's typings leave out the status that comes first.
-        this.#poll = koffi.node.poll(descriptor, { readable: true, disconnect: true }, (...args: unknown[]) => {
-          const [status, events] = args as [number, { disconnect?: boolean } | undefined];
-          // A dead socket is readable for ever.
-          if (status < 0 || events?.disconnect) this.#closePoll();
-          this.#pump();
-        });
-      } catch {
-        // Someone else watches the descriptor, so the timer does the work.
-      }
-    }
+  addUser(): void {
+    this.#users++;
+    if (this.#users > 1) return;
+    this.#openPoll();
     this.#schedule();
   }
 
-  stop(): void {
+  removeUser(): void {
+    this.#users--;
+    if (this.#users > 0) return;
     clearTimeout(this.#timer);
     this.#closePoll();
+  }
+
+  #openPoll(): void {
+    const { descriptor } = this.#backend;
+    if (descriptor === undefined || !hasLibuv()) return;
+    try {
+      // koffi's typings leave out the status that comes first.
+      this.#poll = koffi.node.poll(descriptor, { readable: true, disconnect: true }, (...args: unknown[]) => {
+        const [status, events] = args as [number, { disconnect?: boolean } | undefined];
+        // A dead socket is readable for ever.
+        if (status < 0 || events?.disconnect) this.#closePoll();
+        this.#pump();
+      });
+    } catch {
+      // Someone else watches the descriptor, so the timer does the work.
+    }
   }
 
   #closePoll(): void {
@@ -60,14 +77,15 @@ class Watcher {
   }
 
   #pump(): void {
-    this.backend.pump();
-    if (this.users > 0) this.#schedule();
+    this.#backend.pump();
+    if (this.#users > 0) this.#schedule();
   }
 
   #schedule(): void {
     clearTimeout(this.#timer);
-    const deaf = this.backend.descriptor !== undefined && !this.#poll;
-    this.#timer = setTimeout(() => this.#pump(), deaf || this.backend.needsPolling() ? pollingMs : backstopMs);
+    const socketIsUnwatched = this.#backend.descriptor !== undefined && !this.#poll;
+    const delayMs = socketIsUnwatched || this.#backend.needsPolling() ? pollingMs : backstopMs;
+    this.#timer = setTimeout(() => this.#pump(), delayMs);
   }
 }
 
@@ -77,8 +95,6 @@ const watchers = new Map<Backend, Watcher>();
 export function watch(backend: Backend): () => void {
   const watcher = watchers.get(backend) ?? new Watcher(backend);
   watchers.set(backend, watcher);
-  if (watcher.users++ === 0) watcher.start();
-  return () => {
-    if (--watcher.users === 0) watcher.stop();
-  };
+  watcher.addUser();
+  return () => watcher.removeUser();
 }

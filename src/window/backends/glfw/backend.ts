@@ -19,17 +19,20 @@ class GlfwBackend implements Backend, GlfwHost {
     readonly glfw: Glfw,
     readonly platform: Platform,
   ) {
-    const placed = platform.system !== 'wayland';
+    // Wayland keeps a window's place, focus and minimising to the compositor.
+    const controlsWindows = platform.system !== 'wayland';
     this.capabilities = {
-      position: placed,
-      focus: placed,
-      restore: placed,
+      position: controlsWindows,
+      focus: controlsWindows,
+      restore: controlsWindows,
       touch: false,
       gamepads: true,
       softKeyboard: false,
     };
     this.#listenTo = registerCallbacks(glfw, (pointer) => this.#windows.get(pointer)?.translator);
-    this.#gamepads = new GlfwGamepads(glfw, (event) => this.#windows.forEach((window) => window.sink(event)));
+    this.#gamepads = new GlfwGamepads(glfw, (event) => {
+      for (const window of this.#windows.values()) window.sink(event);
+    });
   }
 
   createWindow(settings: WindowSettings, sink: EventSink): BackendWindow {
@@ -62,9 +65,8 @@ class GlfwBackend implements Backend, GlfwHost {
   needsPolling(): boolean {
     if (this.descriptor === undefined || this.#gamepads.anyConnected) return true;
     // On Wayland a timer of GLFW's repeats the keys.
-    return (
-      this.platform.system === 'wayland' && [...this.#windows.values()].some((each) => each.translator.keyMayRepeat)
-    );
+    if (this.platform.system !== 'wayland') return false;
+    return [...this.#windows.values()].some((window) => window.translator.keyMayRepeat);
   }
 }
 

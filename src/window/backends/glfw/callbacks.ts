@@ -33,8 +33,11 @@ export function registerCallbacks(
       const translator = translatorOf(window);
       if (translator) Reflect.apply(translator[method], translator, args);
     };
-    const callback = koffi.register(forward, koffi.pointer(koffi.proto('void', ['void *', ...types])));
-    return (window: bigint): void => void set(window, callback);
+    const type = koffi.proto('void', ['void *', ...types]);
+    const callback = koffi.register(forward, koffi.pointer(type));
+    return { set, callback };
   });
-  return (window) => setters.forEach((set) => set(window));
+  return (window) => {
+    for (const { set, callback } of setters) set(window, callback);
+  };
 }

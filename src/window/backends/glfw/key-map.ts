@@ -37,7 +37,12 @@ export const keyOfLinuxCode: KeyMap = {
 };
 
 /** GLFW's scancode is the kernel's code on Wayland, and 8 more on X11. */
+function linuxKeyOf(scancode: number, system: WindowSystem): KeyCode | undefined {
+  if (system === 'wayland') return keyOfLinuxCode[scancode];
+  if (system === 'x11') return keyOfLinuxCode[scancode - 8];
+  return undefined;
+}
+
 export function keyOf(token: number, scancode: number, system: WindowSystem): KeyCode {
-  const linuxCode = system === 'x11' ? scancode - 8 : system === 'wayland' ? scancode : 0;
-  return keyOfLinuxCode[linuxCode] ?? keyOfToken[token] ?? 'Unidentified';
+  return linuxKeyOf(scancode, system) ?? keyOfToken[token] ?? 'Unidentified';
 }

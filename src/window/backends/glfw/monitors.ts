@@ -1,10 +1,9 @@
 import { koffi } from '../../../vk/koffi.js';
-import type { DisplayInfo, WindowPoint, WindowSize } from '../../types.js';
+import type { DisplayInfo, WindowSize } from '../../types.js';
+import type { Rectangle } from '../backend.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { offsets } from './abi.js';
-import { type Glfw, readPair } from './native.js';
-
-export type Rectangle = WindowPoint & WindowSize;
+import { type Glfw, readPair, readPointers } from './native.js';
 
 export interface Monitor {
   readonly pointer: bigint;
@@ -13,36 +12,52 @@ export interface Monitor {
   readonly display: DisplayInfo;
 }
 
+/** A video mode's units to a window's. They differ only on Wayland. */
+function scaleOf(glfw: Glfw, system: WindowSystem, monitor: bigint): number {
+  if (system !== 'wayland') return 1;
+  const scale = new Float32Array(1);
+  glfw.glfwGetMonitorContentScale(monitor, scale, null);
+  return scale[0] || 1;
+}
+
+function describeMonitor(glfw: Glfw, system: WindowSystem, pointer: bigint): Monitor | undefined {
+  const videoMode = glfw.glfwGetVideoMode(pointer);
+  if (!videoMode) return undefined;
+  const read = (member: keyof typeof offsets.GLFWvidmode): number =>
+    koffi.decode(videoMode, offsets.GLFWvidmode[member], 'int') as number;
+  const mode = { width: read('width'), height: read('height') };
+  const scale = scaleOf(glfw, system, pointer);
+  const [x, y] = readPair(glfw.glfwGetMonitorPos, pointer);
+  const display = {
+    name: glfw.glfwGetMonitorName(pointer) ?? '',
+    x,
+    y,
+    width: Math.floor(mode.width / scale),
+    height: Math.floor(mode.height / scale),
+    refreshRate: read('refreshRate'),
+  };
+  return { pointer, mode, display };
+}
+
 /** The primary monitor comes first. */
 export function listMonitors(glfw: Glfw, system: WindowSystem): Monitor[] {
   const count = new Int32Array(1);
   const list = glfw.glfwGetMonitors(count);
-  const pointers = Array.from({ length: count[0]! }, (_, index) => koffi.decode(list, index * 8, 'void *') as bigint);
-  return pointers.flatMap((pointer) => {
-    const videoMode = glfw.glfwGetVideoMode(pointer);
-    if (!videoMode) return [];
-    const read = (member: keyof typeof offsets.GLFWvidmode): number =>
-      koffi.decode(videoMode, offsets.GLFWvidmode[member], 'int') as number;
-    const mode = { width: read('width'), height: read('height') };
-    // Only on Wayland is a mode in other units than a window.
-    const scale = Float32Array.of(1);
-    if (system === 'wayland') glfw.glfwGetMonitorContentScale(pointer, scale, null);
-    const inPoints = (length: number): number => Math.floor(length / (scale[0] || 1));
-    const [x, y] = readPair(glfw.glfwGetMonitorPos, pointer);
-    const name = glfw.glfwGetMonitorName(pointer) ?? '';
-    const size = { width: inPoints(mode.width), height: inPoints(mode.height) };
-    return { pointer, mode, display: { name, x, y, ...size, refreshRate: read('refreshRate') } };
-  });
+  const monitors = readPointers(list, count[0]!).map((pointer) => describeMonitor(glfw, system, pointer));
+  return monitors.filter((monitor) => monitor !== undefined);
+}
+
+function sharedArea(one: Rectangle, other: Rectangle): number {
+  const left = Math.max(one.x, other.x);
+  const top = Math.max(one.y, other.y);
+  const right = Math.min(one.x + one.width, other.x + other.width);
+  const bottom = Math.min(one.y + one.height, other.y + other.height);
+  return Math.max(0, right - left) * Math.max(0, bottom - top);
 }
 
 /** The monitor that shows most of a window, else the first. */
 export function monitorShowing(window: Rectangle, monitors: readonly Monitor[]): Monitor | undefined {
-  const shown = ({ display }: Monitor): number => {
-    const overlap = (edge: 'x' | 'y', length: 'width' | 'height'): number => {
-      const end = Math.min(window[edge] + window[length], display[edge] + display[length]);
-      return Math.max(0, end - Math.max(window[edge], display[edge]));
-    };
-    return overlap('x', 'width') * overlap('y', 'height');
-  };
-  return [...monitors].sort((a, b) => shown(b) - shown(a))[0];
+  const areas = monitors.map(({ display }) => sharedArea(window, display));
+  const largest = Math.max(...areas);
+  return monitors[areas.indexOf(largest)];
 }

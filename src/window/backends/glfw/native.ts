@@ -1,4 +1,5 @@
 import { currentSystem } from '../../../vk/install-hints.js';
+import { koffi } from '../../../vk/koffi.js';
 import {
   declare,
   type Declared,
@@ -70,6 +71,10 @@ const installHints: Record<ReturnType<typeof currentSystem>, string> = {
   win32: 'For GLFW, put the 64-bit glfw3.dll from https://www.glfw.org/download.html in a folder on PATH.',
 };
 
+/** Where a function puts the two integers that it gives. */
+const first = new Int32Array(1);
+const second = new Int32Array(1);
+
 function candidates(): string[] {
   if (process.env.VKSTRAP_GLFW_LIBRARY) return [process.env.VKSTRAP_GLFW_LIBRARY];
   if (process.platform === 'win32') return ['glfw3.dll', 'glfw.dll'];
@@ -77,12 +82,13 @@ function candidates(): string[] {
 }
 
 function bind(library: Library): Glfw {
-  const [major, minor] = [new Int32Array(1), new Int32Array(1)];
-  declare(library, { glfwGetVersion: prototypes.glfwGetVersion }).glfwGetVersion(major, minor, null);
-  if (major[0] !== 3 || minor[0]! < 3) {
-    throw new Error(`it is version ${major[0]}.${minor[0]}, and 3.3 or a later 3.x is needed`);
-  }
-  return { ...declare(library, prototypes), library, minorVersion: minor[0]! };
+  // The version comes first, as an old library lacks some of the functions.
+  const { glfwGetVersion } = declare(library, { glfwGetVersion: prototypes.glfwGetVersion });
+  glfwGetVersion(first, second, null);
+  const major = first[0]!;
+  const minor = second[0]!;
+  if (major !== 3 || minor < 3) throw new Error(`it is version ${major}.${minor}, and 3.3 or a later 3.x is needed`);
+  return { ...declare(library, prototypes), library, minorVersion: minor };
 }
 
 export function loadGlfw(): Glfw {
@@ -97,8 +103,11 @@ export function takeError(glfw: Glfw): string {
   return readString(description[0]!) || 'GLFW gave no reason';
 }
 
-const first = new Int32Array(1);
-const second = new Int32Array(1);
+/** Reads a C array of pointers. */
+export function readPointers(array: bigint | null, count: number): bigint[] {
+  const pointerSize = 8;
+  return Array.from({ length: count }, (_, index) => koffi.decode(array, index * pointerSize, 'void *') as bigint);
+}
 
 /** Calls one of the getters that give two integers. */
 export function readPair(getter: Glfw['glfwGetWindowPos'], object: bigint): [number, number] {

@@ -59,7 +59,10 @@ const platforms: Record<WindowSystem, { id: number; bind(library: Library): Hand
     id: platformConstants.GLFW_PLATFORM_COCOA,
     bind(library) {
       const cocoa = declare(library, { glfwGetCocoaWindow: ['void *', 'void *'] } as const);
-      return (window) => ({ kind: 'metal', layer: metalLayerOf(contentViewOf(cocoa.glfwGetCocoaWindow(window)!)) });
+      return (window) => {
+        const view = contentViewOf(cocoa.glfwGetCocoaWindow(window)!);
+        return { kind: 'metal', layer: metalLayerOf(view) };
+      };
     },
   },
 };

@@ -1,8 +1,8 @@
 import type { NativeHandles } from '../../native-handles.js';
 import type { CursorMode, WindowPoint, WindowSize } from '../../types.js';
-import { type BackendWindow, type EventSink, unavailable, type WindowSettings } from '../backend.js';
-import { constants as c } from './abi.js';
-import { listMonitors, monitorShowing, type Rectangle } from './monitors.js';
+import { type BackendWindow, type EventSink, type Rectangle, unavailable, type WindowSettings } from '../backend.js';
+import { constants } from './abi.js';
+import { listMonitors, monitorShowing } from './monitors.js';
 import { type Glfw, readPair, takeError } from './native.js';
 import type { Platform } from './platform.js';
 import { Translator } from './translate.js';
@@ -15,18 +15,20 @@ export interface GlfwHost {
 }
 
 const cursorModes: Record<CursorMode, number> = {
-  normal: c.GLFW_CURSOR_NORMAL,
-  hidden: c.GLFW_CURSOR_HIDDEN,
-  captured: c.GLFW_CURSOR_DISABLED,
+  normal: constants.GLFW_CURSOR_NORMAL,
+  hidden: constants.GLFW_CURSOR_HIDDEN,
+  captured: constants.GLFW_CURSOR_DISABLED,
 };
 
 /** How long a window manager gets to carry out a request, since it may also refuse without a word. */
 const patienceMs = 100;
+const waitStepSeconds = 0.005;
 
 export class GlfwWindow implements BackendWindow {
   readonly pointer: bigint;
   readonly nativeHandles: NativeHandles;
   readonly translator: Translator;
+  readonly #host: GlfwHost;
   readonly #glfw: Glfw;
   /** Kept here because a frame loop asks every frame, and GLFW would ask the X server. */
   #size: WindowSize;
@@ -36,20 +38,23 @@ export class GlfwWindow implements BackendWindow {
 
   /** The window is hidden until {@link show}, so that no event comes before its callbacks are set. */
   constructor(
-    private readonly host: GlfwHost,
+    host: GlfwHost,
     { title, size, resizable }: WindowSettings,
     readonly sink: EventSink,
   ) {
-    const glfw = (this.#glfw = host.glfw);
+    this.#host = host;
+    const { glfw } = host;
+    this.#glfw = glfw;
     glfw.glfwDefaultWindowHints();
-    glfw.glfwWindowHint(c.GLFW_CLIENT_API, c.GLFW_NO_API);
-    glfw.glfwWindowHint(c.GLFW_VISIBLE, 0);
-    glfw.glfwWindowHint(c.GLFW_AUTO_ICONIFY, 0);
-    glfw.glfwWindowHint(c.GLFW_RESIZABLE, Number(resizable));
+    glfw.glfwWindowHint(constants.GLFW_CLIENT_API, constants.GLFW_NO_API);
+    glfw.glfwWindowHint(constants.GLFW_VISIBLE, 0);
+    glfw.glfwWindowHint(constants.GLFW_AUTO_ICONIFY, 0);
+    glfw.glfwWindowHint(constants.GLFW_RESIZABLE, Number(resizable));
     const pointer = glfw.glfwCreateWindow(size.width, size.height, title, null, null);
     if (!pointer) throw unavailable(`cannot create a window: ${takeError(glfw)}`);
     this.pointer = pointer;
-    this.#size = this.#pixelSize = size;
+    this.#size = size;
+    this.#pixelSize = size;
     this.translator = new Translator(glfw, host.platform.system, this);
     try {
       this.nativeHandles = host.platform.handlesOf(pointer);
@@ -61,16 +66,16 @@ export class GlfwWindow implements BackendWindow {
 
   show({ position, minimumSize, fullscreen }: WindowSettings): void {
     const glfw = this.#glfw;
-    if (glfw.glfwRawMouseMotionSupported()) glfw.glfwSetInputMode(this.pointer, c.GLFW_RAW_MOUSE_MOTION, 1);
+    if (glfw.glfwRawMouseMotionSupported()) glfw.glfwSetInputMode(this.pointer, constants.GLFW_RAW_MOUSE_MOTION, 1);
     this.setMinimumSize(minimumSize);
-    if (position && this.#placed) glfw.glfwSetWindowPos(this.pointer, position.x, position.y);
+    if (position && this.#hasPosition) glfw.glfwSetWindowPos(this.pointer, position.x, position.y);
     glfw.glfwShowWindow(this.pointer);
     this.measure();
     if (fullscreen) this.setFullscreen(true);
   }
 
-  get #placed(): boolean {
-    return this.host.platform.system !== 'wayland';
+  get #hasPosition(): boolean {
+    return this.#host.platform.system !== 'wayland';
   }
 
   measure(): void {
@@ -81,15 +86,15 @@ export class GlfwWindow implements BackendWindow {
     this.#size = { width, height };
     this.#pixelSize = { width: pixelWidth, height: pixelHeight };
     // GLFW keeps the scale of its own Metal layers only; asking for ours again brings that up to date.
-    if (this.nativeHandles.kind === 'metal') this.host.platform.handlesOf(this.pointer);
+    if (this.nativeHandles.kind === 'metal') this.#host.platform.handlesOf(this.pointer);
     this.sink({ type: 'resize', width, height, pixelWidth, pixelHeight });
   }
 
   /** On X11 a request returns before it is carried out, and GLFW would base the next one on the old geometry. */
   #settle(done: () => boolean): void {
-    if (this.host.platform.system !== 'x11') return;
+    if (this.#host.platform.system !== 'x11') return;
     const deadline = performance.now() + patienceMs;
-    while (!done() && performance.now() < deadline) this.#glfw.glfwWaitEventsTimeout(0.005);
+    while (!done() && performance.now() < deadline) this.#glfw.glfwWaitEventsTimeout(waitStepSeconds);
   }
 
   #settleAt({ width, height }: WindowSize): void {
@@ -106,7 +111,8 @@ export class GlfwWindow implements BackendWindow {
   }
 
   getPosition(): WindowPoint {
-    const [x, y] = this.#placed ? readPair(this.#glfw.glfwGetWindowPos, this.pointer) : [0, 0];
+    if (!this.#hasPosition) return { x: 0, y: 0 };
+    const [x, y] = readPair(this.#glfw.glfwGetWindowPos, this.pointer);
     return { x, y };
   }
 
@@ -124,7 +130,7 @@ export class GlfwWindow implements BackendWindow {
   }
 
   setMinimumSize({ width, height }: WindowSize): void {
-    this.#glfw.glfwSetWindowSizeLimits(this.pointer, width, height, c.GLFW_DONT_CARE, c.GLFW_DONT_CARE);
+    this.#glfw.glfwSetWindowSizeLimits(this.pointer, width, height, constants.GLFW_DONT_CARE, constants.GLFW_DONT_CARE);
   }
 
   setPosition({ x, y }: WindowPoint): void {
@@ -136,26 +142,30 @@ export class GlfwWindow implements BackendWindow {
   }
 
   setResizable(resizable: boolean): void {
-    this.#glfw.glfwSetWindowAttrib(this.pointer, c.GLFW_RESIZABLE, Number(resizable));
+    this.#glfw.glfwSetWindowAttrib(this.pointer, constants.GLFW_RESIZABLE, Number(resizable));
     // GLFW leaves this request in Xlib's buffer, and a poll sends it.
     this.#glfw.glfwPollEvents();
   }
 
   setFullscreen(fullscreen: boolean): void {
-    const glfw = this.#glfw;
     const now = { ...this.getPosition(), ...this.#size };
-    if (!fullscreen) {
-      const former = this.#windowed ?? now;
-      glfw.glfwSetWindowMonitor(this.pointer, null, former.x, former.y, former.width, former.height, c.GLFW_DONT_CARE);
-      return this.#settleAt(former);
-    }
-    const monitor = monitorShowing(now, listMonitors(glfw, this.host.platform.system));
+    if (fullscreen) this.#enterFullscreen(now);
+    else this.#leaveFullscreen(this.#windowed ?? now);
+  }
+
+  #enterFullscreen(from: Rectangle): void {
+    const monitor = monitorShowing(from, listMonitors(this.#glfw, this.#host.platform.system));
     if (!monitor) return;
-    this.#windowed = now;
+    this.#windowed = from;
     // Asking for the mode that the monitor is in keeps GLFW from switching it.
     const { pointer, mode, display } = monitor;
-    glfw.glfwSetWindowMonitor(this.pointer, pointer, 0, 0, mode.width, mode.height, display.refreshRate);
+    this.#glfw.glfwSetWindowMonitor(this.pointer, pointer, 0, 0, mode.width, mode.height, display.refreshRate);
     this.#settleAt(display);
+  }
+
+  #leaveFullscreen(to: Rectangle): void {
+    this.#glfw.glfwSetWindowMonitor(this.pointer, null, to.x, to.y, to.width, to.height, constants.GLFW_DONT_CARE);
+    this.#settleAt(to);
   }
 
   minimize(): void {
@@ -171,7 +181,7 @@ export class GlfwWindow implements BackendWindow {
   }
 
   setCursorMode(mode: CursorMode): void {
-    this.#glfw.glfwSetInputMode(this.pointer, c.GLFW_CURSOR, cursorModes[mode]);
+    this.#glfw.glfwSetInputMode(this.pointer, constants.GLFW_CURSOR, cursorModes[mode]);
     this.translator.setCaptured(mode === 'captured');
   }
 
@@ -189,6 +199,6 @@ export class GlfwWindow implements BackendWindow {
 
   destroy(): void {
     this.#glfw.glfwDestroyWindow(this.pointer);
-    this.host.forget(this);
+    this.#host.forget(this);
   }
 }

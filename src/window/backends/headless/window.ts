@@ -12,25 +12,34 @@ export interface HeadlessDesktop {
   clipboard: string;
 }
 
+/** The part of a gamepad that an event is about. */
+function partOf(event: WindowGamepadEvent): string {
+  if ('button' in event) return event.button;
+  if ('axis' in event) return `axis ${event.axis}`;
+  return 'connection';
+}
+
 export class HeadlessWindow implements BackendWindow {
   readonly nativeHandles = { kind: 'headless' } as const;
+  readonly #desktop: HeadlessDesktop;
+  readonly #sink: EventSink;
   #size: WindowSize;
   #position: WindowPoint;
   #scale = { x: 1, y: 1 };
   /** Where to go back to, while in fullscreen. */
   #windowed: { size: WindowSize; position: WindowPoint } | undefined;
 
-  constructor(
-    private readonly desktop: HeadlessDesktop,
-    settings: WindowSettings,
-    private readonly sink: EventSink,
-  ) {
+  constructor(desktop: HeadlessDesktop, settings: WindowSettings, sink: EventSink) {
+    this.#desktop = desktop;
+    this.#sink = sink;
     this.#size = settings.size;
     this.#position = settings.position ?? { x: 0, y: 0 };
     desktop.windows.add(this);
     if (settings.fullscreen) this.setFullscreen(true);
     this.focus();
-    for (const events of desktop.gamepads.values()) events.forEach((event) => sink(event));
+    for (const latest of desktop.gamepads.values()) {
+      for (const event of latest.values()) sink(event);
+    }
   }
 
   getSize(): WindowSize {
@@ -53,16 +62,16 @@ export class HeadlessWindow implements BackendWindow {
   setSize({ width, height }: WindowSize): void {
     this.#size = { width, height };
     const pixels = this.getPixelSize();
-    this.sink({ type: 'resize', width, height, pixelWidth: pixels.width, pixelHeight: pixels.height });
+    this.#sink({ type: 'resize', width, height, pixelWidth: pixels.width, pixelHeight: pixels.height });
   }
 
   setPosition({ x, y }: WindowPoint): void {
     this.#position = { x, y };
-    this.sink({ type: 'move', x, y });
+    this.#sink({ type: 'move', x, y });
   }
 
   setFullscreen(fullscreen: boolean): void {
-    const { display } = this.desktop;
+    const { display } = this.#desktop;
     const { size, position } = this.#windowed ?? { size: display, position: display };
     this.#windowed = fullscreen ? { size: this.#size, position: this.#position } : undefined;
     this.setPosition(position);
@@ -71,7 +80,7 @@ export class HeadlessWindow implements BackendWindow {
 
   minimize(): void {
     this.#blur();
-    this.sink({ type: 'minimize', minimized: true });
+    this.#sink({ type: 'minimize', minimized: true });
   }
 
   restore(): void {
@@ -79,19 +88,19 @@ export class HeadlessWindow implements BackendWindow {
   }
 
   focus(): void {
-    this.sink({ type: 'minimize', minimized: false });
-    const { focused } = this.desktop;
+    this.#sink({ type: 'minimize', minimized: false });
+    const { focused } = this.#desktop;
     if (focused && focused !== this) focused.#blur();
-    this.desktop.focused = this;
-    this.sink({ type: 'focus', focused: true });
+    this.#desktop.focused = this;
+    this.#sink({ type: 'focus', focused: true });
   }
 
   getClipboardText(): string {
-    return this.desktop.clipboard;
+    return this.#desktop.clipboard;
   }
 
   setClipboardText(text: string): void {
-    this.desktop.clipboard = text;
+    this.#desktop.clipboard = text;
   }
 
   // WSIWindow remembers these, and there is nobody to show them to.
@@ -114,19 +123,22 @@ export class HeadlessWindow implements BackendWindow {
       case 'minimize':
         return event.minimized ? this.minimize() : this.restore();
       case 'gamepad':
-        if (event.action === 'connect') this.desktop.gamepads.set(event.id, new Map());
-        this.desktop.gamepads
-          .get(event.id)
-          ?.set('button' in event ? event.button : 'axis' in event ? `axis ${event.axis}` : '', event);
-        if (event.action === 'disconnect') this.desktop.gamepads.delete(event.id);
-        return this.desktop.windows.forEach((window) => window.sink(event));
+        return this.#injectGamepad(event);
       default:
-        return this.sink(event);
+        return this.#sink(event);
     }
   }
 
+  #injectGamepad(event: WindowGamepadEvent): void {
+    const { gamepads, windows } = this.#desktop;
+    if (event.action === 'connect') gamepads.set(event.id, new Map());
+    if (event.action === 'disconnect') gamepads.delete(event.id);
+    gamepads.get(event.id)?.set(partOf(event), event);
+    for (const window of windows) window.#sink(event);
+  }
+
   destroy(): void {
-    const { desktop } = this;
+    const desktop = this.#desktop;
     desktop.windows.delete(this);
     if (desktop.focused === this) desktop.focused = undefined;
     // One test's gamepads should not turn up in the next.
@@ -134,7 +146,7 @@ export class HeadlessWindow implements BackendWindow {
   }
 
   #blur(): void {
-    if (this.desktop.focused === this) this.desktop.focused = undefined;
-    this.sink({ type: 'focus', focused: false });
+    if (this.#desktop.focused === this) this.#desktop.focused = undefined;
+    this.#sink({ type: 'focus', focused: false });
   }
 }

@@ -1,14 +1,29 @@
 import type { DisplayInfo, WindowCapabilities } from '../../types.js';
 import type { Backend, BackendEvent, BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import type { WindowSystem } from '../system/window-systems.js';
 import { descriptorOf } from '../watch.js';
-import { constants as c, offsets, sizes } from './abi.js';
+import { constants, offsets, sizes } from './abi.js';
 import { SdlGamepads } from './gamepads.js';
 import { loadSdl, type Sdl } from './native.js';
 import { SdlQueue } from './queue.js';
 import { windowIdOf } from './translate.js';
 import { startVideo } from './video.js';
 import { type SdlHost, SdlWindow } from './window.js';
-import type { WindowSystem } from '../system/window-systems.js';
+
+function describeDisplay(sdl: Sdl, index: number): DisplayInfo {
+  const bounds = Buffer.alloc(sizes.SDL_Rect);
+  const mode = Buffer.alloc(sizes.SDL_DisplayMode);
+  sdl.SDL_GetDisplayBounds(index, bounds);
+  sdl.SDL_GetDesktopDisplayMode(index, mode);
+  return {
+    name: sdl.SDL_GetDisplayName(index) ?? '',
+    x: bounds.readInt32LE(offsets.SDL_Rect.x),
+    y: bounds.readInt32LE(offsets.SDL_Rect.y),
+    width: bounds.readInt32LE(offsets.SDL_Rect.w),
+    height: bounds.readInt32LE(offsets.SDL_Rect.h),
+    refreshRate: mode.readInt32LE(offsets.SDL_DisplayMode.refresh_rate),
+  };
+}
 
 class SdlBackend implements Backend, SdlHost {
   readonly capabilities: WindowCapabilities;
@@ -16,7 +31,8 @@ class SdlBackend implements Backend, SdlHost {
   readonly #windows = new Map<number, SdlWindow>();
   readonly #queue: SdlQueue;
   readonly #gamepads: SdlGamepads;
-  readonly #modes = { captured: false, hidden: false, textInput: true };
+  /** What SDL was last told. */
+  #modes = { captured: false, hidden: false, textInput: true };
   #lastEvent: BackendEvent | undefined;
   #keyMayRepeat = false;
 
@@ -26,11 +42,12 @@ class SdlBackend implements Backend, SdlHost {
   ) {
     this.#gamepads = new SdlGamepads(sdl, (event) => this.#broadcast(event));
     this.#queue = new SdlQueue(sdl, (event) => this.#read(event));
-    const placed = driver !== 'wayland';
+    // Wayland keeps a window's place, focus and minimising to the compositor.
+    const controlsWindows = driver !== 'wayland';
     this.capabilities = {
-      position: placed,
-      focus: placed,
-      restore: placed,
+      position: controlsWindows,
+      focus: controlsWindows,
+      restore: controlsWindows,
       // On macOS, SDL's fingers are those on the trackpad.
       touch: driver !== 'cocoa',
       gamepads: this.#gamepads.available,
@@ -60,21 +77,8 @@ class SdlBackend implements Backend, SdlHost {
 
   getDisplays(): DisplayInfo[] {
     this.pump();
-    const { sdl } = this;
-    return Array.from({ length: sdl.SDL_GetNumVideoDisplays() }, (_, index) => {
-      const [bounds, mode] = [Buffer.alloc(sizes.SDL_Rect), Buffer.alloc(sizes.SDL_DisplayMode)];
-      sdl.SDL_GetDisplayBounds(index, bounds);
-      sdl.SDL_GetDesktopDisplayMode(index, mode);
-      const edge = (member: keyof typeof offsets.SDL_Rect): number => bounds.readInt32LE(offsets.SDL_Rect[member]);
-      return {
-        name: sdl.SDL_GetDisplayName(index) ?? '',
-        x: edge('x'),
-        y: edge('y'),
-        width: edge('w'),
-        height: edge('h'),
-        refreshRate: mode.readInt32LE(offsets.SDL_DisplayMode.refresh_rate),
-      };
-    });
+    const count = this.sdl.SDL_GetNumVideoDisplays();
+    return Array.from({ length: count }, (_, index) => describeDisplay(this.sdl, index));
   }
 
   pump(): void {
@@ -82,27 +86,34 @@ class SdlBackend implements Backend, SdlHost {
     this.#lastEvent = undefined;
   }
 
-  /** On Wayland a key repeats by the client's clock. */
   needsPolling(): boolean {
-    return (
-      this.descriptor === undefined || this.#gamepads.anyConnected || (this.driver === 'wayland' && this.#keyMayRepeat)
-    );
+    if (this.descriptor === undefined || this.#gamepads.anyConnected) return true;
+    // On Wayland a key repeats by the client's clock.
+    return this.driver === 'wayland' && this.#keyMayRepeat;
   }
 
   /** SDL has one cursor mode and one text mode for the process, so they follow the window that has the input. */
   applyInputModes(): void {
     const { sdl } = this;
-    const find = (pointer: bigint | null): SdlWindow | undefined =>
-      pointer ? this.#windows.get(sdl.SDL_GetWindowID(pointer)) : undefined;
-    const focused = find(sdl.SDL_GetKeyboardFocus());
-    const modes = this.#modes;
+    const focused = this.#windowAt(sdl.SDL_GetKeyboardFocus());
+    const hovered = this.#windowAt(sdl.SDL_GetMouseFocus());
+    const before = this.#modes;
     const captured = focused?.cursorMode === 'captured';
-    const hidden = find(sdl.SDL_GetMouseFocus())?.cursorMode === 'hidden';
-    const textInput = focused?.textInput ?? modes.textInput;
-    if (captured !== modes.captured) sdl.SDL_SetRelativeMouseMode(Number(captured));
-    if (hidden !== modes.hidden) sdl.SDL_ShowCursor(Number(!hidden));
-    if (textInput !== modes.textInput) (textInput ? sdl.SDL_StartTextInput : sdl.SDL_StopTextInput)();
-    Object.assign(modes, { captured, hidden, textInput });
+    const hidden = hovered?.cursorMode === 'hidden';
+    const textInput = focused?.textInput ?? before.textInput;
+
+    if (captured !== before.captured) sdl.SDL_SetRelativeMouseMode(Number(captured));
+    if (hidden !== before.hidden) sdl.SDL_ShowCursor(Number(!hidden));
+    if (textInput !== before.textInput) {
+      if (textInput) sdl.SDL_StartTextInput();
+      else sdl.SDL_StopTextInput();
+    }
+    this.#modes = { captured, hidden, textInput };
+  }
+
+  #windowAt(pointer: bigint | null): SdlWindow | undefined {
+    if (!pointer) return undefined;
+    return this.#windows.get(this.sdl.SDL_GetWindowID(pointer));
   }
 
   #broadcast(event: BackendEvent): void {
@@ -111,14 +122,15 @@ class SdlBackend implements Backend, SdlHost {
 
   #read(raw: Buffer): void {
     const type = raw.readUInt32LE(offsets.SDL_Event.type);
-    if (type === c.SDL_QUIT) {
+    if (type === constants.SDL_QUIT) {
       // Command-Q, or the compositor is gone. Before 2.0.22 it also echoes the close of the last window.
       if (this.#lastEvent?.type !== 'close') this.#broadcast({ type: 'close' });
       return;
     }
     const id = windowIdOf(type, raw);
     if (id === undefined) return this.#gamepads.read(type, raw);
-    if (type === c.SDL_KEYDOWN || type === c.SDL_KEYUP) this.#keyMayRepeat = type === c.SDL_KEYDOWN;
+    if (type === constants.SDL_KEYDOWN || type === constants.SDL_KEYUP)
+      this.#keyMayRepeat = type === constants.SDL_KEYDOWN;
 
     const window = this.#windows.get(id);
     const event = window?.translator.translate(type, raw);

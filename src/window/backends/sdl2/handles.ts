@@ -2,7 +2,7 @@ import { vulkanLibraryPath } from '../../../vk/library.js';
 import type { NativeHandles } from '../../native-handles.js';
 import { unavailable } from '../backend.js';
 import { constants, offsets, sizes } from './abi.js';
-import type { Sdl } from './native.js';
+import { oldestVersion, type Sdl } from './native.js';
 import type { WindowSystem } from '../system/window-systems.js';
 
 let loaderIsOurs = false;
@@ -27,7 +27,7 @@ export function graphicsFlag(sdl: Sdl, driver: WindowSystem): number {
 export function systemHandles(sdl: Sdl, window: bigint): NativeHandles {
   const at = offsets.SDL_SysWMinfo;
   const info = Buffer.alloc(sizes.SDL_SysWMinfo);
-  info.set([2, 0, 18], at.version);
+  info.set(oldestVersion, at.version);
   if (!sdl.SDL_GetWindowWMInfo(window, info)) throw unavailable(`no native handles: ${sdl.SDL_GetError()}`);
   const read = (member: keyof typeof at): bigint => info.readBigUInt64LE(at[member]);
   switch (info.readInt32LE(at.subsystem)) {

@@ -62,6 +62,9 @@ export const prototypes = {
 
 export type Sdl = Declared<typeof prototypes>;
 
+/** The version that we are written against. It brought fractional scrolling. */
+export const oldestVersion = [2, 0, 18] as const;
+
 const installHints: Record<ReturnType<typeof currentSystem>, string> = {
   debian: 'Run `sudo apt install libsdl2-2.0-0`.',
   fedora: 'Run `sudo dnf install SDL2`.',
@@ -80,10 +83,14 @@ function candidates(): string[] {
 
 function bind(library: Library): Sdl {
   const version = new Uint8Array(sizes.SDL_version);
-  library.func('SDL_GetVersion', 'void', ['void *'])(version);
-  // 2.0.18 brought fractional scrolling.
-  if (version[0] !== 2 || (version[1] === 0 && version[2]! < 18)) {
-    throw new Error(`it is version ${version.join('.')}, and 2.0.18 or a later 2.x is needed`);
+  // The version comes first, as an old library lacks some of the functions.
+  const { SDL_GetVersion } = declare(library, { SDL_GetVersion: prototypes.SDL_GetVersion });
+  SDL_GetVersion(version);
+  const [major = 0, minor = 0, patch = 0] = version;
+  const [neededMajor, oldestMinor, oldestPatch] = oldestVersion;
+  const isTooOld = minor === oldestMinor && patch < oldestPatch;
+  if (major !== neededMajor || isTooOld) {
+    throw new Error(`it is version ${version.join('.')}, and ${oldestVersion.join('.')} or a later 2.x is needed`);
   }
   return declare(library, prototypes);
 }

@@ -1,32 +1,32 @@
 import type { KeyModifiers, MouseButton } from '../../events.js';
 import type { BackendEvent, BackendWindow } from '../backend.js';
-import { constants as c, offsets } from './abi.js';
+import { constants, offsets } from './abi.js';
 import { keyOfScancode } from './key-map.js';
 import { readString } from '../system/library.js';
 
 /** The id of the window that an `SDL_Event` is for, if it is of a type that {@link Translator} knows. */
 export function windowIdOf(type: number, event: Buffer): number | undefined {
   switch (type) {
-    case c.SDL_WINDOWEVENT:
+    case constants.SDL_WINDOWEVENT:
       return event.readUInt32LE(offsets.SDL_WindowEvent.windowID);
-    case c.SDL_KEYDOWN:
-    case c.SDL_KEYUP:
+    case constants.SDL_KEYDOWN:
+    case constants.SDL_KEYUP:
       return event.readUInt32LE(offsets.SDL_KeyboardEvent.windowID);
-    case c.SDL_TEXTINPUT:
+    case constants.SDL_TEXTINPUT:
       return event.readUInt32LE(offsets.SDL_TextInputEvent.windowID);
-    case c.SDL_MOUSEMOTION:
+    case constants.SDL_MOUSEMOTION:
       return event.readUInt32LE(offsets.SDL_MouseMotionEvent.windowID);
-    case c.SDL_MOUSEBUTTONDOWN:
-    case c.SDL_MOUSEBUTTONUP:
+    case constants.SDL_MOUSEBUTTONDOWN:
+    case constants.SDL_MOUSEBUTTONUP:
       return event.readUInt32LE(offsets.SDL_MouseButtonEvent.windowID);
-    case c.SDL_MOUSEWHEEL:
+    case constants.SDL_MOUSEWHEEL:
       return event.readUInt32LE(offsets.SDL_MouseWheelEvent.windowID);
-    case c.SDL_FINGERDOWN:
-    case c.SDL_FINGERUP:
-    case c.SDL_FINGERMOTION:
+    case constants.SDL_FINGERDOWN:
+    case constants.SDL_FINGERUP:
+    case constants.SDL_FINGERMOTION:
       return event.readUInt32LE(offsets.SDL_TouchFingerEvent.windowID);
-    case c.SDL_DROPFILE:
-    case c.SDL_DROPCOMPLETE:
+    case constants.SDL_DROPFILE:
+    case constants.SDL_DROPCOMPLETE:
       return event.readUInt32LE(offsets.SDL_DropEvent.windowID);
     default:
       return undefined;
@@ -35,71 +35,96 @@ export function windowIdOf(type: number, event: Buffer): number | undefined {
 
 function modifiersOf(bits: number): KeyModifiers {
   const has = (mask: number): boolean => (bits & mask) !== 0;
-  return { shift: has(c.KMOD_SHIFT), ctrl: has(c.KMOD_CTRL), alt: has(c.KMOD_ALT), meta: has(c.KMOD_GUI) };
+  return {
+    shift: has(constants.KMOD_SHIFT),
+    ctrl: has(constants.KMOD_CTRL),
+    alt: has(constants.KMOD_ALT),
+    meta: has(constants.KMOD_GUI),
+  };
+}
+
+function keyEvent(action: 'down' | 'up', event: Buffer): BackendEvent {
+  const at = offsets.SDL_KeyboardEvent;
+  const scancode = event.readInt32LE(at['keysym.scancode']);
+  const modifiers = modifiersOf(event.readUInt16LE(at['keysym.mod']));
+  return { type: 'key', action, code: keyOfScancode[scancode] ?? 'Unidentified', modifiers };
+}
+
+function textEvent(event: Buffer): BackendEvent {
+  const start = offsets.SDL_TextInputEvent.text;
+  const padded = event.toString('utf8', start, start + constants.SDL_TEXTINPUTEVENT_TEXT_SIZE);
+  const [text = ''] = padded.split('\0');
+  return { type: 'text', text };
+}
+
+function motionEvent(event: Buffer, captured: boolean): BackendEvent {
+  const at = offsets.SDL_MouseMotionEvent;
+  const move = { type: 'mouse', action: 'move', x: event.readInt32LE(at.x), y: event.readInt32LE(at.y) } as const;
+  if (!captured) return move;
+  return { ...move, dx: event.readInt32LE(at.xrel), dy: event.readInt32LE(at.yrel) };
+}
+
+function buttonEvent(action: 'down' | 'up', event: Buffer): BackendEvent | undefined {
+  const at = offsets.SDL_MouseButtonEvent;
+  const button = event.readUInt8(at.button);
+  if (button < 1 || button > constants.SDL_BUTTON_X2) return undefined;
+  const x = event.readInt32LE(at.x);
+  const y = event.readInt32LE(at.y);
+  return { type: 'mouse', action, button: button as MouseButton, x, y };
+}
+
+function wheelEvent(event: Buffer): BackendEvent {
+  const at = offsets.SDL_MouseWheelEvent;
+  // Adding zero turns -0 into 0.
+  return { type: 'wheel', dx: event.readFloatLE(at.preciseX) + 0, dy: event.readFloatLE(at.preciseY) + 0 };
 }
 
 /** Turns the `SDL_Event`s of one window into ours. */
 export class Translator {
   /** Whether mouse motion is relative. */
   captured = false;
+  readonly #window: Pick<BackendWindow, 'getSize' | 'getPixelSize'>;
   #dropped: string[] = [];
   /** SDL names a finger by two 64-bit numbers, which a double cannot hold. */
   readonly #fingers = new Map<string, number>();
   #nextFinger = 0;
 
-  constructor(private readonly window: Pick<BackendWindow, 'getSize' | 'getPixelSize'>) {}
+  constructor(window: Pick<BackendWindow, 'getSize' | 'getPixelSize'>) {
+    this.#window = window;
+  }
 
   translate(type: number, event: Buffer): BackendEvent | undefined {
     switch (type) {
-      case c.SDL_WINDOWEVENT:
+      case constants.SDL_WINDOWEVENT:
         return this.#windowEvent(event);
-      case c.SDL_KEYDOWN:
-      case c.SDL_KEYUP: {
-        const at = offsets.SDL_KeyboardEvent;
-        const code = keyOfScancode[event.readInt32LE(at['keysym.scancode'])] ?? 'Unidentified';
-        const modifiers = modifiersOf(event.readUInt16LE(at['keysym.mod']));
-        return { type: 'key', action: type === c.SDL_KEYDOWN ? 'down' : 'up', code, modifiers };
-      }
-      case c.SDL_TEXTINPUT: {
-        const start = offsets.SDL_TextInputEvent.text;
-        const text = event.toString('utf8', start, start + c.SDL_TEXTINPUTEVENT_TEXT_SIZE).split('\0')[0]!;
-        return { type: 'text', text };
-      }
-      case c.SDL_MOUSEMOTION: {
-        const at = offsets.SDL_MouseMotionEvent;
-        const move = { type: 'mouse', action: 'move', x: event.readInt32LE(at.x), y: event.readInt32LE(at.y) } as const;
-        return this.captured ? { ...move, dx: event.readInt32LE(at.xrel), dy: event.readInt32LE(at.yrel) } : move;
-      }
-      case c.SDL_MOUSEBUTTONDOWN:
-      case c.SDL_MOUSEBUTTONUP: {
-        const at = offsets.SDL_MouseButtonEvent;
-        const button = event.readUInt8(at.button);
-        if (button < 1 || button > c.SDL_BUTTON_X2) return undefined;
-        const action = type === c.SDL_MOUSEBUTTONDOWN ? 'down' : 'up';
-        return {
-          type: 'mouse',
-          action,
-          button: button as MouseButton,
-          x: event.readInt32LE(at.x),
-          y: event.readInt32LE(at.y),
-        };
-      }
-      case c.SDL_MOUSEWHEEL: {
-        const at = offsets.SDL_MouseWheelEvent;
-        // Adding zero turns -0 into 0.
-        return { type: 'wheel', dx: event.readFloatLE(at.preciseX) + 0, dy: event.readFloatLE(at.preciseY) + 0 };
-      }
-      case c.SDL_FINGERDOWN:
+      case constants.SDL_KEYDOWN:
+        return keyEvent('down', event);
+      case constants.SDL_KEYUP:
+        return keyEvent('up', event);
+      case constants.SDL_TEXTINPUT:
+        return textEvent(event);
+      case constants.SDL_MOUSEMOTION:
+        return motionEvent(event, this.captured);
+      case constants.SDL_MOUSEBUTTONDOWN:
+        return buttonEvent('down', event);
+      case constants.SDL_MOUSEBUTTONUP:
+        return buttonEvent('up', event);
+      case constants.SDL_MOUSEWHEEL:
+        return wheelEvent(event);
+      case constants.SDL_FINGERDOWN:
         return this.#touch('down', event);
-      case c.SDL_FINGERMOTION:
+      case constants.SDL_FINGERMOTION:
         return this.#touch('move', event);
-      case c.SDL_FINGERUP:
+      case constants.SDL_FINGERUP:
         return this.#touch('up', event);
-      case c.SDL_DROPFILE:
+      case constants.SDL_DROPFILE:
         this.#dropped.push(readString(event.readBigUInt64LE(offsets.SDL_DropEvent.file)));
         return undefined;
-      case c.SDL_DROPCOMPLETE:
-        return { type: 'drop', paths: this.#dropped.splice(0) };
+      case constants.SDL_DROPCOMPLETE: {
+        const paths = this.#dropped;
+        this.#dropped = [];
+        return { type: 'drop', paths };
+      }
       default:
         return undefined;
     }
@@ -109,26 +134,26 @@ export class Translator {
     const at = offsets.SDL_WindowEvent;
     const kind = event.readUInt8(at.event);
     switch (kind) {
-      case c.SDL_WINDOWEVENT_MOVED:
+      case constants.SDL_WINDOWEVENT_MOVED:
         return { type: 'move', x: event.readInt32LE(at.data1), y: event.readInt32LE(at.data2) };
       // These carry no pixel size, and another display may have another scale.
-      case c.SDL_WINDOWEVENT_RESIZED:
-      case c.SDL_WINDOWEVENT_SIZE_CHANGED:
-      case c.SDL_WINDOWEVENT_DISPLAY_CHANGED: {
-        const { width: pixelWidth, height: pixelHeight } = this.window.getPixelSize();
-        return { type: 'resize', ...this.window.getSize(), pixelWidth, pixelHeight };
+      case constants.SDL_WINDOWEVENT_RESIZED:
+      case constants.SDL_WINDOWEVENT_SIZE_CHANGED:
+      case constants.SDL_WINDOWEVENT_DISPLAY_CHANGED: {
+        const { width: pixelWidth, height: pixelHeight } = this.#window.getPixelSize();
+        return { type: 'resize', ...this.#window.getSize(), pixelWidth, pixelHeight };
       }
-      case c.SDL_WINDOWEVENT_MINIMIZED:
-      case c.SDL_WINDOWEVENT_MAXIMIZED:
-      case c.SDL_WINDOWEVENT_RESTORED:
-        return { type: 'minimize', minimized: kind === c.SDL_WINDOWEVENT_MINIMIZED };
-      case c.SDL_WINDOWEVENT_ENTER:
-      case c.SDL_WINDOWEVENT_LEAVE:
-        return { type: 'hover', hovered: kind === c.SDL_WINDOWEVENT_ENTER };
-      case c.SDL_WINDOWEVENT_FOCUS_GAINED:
-      case c.SDL_WINDOWEVENT_FOCUS_LOST:
-        return { type: 'focus', focused: kind === c.SDL_WINDOWEVENT_FOCUS_GAINED };
-      case c.SDL_WINDOWEVENT_CLOSE:
+      case constants.SDL_WINDOWEVENT_MINIMIZED:
+      case constants.SDL_WINDOWEVENT_MAXIMIZED:
+      case constants.SDL_WINDOWEVENT_RESTORED:
+        return { type: 'minimize', minimized: kind === constants.SDL_WINDOWEVENT_MINIMIZED };
+      case constants.SDL_WINDOWEVENT_ENTER:
+      case constants.SDL_WINDOWEVENT_LEAVE:
+        return { type: 'hover', hovered: kind === constants.SDL_WINDOWEVENT_ENTER };
+      case constants.SDL_WINDOWEVENT_FOCUS_GAINED:
+      case constants.SDL_WINDOWEVENT_FOCUS_LOST:
+        return { type: 'focus', focused: kind === constants.SDL_WINDOWEVENT_FOCUS_GAINED };
+      case constants.SDL_WINDOWEVENT_CLOSE:
         return { type: 'close' };
       default:
         return undefined;
@@ -138,11 +163,16 @@ export class Translator {
   #touch(action: 'down' | 'move' | 'up', event: Buffer): BackendEvent {
     const at = offsets.SDL_TouchFingerEvent;
     const finger = `${event.readBigInt64LE(at.touchId)}/${event.readBigInt64LE(at.fingerId)}`;
-    const id = this.#fingers.get(finger) ?? this.#nextFinger++;
+    let id = this.#fingers.get(finger);
+    if (id === undefined) {
+      id = this.#nextFinger;
+      this.#nextFinger++;
+    }
     if (action === 'up') this.#fingers.delete(finger);
     else this.#fingers.set(finger, id);
-    const { width, height } = this.window.getSize();
-    const [x, y] = [event.readFloatLE(at.x) * width, event.readFloatLE(at.y) * height];
+    const { width, height } = this.#window.getSize();
+    const x = event.readFloatLE(at.x) * width;
+    const y = event.readFloatLE(at.y) * height;
     return { type: 'touch', action, id, x, y, pressure: event.readFloatLE(at.pressure) };
   }
 }

@@ -1,7 +1,7 @@
 import type { NativeHandles } from '../../native-handles.js';
 import type { CursorMode, WindowPoint, WindowSize } from '../../types.js';
 import { type BackendWindow, type EventSink, unavailable, type WindowSettings } from '../backend.js';
-import { constants as c } from './abi.js';
+import { constants } from './abi.js';
 import { graphicsFlag, systemHandles } from './handles.js';
 import { readString } from '../system/library.js';
 import type { Sdl } from './native.js';
@@ -16,6 +16,7 @@ export interface SdlHost {
   forget(window: SdlWindow): void;
 }
 
+/** Where a getter puts the two integers that it gives. */
 const first = new Int32Array(1);
 const second = new Int32Array(1);
 
@@ -26,18 +27,24 @@ export class SdlWindow implements BackendWindow {
   readonly translator: Translator = new Translator(this);
   cursorMode: CursorMode = 'normal';
   textInput = true;
+  readonly #host: SdlHost;
   readonly #sdl: Sdl;
   #metalView: bigint | null = null;
 
   constructor(
-    private readonly host: SdlHost,
+    host: SdlHost,
     settings: WindowSettings,
     readonly sink: EventSink,
   ) {
-    const sdl = (this.#sdl = host.sdl);
-    const { x, y } = settings.position ?? { x: c.SDL_WINDOWPOS_UNDEFINED, y: c.SDL_WINDOWPOS_UNDEFINED };
-    const flags =
-      graphicsFlag(sdl, host.driver) | c.SDL_WINDOW_ALLOW_HIGHDPI | (settings.resizable ? c.SDL_WINDOW_RESIZABLE : 0);
+    this.#host = host;
+    const { sdl } = host;
+    this.#sdl = sdl;
+    const { x, y } = settings.position ?? {
+      x: constants.SDL_WINDOWPOS_UNDEFINED,
+      y: constants.SDL_WINDOWPOS_UNDEFINED,
+    };
+    let flags = graphicsFlag(sdl, host.driver) | constants.SDL_WINDOW_ALLOW_HIGHDPI;
+    if (settings.resizable) flags |= constants.SDL_WINDOW_RESIZABLE;
     const pointer = sdl.SDL_CreateWindow(settings.title, x, y, settings.size.width, settings.size.height, flags);
     if (!pointer) throw unavailable(`cannot create a window: ${sdl.SDL_GetError()}`);
     this.pointer = pointer;
@@ -54,13 +61,13 @@ export class SdlWindow implements BackendWindow {
   arrange({ position, minimumSize, fullscreen }: WindowSettings): void {
     if (minimumSize.width > 1 || minimumSize.height > 1) this.setMinimumSize(minimumSize);
     // An X11 window manager puts the frame, not the content, at the position that a window is created with.
-    if (position && this.host.driver === 'x11') this.setPosition(position);
+    if (position && this.#host.driver === 'x11') this.setPosition(position);
     if (fullscreen) this.setFullscreen(true);
   }
 
   #metalHandles(): NativeHandles {
     this.#metalView = this.#sdl.SDL_Metal_CreateView(this.pointer);
-    const layer = this.#metalView && this.#sdl.SDL_Metal_GetLayer(this.#metalView);
+    const layer = this.#metalView ? this.#sdl.SDL_Metal_GetLayer(this.#metalView) : null;
     if (!layer) throw unavailable(`cannot create a Metal layer: ${this.#sdl.SDL_GetError()}`);
     return { kind: 'metal', layer };
   }
@@ -82,7 +89,7 @@ export class SdlWindow implements BackendWindow {
   }
 
   isFullscreen(): boolean {
-    return (this.#sdl.SDL_GetWindowFlags(this.pointer) & c.SDL_WINDOW_FULLSCREEN) !== 0;
+    return (this.#sdl.SDL_GetWindowFlags(this.pointer) & constants.SDL_WINDOW_FULLSCREEN) !== 0;
   }
 
   setTitle(title: string): void {
@@ -106,7 +113,7 @@ export class SdlWindow implements BackendWindow {
   }
 
   setFullscreen(fullscreen: boolean): void {
-    this.#sdl.SDL_SetWindowFullscreen(this.pointer, fullscreen ? c.SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    this.#sdl.SDL_SetWindowFullscreen(this.pointer, fullscreen ? constants.SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
   }
 
   minimize(): void {
@@ -124,14 +131,15 @@ export class SdlWindow implements BackendWindow {
   setCursorMode(mode: CursorMode): void {
     this.cursorMode = mode;
     this.translator.captured = mode === 'captured';
-    this.host.applyInputModes();
+    this.#host.applyInputModes();
   }
 
   setTextInput(active: boolean): void {
     // A window starts with text input on but the soft keyboard down, so a start is never redundant.
-    if (active && this.textInput && this.#sdl.SDL_GetKeyboardFocus() === this.pointer) this.#sdl.SDL_StartTextInput();
+    const startsAgain = active && this.textInput;
+    if (startsAgain && this.#sdl.SDL_GetKeyboardFocus() === this.pointer) this.#sdl.SDL_StartTextInput();
     this.textInput = active;
-    this.host.applyInputModes();
+    this.#host.applyInputModes();
   }
 
   getClipboardText(): string {
@@ -148,6 +156,6 @@ export class SdlWindow implements BackendWindow {
   destroy(): void {
     if (this.#metalView) this.#sdl.SDL_Metal_DestroyView(this.#metalView);
     this.#sdl.SDL_DestroyWindow(this.pointer);
-    this.host.forget(this);
+    this.#host.forget(this);
   }
 }

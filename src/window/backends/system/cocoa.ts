@@ -3,12 +3,17 @@ import { openLibrary } from '../../../vk/koffi.js';
 
 type Id = bigint | null;
 
+/** Sends a message to an object. */
+type Sender = (target: Id, selector: string, ...values: unknown[]) => never;
+
 interface Runtime {
   classNamed(name: string): Id;
   get(target: Id, selector: string): Id;
   getNumber(target: Id, selector: string): number;
   ask(target: Id, selector: string, argument: Id): boolean;
-  set(target: Id, selector: string, value: Id | boolean | number): void;
+  setObject(target: Id, selector: string, value: Id): void;
+  setFlag(target: Id, selector: string, value: boolean): void;
+  setNumber(target: Id, selector: string, value: number): void;
 }
 
 let runtime: Runtime | undefined;
@@ -18,41 +23,46 @@ const frameworks: unknown[] = [];
 function load(): Runtime {
   frameworks.push(openLibrary('/System/Library/Frameworks/QuartzCore.framework/QuartzCore'));
   const objc = openLibrary('/usr/lib/libobjc.A.dylib');
-  const selector = objc.func('sel_registerName', 'void *', ['str']);
+  const registerSelector = objc.func('sel_registerName', 'void *', ['str']);
   // On Apple silicon objc_msgSend is not variadic: each signature needs a declaration of its own.
-  const send = (result: string, ...argument: string[]): ((target: Id, name: string, ...value: unknown[]) => never) => {
-    const call = objc.func('objc_msgSend', result, ['void *', 'void *', ...argument]);
-    return (target, name, ...value) => call(target, selector(name), ...value) as never;
+  const sender = (result: string, ...parameters: string[]): Sender => {
+    const send = objc.func('objc_msgSend', result, ['void *', 'void *', ...parameters]);
+    return (target, selector, ...values) => send(target, registerSelector(selector), ...values) as never;
   };
-  const [setId, setFlag, setNumber] = [send('void', 'void *'), send('void', 'bool'), send('void', 'double')];
   return {
     classNamed: objc.func('objc_getClass', 'void *', ['str']),
-    get: send('void *'),
-    getNumber: send('double'),
-    ask: send('bool', 'void *'),
-    set: (target, name, value) =>
-      (typeof value === 'boolean' ? setFlag : typeof value === 'number' ? setNumber : setId)(target, name, value),
+    get: sender('void *'),
+    getNumber: sender('double'),
+    ask: sender('bool', 'void *'),
+    setObject: sender('void', 'void *'),
+    setFlag: sender('void', 'bool'),
+    setNumber: sender('void', 'double'),
   };
 }
 
 export function contentViewOf(nsWindow: bigint): bigint {
-  return (runtime ??= load()).get(nsWindow, 'contentView')!;
+  runtime ??= load();
+  return runtime.get(nsWindow, 'contentView')!;
 }
 
 /** The CAMetalLayer of an NSView, which is given one if it has none. Each call sets its scale to that of the view's display. */
 export function metalLayerOf(view: bigint): bigint {
-  const { classNamed, get, getNumber, ask, set } = (runtime ??= load());
-  const type = classNamed('CAMetalLayer');
-  const existing = get(view, 'layer');
-  const isMetal = existing !== null && ask(existing, 'isKindOfClass:', type);
-  const layer = isMetal ? existing : get(type, 'new')!;
-  set(layer, 'setContentsScale:', getNumber(get(view, 'window'), 'backingScaleFactor') || 1);
+  runtime ??= load();
+  const layerClass = runtime.classNamed('CAMetalLayer');
+  const existing = runtime.get(view, 'layer');
+  const isMetal = existing !== null && runtime.ask(existing, 'isKindOfClass:', layerClass);
+  const layer = isMetal ? existing : runtime.get(layerClass, 'new')!;
+
+  // A view that is in no window gives 0.
+  const scale = runtime.getNumber(runtime.get(view, 'window'), 'backingScaleFactor');
+  runtime.setNumber(layer, 'setContentsScale:', scale || 1);
   if (isMetal) return layer;
+
   // In this order the view hosts the layer, and AppKit does not draw into it.
-  set(view, 'setLayer:', layer);
-  set(view, 'setWantsLayer:', true);
+  runtime.setObject(view, 'setLayer:', layer);
+  runtime.setFlag(view, 'setWantsLayer:', true);
   // MoltenVK finds the layer's display, and so its refresh timing, through the delegate.
-  set(layer, 'setDelegate:', view);
-  get(layer, 'release');
+  runtime.setObject(layer, 'setDelegate:', view);
+  runtime.get(layer, 'release');
   return layer;
 }

@@ -5,21 +5,28 @@ import { koffi, openLibrary } from '../../../vk/koffi.js';
 /** A `wl_display` begins with a pointer to its interface, and an Xlib `Display` does not. */
 export function isWaylandDisplay(display: bigint): boolean {
   try {
-    return (
-      BigInt(koffi.decode.uint64(display)) === openLibrary('libwayland-client.so.0').symbol('wl_display_interface')
-    );
+    const firstMember = BigInt(koffi.decode.uint64(display));
+    return firstMember === openLibrary('libwayland-client.so.0').symbol('wl_display_interface');
   } catch {
     return false;
   }
 }
 
-let server: { connection: bigint; hasWindow(id: number): boolean } | undefined;
+interface XServer {
+  readonly connection: bigint;
+  hasWindow(id: number): boolean;
+}
 
-function connect(): NonNullable<typeof server> {
+let server: XServer | undefined;
+
+function connect(): XServer {
   const xcb = openLibrary('libxcb.so.1');
-  const connection = xcb.func('xcb_connect', 'void *', ['str', 'void *'])(null, null) as bigint;
-  if (xcb.func('xcb_connection_has_error', 'int', ['void *'])(connection) !== 0) {
-    xcb.func('xcb_disconnect', 'void', ['void *'])(connection);
+  const open = xcb.func('xcb_connect', 'void *', ['str', 'void *']);
+  const hasError = xcb.func('xcb_connection_has_error', 'int', ['void *']);
+  const disconnect = xcb.func('xcb_disconnect', 'void', ['void *']);
+  const connection = open(null, null) as bigint;
+  if (hasError(connection)) {
+    disconnect(connection);
     throw new Error(`no X server answers at DISPLAY=${process.env.DISPLAY ?? ''}`);
   }
   // A cookie is a struct of one unsigned int, which is passed as that int.
@@ -27,8 +34,11 @@ function connect(): NonNullable<typeof server> {
   const reply = xcb.func('xcb_get_window_attributes_reply', 'void *', ['void *', 'uint', 'void *']);
   const hasWindow = (id: number): boolean => {
     const error = new BigUint64Array(1);
-    const attributes = reply(connection, ask(connection, id), error) as bigint | null;
-    if (attributes ?? error[0]) koffi.free(attributes ?? error[0]);
+    const cookie = ask(connection, id) as number;
+    const attributes = reply(connection, cookie, error) as bigint | null;
+    // The answer is either a reply or an error, and ours to free.
+    const answer = attributes ?? error[0];
+    if (answer) koffi.free(answer);
     return attributes !== null;
   };
   return { connection, hasWindow };

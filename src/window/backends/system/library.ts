@@ -35,8 +35,11 @@ export type Declared<Table> = {
 
 /** Throws if the library lacks one of the functions. */
 export function declare<Table extends Prototypes>(library: Library, table: Table): Declared<Table> {
-  const entries = Object.entries(table).map(([name, [result, ...types]]) => [name, library.func(name, result, types)]);
-  return Object.fromEntries(entries) as Declared<Table>;
+  const functions: Record<string, unknown> = {};
+  for (const [name, [result, ...parameters]] of Object.entries(table)) {
+    functions[name] = library.func(name, result, parameters);
+  }
+  return functions as Declared<Table>;
 }
 
 /** Binds the first of `paths` that will do. The first is the usual one, so its failure is the one to report. */

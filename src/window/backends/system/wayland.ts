@@ -5,28 +5,26 @@
  * A callback of our own, asked for with each present, comes at the same moment, and can be waited for without blocking.
  */
 import { koffi, openLibrary } from '../../../vk/koffi.js';
-import type { FramePacer } from '../../../vk/roles.js';
 import { declare, type Declared } from './library.js';
 
 const WL_SURFACE_FRAME = 3;
 const POLLIN = 1;
-const P = 'void *';
 
 const prototypes = {
-  wl_display_create_queue: [P, P],
-  wl_display_get_fd: ['int', P],
-  wl_display_prepare_read_queue: ['int', P, P],
-  wl_display_read_events: ['int', P],
-  wl_display_cancel_read: ['void', P],
-  wl_display_dispatch_queue_pending: ['int', P, P],
-  wl_display_flush: ['int', P],
-  wl_event_queue_destroy: ['void', P],
-  wl_proxy_create_wrapper: [P, P],
-  wl_proxy_wrapper_destroy: ['void', P],
-  wl_proxy_set_queue: ['void', P, P],
-  wl_proxy_marshal_array_constructor: [P, P, 'uint32_t', P, P],
-  wl_proxy_add_listener: ['int', P, P, P],
-  wl_proxy_destroy: ['void', P],
+  wl_display_create_queue: ['void *', 'void *'],
+  wl_display_get_fd: ['int', 'void *'],
+  wl_display_prepare_read_queue: ['int', 'void *', 'void *'],
+  wl_display_read_events: ['int', 'void *'],
+  wl_display_cancel_read: ['void', 'void *'],
+  wl_display_dispatch_queue_pending: ['int', 'void *', 'void *'],
+  wl_display_flush: ['int', 'void *'],
+  wl_event_queue_destroy: ['void', 'void *'],
+  wl_proxy_create_wrapper: ['void *', 'void *'],
+  wl_proxy_wrapper_destroy: ['void', 'void *'],
+  wl_proxy_set_queue: ['void', 'void *', 'void *'],
+  wl_proxy_marshal_array_constructor: ['void *', 'void *', 'uint32_t', 'void *', 'void *'],
+  wl_proxy_add_listener: ['int', 'void *', 'void *', 'void *'],
+  wl_proxy_destroy: ['void', 'void *'],
 } as const;
 
 type Client = Declared<typeof prototypes> & {
@@ -41,13 +39,15 @@ const awaited = new Set<bigint>();
 
 function load(): Client {
   const library = openLibrary('libwayland-client.so.0');
-  const poll = koffi.load(null).func('poll', 'int', [P, 'ulong', 'int']);
-  const done = koffi.register(
-    (_data: unknown, callback: bigint) => void awaited.delete(callback),
-    koffi.pointer(koffi.proto('void', [P, P, 'uint32_t'])),
-  );
-  const listener = koffi.alloc(P, 1) as bigint;
-  koffi.encode(listener, P, done);
+  const poll = koffi.load(null).func('poll', 'int', ['void *', 'ulong', 'int']);
+  const onDone = (_data: unknown, callback: bigint): void => {
+    awaited.delete(callback);
+  };
+  const doneType = koffi.proto('void', ['void *', 'void *', 'uint32_t']);
+  const done = koffi.register(onDone, koffi.pointer(doneType));
+  // A wl_callback_listener is a struct of that one function.
+  const listener = koffi.alloc('void *', 1) as bigint;
+  koffi.encode(listener, 'void *', done);
   return {
     ...declare(library, prototypes),
     callbackInterface: library.symbol('wl_callback_interface') as bigint,
@@ -56,22 +56,25 @@ function load(): Client {
   };
 }
 
-export class WaylandPacer implements FramePacer {
-  readonly #wl = (client ??= load());
+/** Tells when a present would not block. `Surface` hands it to a frame loop. */
+export class WaylandPacer {
+  readonly #display: bigint;
+  readonly #wl: Client;
   readonly #queue: bigint | null;
   readonly #wrapper: bigint | null;
   #callback: bigint | null = null;
 
-  constructor(
-    private readonly display: bigint,
-    surface: bigint,
-  ) {
+  constructor(display: bigint, surface: bigint) {
+    this.#display = display;
+    client ??= load();
+    this.#wl = client;
     // A queue of our own, so that nobody else's listeners run from here.
     this.#queue = this.#wl.wl_display_create_queue(display);
     this.#wrapper = this.#wl.wl_proxy_create_wrapper(surface);
     this.#wl.wl_proxy_set_queue(this.#wrapper, this.#queue);
   }
 
+  /** Asks for a callback, just before a present. */
   arm(): void {
     this.disarm();
     this.#callback = this.#wl.wl_proxy_marshal_array_constructor(
@@ -92,18 +95,22 @@ export class WaylandPacer implements FramePacer {
   }
 
   isReady(waitMs: number): boolean {
-    const [wl, { display }] = [this.#wl, this];
     if (this.#callback === null || !awaited.has(this.#callback)) return true;
-    if (wl.wl_display_prepare_read_queue(display, this.#queue) === 0) {
-      wl.wl_display_flush(display);
-      if (wl.poll(Int32Array.of(wl.wl_display_get_fd(display), POLLIN), 1, waitMs) > 0) {
-        wl.wl_display_read_events(display);
-      } else {
-        wl.wl_display_cancel_read(display);
-      }
-    }
+    this.#readSocket(waitMs);
+    const isBroken = this.#wl.wl_display_dispatch_queue_pending(this.#display, this.#queue) < 0;
     // On a broken connection the frame goes ahead, so that the driver reports the lost surface.
-    return wl.wl_display_dispatch_queue_pending(display, this.#queue) < 0 || !awaited.has(this.#callback);
+    return isBroken || !awaited.has(this.#callback);
+  }
+
+  #readSocket(waitMs: number): void {
+    const wl = this.#wl;
+    const queueIsEmpty = wl.wl_display_prepare_read_queue(this.#display, this.#queue) === 0;
+    if (!queueIsEmpty) return;
+    wl.wl_display_flush(this.#display);
+    const pollfd = Int32Array.of(wl.wl_display_get_fd(this.#display), POLLIN);
+    const isReadable = wl.poll(pollfd, 1, waitMs) > 0;
+    if (isReadable) wl.wl_display_read_events(this.#display);
+    else wl.wl_display_cancel_read(this.#display);
   }
 
   destroy(): void {

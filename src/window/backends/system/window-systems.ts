@@ -11,8 +11,10 @@ export const displayHint = 'Run it in a desktop session, or under xvfb-run.';
 export function systemsToTry(platform: string, env: NodeJS.ProcessEnv): WindowSystem[] {
   if (platform === 'win32') return ['windows'];
   if (platform === 'darwin') return ['cocoa'];
-  const systems: WindowSystem[] = env.DISPLAY ? ['x11'] : [];
-  return env.WAYLAND_DISPLAY || env.WAYLAND_SOCKET ? [...systems, 'wayland'] : systems;
+  const systems: WindowSystem[] = [];
+  if (env.DISPLAY) systems.push('x11');
+  if (env.WAYLAND_DISPLAY || env.WAYLAND_SOCKET) systems.push('wayland');
+  return systems;
 }
 
 /** Throws where no library could open a window. */
@@ -25,8 +27,14 @@ export function assertReachable(systems: readonly string[]): void {
   }
 }
 
+const displayVariables = new Map([
+  ['x11', 'DISPLAY'],
+  ['wayland', 'WAYLAND_DISPLAY'],
+]);
+
 /** A library's reason for not connecting, with the display that it tried. */
 export function withDisplayName(reason: string, system: string): string {
-  const variable = system === 'x11' ? 'DISPLAY' : system === 'wayland' ? 'WAYLAND_DISPLAY' : undefined;
-  return variable ? `${reason} (${variable}=${process.env[variable] ?? ''})` : reason;
+  const variable = displayVariables.get(system);
+  if (!variable) return reason;
+  return `${reason} (${variable}=${process.env[variable] ?? ''})`;
 }

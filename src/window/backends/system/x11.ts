@@ -1,26 +1,37 @@
 /** What Vulkan needs to know about an Xlib display. */
 import { openLibrary } from '../../../vk/koffi.js';
 
-let toXcb: ((display: bigint) => bigint) | null | undefined;
-let visualId: ((display: bigint) => number) | undefined;
+type ConnectionGetter = (display: bigint) => bigint | undefined;
+
+let getConnection: ConnectionGetter | undefined;
+let getVisualId: ((display: bigint) => number) | undefined;
+
+function loadConnectionGetter(): ConnectionGetter {
+  try {
+    return openLibrary('libX11-xcb.so.1').func('XGetXCBConnection', 'void *', ['void *']);
+  } catch {
+    return () => undefined;
+  }
+}
+
+function loadVisualIdGetter(): (display: bigint) => number {
+  const xlib = openLibrary('libX11.so.6');
+  const defaultScreen = xlib.func('XDefaultScreen', 'int', ['void *']);
+  const defaultVisual = xlib.func('XDefaultVisual', 'void *', ['void *', 'int']);
+  const idOfVisual = xlib.func('XVisualIDFromVisual', 'ulong', ['void *']);
+  return (display) => {
+    const visual = defaultVisual(display, defaultScreen(display)) as bigint;
+    return idOfVisual(visual) as number;
+  };
+}
 
 /** The XCB connection beneath a display, unless libX11-xcb is not installed. */
 export function xcbConnectionOf(display: bigint): bigint | undefined {
-  try {
-    if (toXcb === undefined) toXcb = openLibrary('libX11-xcb.so.1').func('XGetXCBConnection', 'void *', ['void *']);
-  } catch {
-    toXcb = null;
-  }
-  return toXcb?.(display);
+  getConnection ??= loadConnectionGetter();
+  return getConnection(display);
 }
 
 export function defaultVisualOf(display: bigint): number {
-  if (!visualId) {
-    const xlib = openLibrary('libX11.so.6');
-    const screen = xlib.func('XDefaultScreen', 'int', ['void *']);
-    const visual = xlib.func('XDefaultVisual', 'void *', ['void *', 'int']);
-    const id = xlib.func('XVisualIDFromVisual', 'ulong', ['void *']);
-    visualId = (each) => id(visual(each, screen(each))) as number;
-  }
-  return visualId(display);
+  getVisualId ??= loadVisualIdGetter();
+  return getVisualId(display);
 }

@@ -1,14 +1,25 @@
 import type { CursorMode, WindowPoint } from '../../types.js';
 import type { EventSink } from '../backend.js';
-import { constants as c, lowWord, offsets, type Param, sizes } from './abi.js';
+import { asHandle, constants, lowWord, offsets, type Param, rectangleOf, sizes } from './abi.js';
 import type { Win32 } from './native.js';
 
-/** The extra information of mouse input that Windows made from a touch, less its low seven bits. */
-const fromTouch = 0xff515780;
+/** In HID's tables a mouse is usage 2 of page 1. */
+const mouseUsage = { page: 1, usage: 2 };
+/** A device that gives positions counts from 0 to this, over the screen. */
+const absoluteRange = 65535;
+
+/** Whether Windows made mouse input from a touch. It marks that in all but the low seven bits. */
+function isFromTouch(extraInformation: number): boolean {
+  const touchMark = 0xff515780;
+  return extraInformation >>> 7 === touchMark >>> 7;
+}
 
 /** Hides and captures the cursor for one window, and reports the raw motion of a captured one. */
 export class Cursor {
   mode: CursorMode = 'normal';
+  readonly #api: Win32;
+  readonly #hwnd: bigint;
+  readonly #sink: EventSink;
   #focused = false;
   #overContent = false;
   #confined = false;
@@ -16,45 +27,46 @@ export class Cursor {
   #absolute: WindowPoint | undefined;
   readonly #input = Buffer.alloc(sizes.RAWINPUT);
 
-  constructor(
-    private readonly api: Win32,
-    private readonly hwnd: bigint,
-    private readonly sink: EventSink,
-  ) {}
+  constructor(api: Win32, hwnd: bigint, sink: EventSink) {
+    this.#api = api;
+    this.#hwnd = hwnd;
+    this.#sink = sink;
+  }
 
   setMode(mode: CursorMode): void {
     this.mode = mode;
     if (mode !== 'captured') this.release();
     this.settle();
     // Windows asks for the shape only when the mouse moves.
-    if (this.#overContent) {
-      this.api.SetCursor(mode === 'normal' ? this.api.LoadCursorW(null, BigInt(c.IDC_ARROW)) : null);
-    }
+    if (!this.#overContent) return;
+    const shape = mode === 'normal' ? this.#api.LoadCursorW(null, BigInt(constants.IDC_ARROW)) : null;
+    this.#api.SetCursor(shape);
   }
 
   /** Gives the message's result, or undefined to leave it to Windows. */
   handle(message: number, _: Param, lParam: Param): number | undefined {
     switch (message) {
-      case c.WM_SETCURSOR:
-        this.#overContent = lowWord(lParam) === c.HTCLIENT;
+      case constants.WM_SETCURSOR:
+        this.#overContent = lowWord(lParam) === constants.HTCLIENT;
         if (!this.#overContent || this.mode === 'normal') break;
-        this.api.SetCursor(null);
+        this.#api.SetCursor(null);
         return 1;
-      case c.WM_MOUSELEAVE:
+      case constants.WM_MOUSELEAVE:
         this.#overContent = false;
         break;
-      case c.WM_INPUT:
-        if (this.#confined) this.#rawMotion(BigInt.asUintN(64, BigInt(lParam)));
+      case constants.WM_INPUT:
+        if (this.#confined) this.#rawMotion(asHandle(lParam));
         break;
-      case c.WM_SETFOCUS:
-      case c.WM_KILLFOCUS:
-        this.#focused = message === c.WM_SETFOCUS;
-        return void this.release();
-      case c.WM_MOVE:
-      case c.WM_SIZE:
-      case c.WM_DISPLAYCHANGE:
-      case c.WM_ENTERSIZEMOVE:
-      case c.WM_ENTERMENULOOP:
+      case constants.WM_SETFOCUS:
+      case constants.WM_KILLFOCUS:
+        this.#focused = message === constants.WM_SETFOCUS;
+        this.release();
+        break;
+      case constants.WM_MOVE:
+      case constants.WM_SIZE:
+      case constants.WM_DISPLAYCHANGE:
+      case constants.WM_ENTERSIZEMOVE:
+      case constants.WM_ENTERMENULOOP:
         this.release();
     }
     return undefined;
@@ -63,55 +75,72 @@ export class Cursor {
   /** Takes the cursor. This waits for the end of a pump, so that a click on the frame can drag or close the window. */
   settle(): void {
     if (this.#confined || this.mode !== 'captured' || !this.#focused) return;
-    const { api, hwnd } = this;
-    const [content, point] = [new Int32Array(4), new Int32Array(2)];
-    api.GetClientRect(hwnd, content);
-    api.GetCursorPos(point);
-    api.ScreenToClient(hwnd, point);
-    if (point.some((value, axis) => value < 0 || value >= content[axis + 2]!)) {
-      point.set([content[2]! / 2, content[3]! / 2]);
-    }
-    api.ClientToScreen(hwnd, point);
+    const point = this.#holdingPoint();
+    this.#api.ClientToScreen(this.#hwnd, point);
+    const [x = 0, y = 0] = point;
     // Held to one pixel, it comes back where it vanished.
-    api.ClipCursor(Int32Array.of(...point, point[0]! + 1, point[1]! + 1));
+    this.#api.ClipCursor(Int32Array.of(x, y, x + 1, y + 1));
     this.#setConfined(true);
+  }
+
+  /** A POINT in the content: where the cursor is, or the middle if it is outside. */
+  #holdingPoint(): Int32Array {
+    const edges = new Int32Array(4);
+    this.#api.GetClientRect(this.#hwnd, edges);
+    const { width, height } = rectangleOf(edges);
+
+    const point = new Int32Array(2);
+    this.#api.GetCursorPos(point);
+    this.#api.ScreenToClient(this.#hwnd, point);
+    const [x = 0, y = 0] = point;
+    const isInside = x >= 0 && x < width && y >= 0 && y < height;
+    return isInside ? point : Int32Array.of(width / 2, height / 2);
   }
 
   release(): void {
     if (!this.#confined) return;
-    this.api.ClipCursor(null);
+    this.#api.ClipCursor(null);
     this.#setConfined(false);
   }
 
   #setConfined(confined: boolean): void {
     this.#confined = confined;
     this.#absolute = undefined;
-    const [device, at] = [Buffer.alloc(sizes.RAWINPUTDEVICE), offsets.RAWINPUTDEVICE];
-    // In HID's tables a mouse is usage 2 of page 1.
-    device[0] = 1;
-    device[at.usUsage] = 2;
-    if (confined) device.writeBigUInt64LE(this.hwnd, at.hwndTarget);
-    else device.writeUInt32LE(c.RIDEV_REMOVE, at.dwFlags);
-    this.api.RegisterRawInputDevices(device, 1, device.length);
+    const device = Buffer.alloc(sizes.RAWINPUTDEVICE);
+    const at = offsets.RAWINPUTDEVICE;
+    device.writeUInt16LE(mouseUsage.page);
+    device.writeUInt16LE(mouseUsage.usage, at.usUsage);
+    if (confined) device.writeBigUInt64LE(this.#hwnd, at.hwndTarget);
+    else device.writeUInt32LE(constants.RIDEV_REMOVE, at.dwFlags);
+    this.#api.RegisterRawInputDevices(device, 1, device.length);
   }
 
   #rawMotion(handle: bigint): void {
-    const [input, at] = [this.#input, offsets.RAWINPUT];
-    if (this.api.GetRawInputData(handle, c.RID_INPUT, input, Uint32Array.of(input.length), sizes.RAWINPUTHEADER) <= 0) {
-      return;
-    }
-    if (input.readUInt32LE() !== c.RIM_TYPEMOUSE) return;
-    if (input.readUInt32LE(at['data.mouse.ulExtraInformation']) >>> 7 === fromTouch >>> 7) return;
+    const input = this.#input;
+    const at = offsets.RAWINPUT;
+    const capacity = Uint32Array.of(input.length);
+    const bytesRead = this.#api.GetRawInputData(handle, constants.RID_INPUT, input, capacity, sizes.RAWINPUTHEADER);
+    if (bytesRead <= 0) return;
+    const deviceType = input.readUInt32LE();
+    if (deviceType !== constants.RIM_TYPEMOUSE) return;
+    if (isFromTouch(input.readUInt32LE(at['data.mouse.ulExtraInformation']))) return;
+
     const flags = input.readUInt16LE(at['data.mouse.usFlags']);
-    let [dx, dy] = [input.readInt32LE(at['data.mouse.lLastX']), input.readInt32LE(at['data.mouse.lLastY'])];
-    if (flags & c.MOUSE_MOVE_ABSOLUTE) {
-      // Positions run from 0 to 65535 over the screen. The metric of a height follows that of its width.
-      const metric = flags & c.MOUSE_VIRTUAL_DESKTOP ? c.SM_CXVIRTUALSCREEN : c.SM_CXSCREEN;
-      const before = this.#absolute ?? { x: dx, y: dy };
-      this.#absolute = { x: dx, y: dy };
-      dx = ((dx - before.x) * this.api.GetSystemMetrics(metric)) / 65535;
-      dy = ((dy - before.y) * this.api.GetSystemMetrics(metric + 1)) / 65535;
-    }
-    if (dx !== 0 || dy !== 0) this.sink({ type: 'mouse', action: 'move', dx, dy });
+    const reading = { x: input.readInt32LE(at['data.mouse.lLastX']), y: input.readInt32LE(at['data.mouse.lLastY']) };
+    const motion = flags & constants.MOUSE_MOVE_ABSOLUTE ? this.#motionTo(reading, flags) : reading;
+    if (motion.x === 0 && motion.y === 0) return;
+    this.#sink({ type: 'mouse', action: 'move', dx: motion.x, dy: motion.y });
+  }
+
+  /** How far a device that gives positions has moved, in pixels. */
+  #motionTo(position: WindowPoint, flags: number): WindowPoint {
+    const before = this.#absolute ?? position;
+    this.#absolute = position;
+    const widthMetric = flags & constants.MOUSE_VIRTUAL_DESKTOP ? constants.SM_CXVIRTUALSCREEN : constants.SM_CXSCREEN;
+    const heightMetric = widthMetric + 1;
+    return {
+      x: ((position.x - before.x) * this.#api.GetSystemMetrics(widthMetric)) / absoluteRange,
+      y: ((position.y - before.y) * this.#api.GetSystemMetrics(heightMetric)) / absoluteRange,
+    };
   }
 }

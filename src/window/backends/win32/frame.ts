@@ -1,13 +1,12 @@
 import type { WindowPoint, WindowSize } from '../../types.js';
-import { type EventSink, unavailable, type WindowSettings } from '../backend.js';
-import { constants as c, highWord, lowWord, offsets, type Param, sized } from './abi.js';
-import { convertPlace, describeMonitor, monitorAt, type Rectangle, toPixels, toPoints } from './monitors.js';
+import { type EventSink, type Rectangle, unavailable, type WindowSettings } from '../backend.js';
+import { constants, highWord, lowWord, offsets, type Param, rectangleOf, sized } from './abi.js';
+import { convertPlace, describeMonitor, monitorAt, toPixels, toPoints } from './monitors.js';
 import type { Win32 } from './native.js';
+import type { WindowClass } from './window-class.js';
 
-export interface WindowClass {
-  readonly atom: bigint;
-  readonly hinstance: bigint;
-}
+/** The greatest width and height of a whole window, in pixels. */
+const greatestLength = 32767;
 
 interface Placing {
   size?: WindowSize;
@@ -21,6 +20,8 @@ export class Frame {
   /** As of when it was last not minimised: Windows shrinks such a window and parks it far away. */
   pixelSize: WindowSize = { width: 1, height: 1 };
   position: WindowPoint = { x: 0, y: 0 };
+  readonly #api: Win32;
+  readonly #sink: EventSink;
   #dpi: number;
   #resizable: boolean;
   /** In fullscreen, the `WINDOWPLACEMENT` to go back to. */
@@ -29,18 +30,22 @@ export class Frame {
   #wanted: Placing = {};
 
   constructor(
-    private readonly api: Win32,
+    api: Win32,
     { atom, hinstance }: WindowClass,
     { title, size, minimumSize, position, resizable }: WindowSettings,
-    private readonly sink: EventSink,
+    sink: EventSink,
   ) {
+    this.#api = api;
+    this.#sink = sink;
     this.minimumSize = minimumSize;
     this.#resizable = resizable;
     // Born on its monitor, it has the right scale from the start.
-    const { x, y } = position ? convertPlace(api, position, toPixels) : { x: c.CW_USEDEFAULT, y: c.CW_USEDEFAULT };
-    const { width, height } = this.#around(size, monitorAt(api, position ?? this.position).dpi);
+    const anywhere = { x: constants.CW_USEDEFAULT, y: constants.CW_USEDEFAULT };
+    const { x, y } = position ? convertPlace(api, position, toPixels) : anywhere;
+    const monitor = monitorAt(api, position ?? this.position);
+    const { width, height } = this.#around(size, monitor.dpi);
     const hwnd = api.CreateWindowExW(
-      c.WS_EX_ACCEPTFILES,
+      constants.WS_EX_ACCEPTFILES,
       atom,
       title,
       this.#style,
@@ -61,12 +66,12 @@ export class Frame {
 
   /** Pixels to a point. */
   get scale(): number {
-    return this.#dpi / c.USER_DEFAULT_SCREEN_DPI;
+    return this.#dpi / constants.USER_DEFAULT_SCREEN_DPI;
   }
 
   get size(): WindowSize {
     const { width, height } = this.pixelSize;
-    return { width: toPoints(width, this.#dpi) || 1, height: toPoints(height, this.#dpi) || 1 };
+    return { width: Math.max(1, toPoints(width, this.#dpi)), height: Math.max(1, toPoints(height, this.#dpi)) };
   }
 
   get fullscreen(): boolean {
@@ -74,53 +79,63 @@ export class Frame {
   }
 
   get #style(): number {
-    const border = c.WS_OVERLAPPEDWINDOW & ~(this.#resizable ? 0 : c.WS_THICKFRAME | c.WS_MAXIMIZEBOX);
-    return ((this.fullscreen ? c.WS_POPUP : border) | c.WS_CLIPSIBLINGS | c.WS_CLIPCHILDREN) >>> 0;
+    let style = this.fullscreen ? constants.WS_POPUP : constants.WS_OVERLAPPEDWINDOW;
+    if (!this.#resizable) style &= ~(constants.WS_THICKFRAME | constants.WS_MAXIMIZEBOX);
+    style |= constants.WS_CLIPSIBLINGS | constants.WS_CLIPCHILDREN;
+    // WS_POPUP is the top bit, which `|` takes for a sign.
+    return style >>> 0;
   }
 
   /** Gives the message's result, or undefined to leave it to Windows. */
   handle(message: number, wParam: Param, lParam: Param): number | undefined {
-    const { api } = this;
     switch (message) {
-      case c.WM_MOVE:
-      case c.WM_SIZE:
-        return void this.#measure();
-      case c.WM_GETMINMAXINFO: {
+      case constants.WM_MOVE:
+      case constants.WM_SIZE:
+        this.#measure();
+        break;
+      case constants.WM_GETMINMAXINFO:
         if (this.fullscreen) break;
-        // The greatest size comes next, and is raised: by default a window cannot outgrow the desktop.
-        const { width, height } = this.#around(this.minimumSize);
-        api.RtlMoveMemory(
-          BigInt(lParam) + BigInt(offsets.MINMAXINFO.ptMinTrackSize),
-          Int32Array.of(width, height, 32767, 32767),
-          16,
-        );
+        this.#writeSizeLimits(BigInt(lParam));
         return 0;
-      }
-      case c.WM_GETDPISCALEDSIZE: {
-        // The border does not scale in proportion, so Windows' own guess would change the size in points.
-        const pending = new Int32Array(2);
-        api.RtlMoveMemory(pending, BigInt(lParam), 8);
-        const border = this.#around({ width: 0, height: 0 });
-        const content = {
-          width: toPoints(pending[0]! - border.width, this.#dpi),
-          height: toPoints(pending[1]! - border.height, this.#dpi),
-        };
-        const { width, height } = this.#around(content, lowWord(wParam));
-        api.RtlMoveMemory(BigInt(lParam), Int32Array.of(width, height), 8);
+      case constants.WM_GETDPISCALEDSIZE:
+        this.#rescaleSize(BigInt(lParam), lowWord(wParam));
         return 1;
-      }
-      case c.WM_DPICHANGED: {
-        this.#dpi = highWord(wParam);
-        const edges = new Int32Array(4);
-        api.RtlMoveMemory(edges, BigInt(lParam), 16);
-        if (this.fullscreen) this.#cover();
-        else this.#place(rectangleOf(edges));
+      case constants.WM_DPICHANGED:
+        this.#changeDpi(highWord(wParam), BigInt(lParam));
         return 0;
-      }
-      case c.WM_DISPLAYCHANGE:
+      case constants.WM_DISPLAYCHANGE:
         if (this.fullscreen) this.#cover();
     }
     return undefined;
+  }
+
+  /** Fills in a MINMAXINFO. The greatest size is raised too: by default a window cannot outgrow the desktop. */
+  #writeSizeLimits(address: bigint): void {
+    const least = this.#around(this.minimumSize);
+    const limits = Int32Array.of(least.width, least.height, greatestLength, greatestLength);
+    this.#api.RtlMoveMemory(address + BigInt(offsets.MINMAXINFO.ptMinTrackSize), limits, limits.byteLength);
+  }
+
+  /** Rewrites a SIZE. The border does not scale in proportion, so Windows' own guess would change the size in points. */
+  #rescaleSize(address: bigint, newDpi: number): void {
+    const pending = new Int32Array(2);
+    this.#api.RtlMoveMemory(pending, address, pending.byteLength);
+    const border = this.#around({ width: 0, height: 0 });
+    const content = {
+      width: toPoints(pending[0]! - border.width, this.#dpi),
+      height: toPoints(pending[1]! - border.height, this.#dpi),
+    };
+    const { width, height } = this.#around(content, newDpi);
+    const scaled = Int32Array.of(width, height);
+    this.#api.RtlMoveMemory(address, scaled, scaled.byteLength);
+  }
+
+  #changeDpi(dpi: number, suggestedRect: bigint): void {
+    this.#dpi = dpi;
+    const edges = new Int32Array(4);
+    this.#api.RtlMoveMemory(edges, suggestedRect, edges.byteLength);
+    if (this.fullscreen) this.#cover();
+    else this.#place(rectangleOf(edges));
   }
 
   request(change: Placing): void {
@@ -130,21 +145,25 @@ export class Frame {
 
   /** Carries out the requests, if it can. */
   settle(): void {
-    const { api, hwnd } = this;
+    const api = this.#api;
+    const hwnd = this.hwnd;
     const { size, position } = this.#wanted;
-    if (!(size ?? position) || this.fullscreen || api.IsIconic(hwnd)) return;
+    if (!size && !position) return;
+    if (this.fullscreen || api.IsIconic(hwnd)) return;
     this.#wanted = {};
-    if (api.IsZoomed(hwnd)) api.ShowWindow(hwnd, c.SW_RESTORE);
-    const flags = c.SWP_FRAMECHANGED | (size ? 0 : c.SWP_NOSIZE) | (position ? 0 : c.SWP_NOMOVE);
+    if (api.IsZoomed(hwnd)) api.ShowWindow(hwnd, constants.SW_RESTORE);
+    let flags = constants.SWP_FRAMECHANGED;
+    if (!size) flags |= constants.SWP_NOSIZE;
+    if (!position) flags |= constants.SWP_NOMOVE;
     const { x, y } = convertPlace(api, position ?? this.position, toPixels);
     const place = (): void => {
       const whole = this.#around(size ?? this.size);
       this.#place({ ...whole, x: x + whole.x, y: y + whole.y }, flags);
     };
-    const dpi = this.#dpi;
+    const dpiBefore = this.#dpi;
     place();
     // On another monitor the border may differ.
-    if (dpi !== this.#dpi) place();
+    if (this.#dpi !== dpiBefore) place();
   }
 
   setResizable(resizable: boolean): void {
@@ -153,70 +172,91 @@ export class Frame {
     // The border changes, and the content should not.
     const content = { size: this.size, position: this.position, ...this.#wanted };
     this.#restyle();
-    if (this.api.IsZoomed(this.hwnd)) this.#redrawBorder();
+    if (this.#api.IsZoomed(this.hwnd)) this.#redrawBorder();
     else this.request(content);
   }
 
   setFullscreen(fullscreen: boolean): void {
-    const { api, hwnd } = this;
-    if (api.IsIconic(hwnd)) api.ShowWindow(hwnd, c.SW_RESTORE);
-    const placement = this.#windowed ?? sized('WINDOWPLACEMENT');
-    if (fullscreen) api.GetWindowPlacement(hwnd, placement);
-    this.#windowed = fullscreen ? placement : undefined;
+    const api = this.#api;
+    const hwnd = this.hwnd;
+    if (api.IsIconic(hwnd)) api.ShowWindow(hwnd, constants.SW_RESTORE);
+    if (fullscreen) this.#enterFullscreen();
+    else this.#leaveFullscreen();
+  }
+
+  #enterFullscreen(): void {
+    const placement = sized('WINDOWPLACEMENT');
+    this.#api.GetWindowPlacement(this.hwnd, placement);
+    this.#windowed = placement;
     this.#restyle();
-    if (fullscreen) return this.#cover();
-    api.SetWindowPlacement(hwnd, placement);
+    this.#cover();
+  }
+
+  #leaveFullscreen(): void {
+    const placement = this.#windowed;
+    if (!placement) return;
+    this.#windowed = undefined;
+    this.#restyle();
+    this.#api.SetWindowPlacement(this.hwnd, placement);
     this.#redrawBorder();
   }
 
   #redrawBorder(): void {
-    this.#place(this.#around(this.size), c.SWP_NOMOVE | c.SWP_NOSIZE | c.SWP_FRAMECHANGED);
+    this.#place(this.#around(this.size), constants.SWP_NOMOVE | constants.SWP_NOSIZE | constants.SWP_FRAMECHANGED);
   }
 
   #restyle(): void {
-    const ours = c.WS_OVERLAPPEDWINDOW | c.WS_POPUP | (this.fullscreen ? c.WS_MAXIMIZE : 0);
-    this.api.SetWindowLongW(
-      this.hwnd,
-      c.GWL_STYLE,
-      (this.api.GetWindowLongW(this.hwnd, c.GWL_STYLE) & ~ours) | this.#style,
-    );
+    let replaced = constants.WS_OVERLAPPEDWINDOW | constants.WS_POPUP;
+    if (this.fullscreen) replaced |= constants.WS_MAXIMIZE;
+    const kept = this.#api.GetWindowLongW(this.hwnd, constants.GWL_STYLE) & ~replaced;
+    this.#api.SetWindowLongW(this.hwnd, constants.GWL_STYLE, kept | this.#style);
   }
 
   #cover(): void {
-    const { api, hwnd } = this;
-    if (!api.IsIconic(hwnd)) {
-      this.#place(describeMonitor(api, api.MonitorFromWindow(hwnd, c.MONITOR_DEFAULTTONEAREST)), c.SWP_FRAMECHANGED);
-    }
+    if (this.#api.IsIconic(this.hwnd)) return;
+    const monitor = this.#api.MonitorFromWindow(this.hwnd, constants.MONITOR_DEFAULTTONEAREST);
+    this.#place(describeMonitor(this.#api, monitor), constants.SWP_FRAMECHANGED);
   }
 
   /** The whole window in pixels, around content of this size in points that is at the origin. */
   #around({ width, height }: WindowSize, dpi = this.#dpi): Rectangle {
     const edges = Int32Array.of(0, 0, toPixels(width, dpi), toPixels(height, dpi));
-    this.api.AdjustWindowRectExForDpi(edges, this.#style, 0, 0, dpi);
+    this.#api.AdjustWindowRectExForDpi(edges, this.#style, 0, 0, dpi);
     return rectangleOf(edges);
   }
 
   #place({ x, y, width, height }: Rectangle, flags = 0): void {
-    this.api.SetWindowPos(this.hwnd, null, x, y, width, height, flags | c.SWP_NOZORDER | c.SWP_NOACTIVATE);
+    this.#api.SetWindowPos(
+      this.hwnd,
+      null,
+      x,
+      y,
+      width,
+      height,
+      flags | constants.SWP_NOZORDER | constants.SWP_NOACTIVATE,
+    );
     this.#measure();
   }
 
   #measure(): void {
-    const { api, hwnd, sink } = this;
+    const api = this.#api;
+    const hwnd = this.hwnd;
+    const sink = this.#sink;
     const minimized = api.IsIconic(hwnd) !== 0;
     sink({ type: 'minimize', minimized });
     if (minimized) return;
     const edges = new Int32Array(4);
     api.GetClientRect(hwnd, edges);
-    const [pixelWidth, pixelHeight] = [edges[2]! || 1, edges[3]! || 1];
-    api.ClientToScreen(hwnd, edges);
+    const content = rectangleOf(edges);
+    const pixelWidth = Math.max(1, content.width);
+    const pixelHeight = Math.max(1, content.height);
     this.pixelSize = { width: pixelWidth, height: pixelHeight };
-    this.position = convertPlace(api, { x: edges[0]!, y: edges[1]! }, toPoints);
+
+    const corner = new Int32Array(2);
+    api.ClientToScreen(hwnd, corner);
+    this.position = convertPlace(api, { x: corner[0]!, y: corner[1]! }, toPoints);
+
     sink({ type: 'resize', ...this.size, pixelWidth, pixelHeight });
     sink({ type: 'move', ...this.position });
   }
-}
-
-function rectangleOf([left, top, right, bottom]: Int32Array): Rectangle {
-  return { x: left!, y: top!, width: right! - left!, height: bottom! - top! };
 }

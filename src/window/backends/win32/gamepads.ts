@@ -1,6 +1,6 @@
 import type { WindowGamepadEvent } from '../../events.js';
-import { gamepadAxes, type GamepadButtonName } from '../../gamepads.js';
-import { constants as c, offsets, sizes } from './abi.js';
+import { gamepadAxes, type GamepadAxisName, type GamepadButtonName } from '../../gamepads.js';
+import { constants, offsets, sizes } from './abi.js';
 import type { Win32 } from './native.js';
 
 /** `XINPUT_GAMEPAD_*`. Windows keeps the guide button for itself. */
@@ -13,42 +13,58 @@ export const buttonMasks = {
 /** Asking about an empty slot is slow, and a pad that joins a wireless receiver may not be announced. */
 const searchMs = 2000;
 
-function eventsOf(id: number, state: Buffer): WindowGamepadEvent[] {
+interface Pad {
+  readonly id: number;
+  /** XInput's count of the changes. */
+  readonly packet: number;
+  /** Its whole state. */
+  readonly events: WindowGamepadEvent[];
+}
+
+function readAxes(state: Buffer): Record<GamepadAxisName, number> {
   const at = offsets.XINPUT_STATE;
+  const stick = (index: number): number => {
+    const raw = state.readInt16LE(at['Gamepad.sThumbLX'] + index * Int16Array.BYTES_PER_ELEMENT);
+    return raw < 0 ? raw / 32768 : raw / 32767;
+  };
+  const trigger = (index: number): number => state.readUInt8(at['Gamepad.bLeftTrigger'] + index) / 255;
+  // XInput's Y is positive upwards. The subtraction avoids -0.
+  return {
+    leftX: stick(0),
+    leftY: 0 - stick(1),
+    rightX: stick(2),
+    rightY: 0 - stick(3),
+    leftTrigger: trigger(0),
+    rightTrigger: trigger(1),
+  };
+}
+
+function eventsOf(id: number, state: Buffer): WindowGamepadEvent[] {
   // XInput does not tell a product's name.
   const events: WindowGamepadEvent[] = [{ type: 'gamepad', action: 'connect', id, name: 'XInput Controller' }];
+  const held = state.readUInt16LE(offsets.XINPUT_STATE['Gamepad.wButtons']);
   for (const [button, mask] of Object.entries(buttonMasks) as [GamepadButtonName, number][]) {
-    events.push({
-      type: 'gamepad',
-      action: state.readUInt16LE(at['Gamepad.wButtons']) & mask ? 'down' : 'up',
-      id,
-      button,
-    });
+    events.push({ type: 'gamepad', action: held & mask ? 'down' : 'up', id, button });
   }
-  gamepadAxes.forEach((axis, index) => {
-    const raw =
-      index < 4
-        ? state.readInt16LE(at['Gamepad.sThumbLX'] + index * 2)
-        : state[at['Gamepad.bLeftTrigger'] + index - 4]!;
-    const value = raw / (index >= 4 ? 255 : raw < 0 ? 32768 : 32767);
-    // XInput's Y is positive upwards. The subtraction avoids -0.
-    events.push({ type: 'gamepad', action: 'axis', id, axis, value: axis.endsWith('Y') ? 0 - value : value });
-  });
+  const axes = readAxes(state);
+  for (const axis of gamepadAxes) events.push({ type: 'gamepad', action: 'axis', id, axis, value: axes[axis] });
   return events;
 }
 
 /** Reports a pad's whole state when it changes. The windows drop what they know already. */
 export class XInputGamepads {
+  readonly #api: Win32;
+  readonly #broadcast: (event: WindowGamepadEvent) => void;
   /** By slot, which the next pad reuses. Our ids are never reused. */
-  readonly #slots = new Map<number, { id: number; packet: number; events: WindowGamepadEvent[] }>();
+  readonly #slots = new Map<number, Pad>();
   readonly #state = Buffer.alloc(sizes.XINPUT_STATE);
-  #count = 0;
+  #nextId = 0;
   #nextSearch = 0;
 
-  constructor(
-    private readonly api: Win32,
-    private readonly broadcast: (event: WindowGamepadEvent) => void,
-  ) {}
+  constructor(api: Win32, broadcast: (event: WindowGamepadEvent) => void) {
+    this.#api = api;
+    this.#broadcast = broadcast;
+  }
 
   connectEvents(): WindowGamepadEvent[] {
     return [...this.#slots.values()].flatMap(({ events }) => events);
@@ -59,22 +75,27 @@ export class XInputGamepads {
   }
 
   poll(): void {
-    const search = performance.now() >= this.#nextSearch;
-    if (search) this.#nextSearch = performance.now() + searchMs;
-    for (let slot = 0; slot < c.XUSER_MAX_COUNT; slot++) {
-      const known = this.#slots.get(slot);
-      if (!known && !search) continue;
-      if (this.api.XInputGetState?.(slot, this.#state) === 0) {
-        const packet = this.#state.readUInt32LE();
-        if (packet === known?.packet) continue;
-        const id = known?.id ?? this.#count++;
-        const events = eventsOf(id, this.#state);
-        this.#slots.set(slot, { id, packet, events });
-        events.forEach(this.broadcast);
-      } else if (known) {
-        this.#slots.delete(slot);
-        this.broadcast({ type: 'gamepad', action: 'disconnect', id: known.id });
-      }
+    const searching = performance.now() >= this.#nextSearch;
+    if (searching) this.#nextSearch = performance.now() + searchMs;
+    for (let slot = 0; slot < constants.XUSER_MAX_COUNT; slot++) {
+      if (searching || this.#slots.has(slot)) this.#pollSlot(slot);
     }
+  }
+
+  #pollSlot(slot: number): void {
+    const known = this.#slots.get(slot);
+    const connected = this.#api.XInputGetState?.(slot, this.#state) === 0;
+    if (!connected) {
+      this.#slots.delete(slot);
+      if (known) this.#broadcast({ type: 'gamepad', action: 'disconnect', id: known.id });
+      return;
+    }
+    const packet = this.#state.readUInt32LE();
+    if (packet === known?.packet) return;
+    const id = known ? known.id : this.#nextId;
+    if (!known) this.#nextId++;
+    const events = eventsOf(id, this.#state);
+    this.#slots.set(slot, { id, packet, events });
+    for (const event of events) this.#broadcast(event);
   }
 }

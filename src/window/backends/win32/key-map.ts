@@ -1,6 +1,6 @@
 import type { KeyCode } from '../../keys.js';
 
-/** Keys with consecutive scan codes, after the first's. 0x100 stands for the prefix E0 of an extended key. */
+/** Each run is a scan code, then the keys that count up from it. 0x100 stands for the prefix E0 of an extended key. */
 // prettier-ignore
 const runs: readonly (readonly [number, ...KeyCode[]])[] = [
   [1, 'Escape', 'Digit1', 'Digit2', 'Digit3', 'Digit4', 'Digit5', 'Digit6', 'Digit7', 'Digit8', 'Digit9', 'Digit0',
@@ -31,6 +31,9 @@ export const mediaKeys: readonly KeyCode[] = [
 ];
 
 export function keyOfScanCode(scanCode: number): KeyCode {
-  const run = runs.find((each) => scanCode >= each[0] && scanCode < each[0] + each.length - 1);
-  return run ? (run[scanCode - run[0] + 1] as KeyCode) : 'Unidentified';
+  for (const [firstCode, ...keys] of runs) {
+    const key = keys[scanCode - firstCode];
+    if (key) return key;
+  }
+  return 'Unidentified';
 }

@@ -1,52 +1,105 @@
 import { openLibrary } from '../../../vk/koffi.js';
 import { declare, type Declared, type Prototypes } from '../system/library.js';
 
-const [P, I, U, N, W] = ['void *', 'int', 'uint32_t', 'intptr_t', 'const char16_t *'] as const;
-
 /** By library. All of these are in Windows 10 version 1607. */
-// prettier-ignore
 export const prototypes = {
   user32: {
-    RegisterClassExW: ['int16_t', P], CreateWindowExW: [P, U, P, W, U, I, I, I, I, P, P, P, P], DestroyWindow: [I, P],
-    DefWindowProcW: [N, P, U, N, N], PeekMessageW: [I, P, P, U, U, U], TranslateMessage: [I, P],
-    DispatchMessageW: [N, P], GetMessageTime: [I], LoadCursorW: [P, P, P], LoadIconW: [P, P, P],
-    SetWindowTextW: [I, P, W], ShowWindow: [I, P, I], SetWindowPos: [I, P, P, I, I, I, I, U], IsIconic: [I, P],
-    IsZoomed: [I, P], GetWindowLongW: [I, P, I], SetWindowLongW: [I, P, I, I], GetWindowPlacement: [I, P, P],
-    SetWindowPlacement: [I, P, P], SetForegroundWindow: [I, P], GetClientRect: [I, P, P], ClientToScreen: [I, P, P],
-    ScreenToClient: [I, P, P], AdjustWindowRectExForDpi: [I, P, U, I, U, U], GetDpiForWindow: [U, P],
-    EnableNonClientDpiScaling: [I, P], MonitorFromRect: [P, P, U], MonitorFromWindow: [P, P, U],
-    GetMonitorInfoW: [I, P, P], EnumDisplayDevicesW: [I, W, U, P, U], EnumDisplaySettingsW: [I, W, U, P],
-    GetSystemMetrics: [I, I], GetKeyState: ['int16_t', I], MapVirtualKeyW: [U, U, U], TrackMouseEvent: [I, P],
-    SetCapture: [P, P], ReleaseCapture: [I], SetCursor: [P, P], GetCursorPos: [I, P], ClipCursor: [I, P],
-    RegisterRawInputDevices: [I, P, U, U], GetRawInputData: [I, P, U, P, P, U], OpenClipboard: [I, P],
-    CloseClipboard: [I], EmptyClipboard: [I], GetClipboardData: [P, U], SetClipboardData: [P, U, P],
+    RegisterClassExW: ['int16_t', 'void *'],
+    CreateWindowExW: [
+      'void *',
+      'uint32_t',
+      'void *',
+      'const char16_t *',
+      'uint32_t',
+      'int',
+      'int',
+      'int',
+      'int',
+      'void *',
+      'void *',
+      'void *',
+      'void *',
+    ],
+    DestroyWindow: ['int', 'void *'],
+    DefWindowProcW: ['intptr_t', 'void *', 'uint32_t', 'intptr_t', 'intptr_t'],
+    PeekMessageW: ['int', 'void *', 'void *', 'uint32_t', 'uint32_t', 'uint32_t'],
+    TranslateMessage: ['int', 'void *'],
+    DispatchMessageW: ['intptr_t', 'void *'],
+    GetMessageTime: ['int'],
+    LoadCursorW: ['void *', 'void *', 'void *'],
+    LoadIconW: ['void *', 'void *', 'void *'],
+    SetWindowTextW: ['int', 'void *', 'const char16_t *'],
+    ShowWindow: ['int', 'void *', 'int'],
+    SetWindowPos: ['int', 'void *', 'void *', 'int', 'int', 'int', 'int', 'uint32_t'],
+    IsIconic: ['int', 'void *'],
+    IsZoomed: ['int', 'void *'],
+    GetWindowLongW: ['int', 'void *', 'int'],
+    SetWindowLongW: ['int', 'void *', 'int', 'int'],
+    GetWindowPlacement: ['int', 'void *', 'void *'],
+    SetWindowPlacement: ['int', 'void *', 'void *'],
+    SetForegroundWindow: ['int', 'void *'],
+    GetClientRect: ['int', 'void *', 'void *'],
+    ClientToScreen: ['int', 'void *', 'void *'],
+    ScreenToClient: ['int', 'void *', 'void *'],
+    AdjustWindowRectExForDpi: ['int', 'void *', 'uint32_t', 'int', 'uint32_t', 'uint32_t'],
+    GetDpiForWindow: ['uint32_t', 'void *'],
+    EnableNonClientDpiScaling: ['int', 'void *'],
+    MonitorFromRect: ['void *', 'void *', 'uint32_t'],
+    MonitorFromWindow: ['void *', 'void *', 'uint32_t'],
+    GetMonitorInfoW: ['int', 'void *', 'void *'],
+    EnumDisplayDevicesW: ['int', 'const char16_t *', 'uint32_t', 'void *', 'uint32_t'],
+    EnumDisplaySettingsW: ['int', 'const char16_t *', 'uint32_t', 'void *'],
+    GetSystemMetrics: ['int', 'int'],
+    GetKeyState: ['int16_t', 'int'],
+    MapVirtualKeyW: ['uint32_t', 'uint32_t', 'uint32_t'],
+    TrackMouseEvent: ['int', 'void *'],
+    SetCapture: ['void *', 'void *'],
+    ReleaseCapture: ['int'],
+    SetCursor: ['void *', 'void *'],
+    GetCursorPos: ['int', 'void *'],
+    ClipCursor: ['int', 'void *'],
+    RegisterRawInputDevices: ['int', 'void *', 'uint32_t', 'uint32_t'],
+    GetRawInputData: ['int', 'void *', 'uint32_t', 'void *', 'void *', 'uint32_t'],
+    OpenClipboard: ['int', 'void *'],
+    CloseClipboard: ['int'],
+    EmptyClipboard: ['int'],
+    GetClipboardData: ['void *', 'uint32_t'],
+    SetClipboardData: ['void *', 'uint32_t', 'void *'],
   },
   kernel32: {
-    GetModuleHandleW: [P, W], GetLastError: [U], Sleep: ['void', U], GlobalAlloc: [P, U, N], GlobalFree: [P, P],
-    GlobalLock: [P, P], GlobalUnlock: [I, P], GlobalSize: [N, P], RtlMoveMemory: ['void', P, P, N],
+    GetModuleHandleW: ['void *', 'const char16_t *'],
+    GetLastError: ['uint32_t'],
+    Sleep: ['void', 'uint32_t'],
+    GlobalAlloc: ['void *', 'uint32_t', 'intptr_t'],
+    GlobalFree: ['void *', 'void *'],
+    GlobalLock: ['void *', 'void *'],
+    GlobalUnlock: ['int', 'void *'],
+    GlobalSize: ['intptr_t', 'void *'],
+    RtlMoveMemory: ['void', 'void *', 'void *', 'intptr_t'],
   },
-  shell32: { DragQueryFileW: [U, P, U, P, U], DragFinish: ['void', P] },
-  shcore: { GetDpiForMonitor: [I, P, I, P, P], SetProcessDpiAwareness: [I, I] },
-  imm32: { ImmAssociateContextEx: [I, P, P, U] },
+  shell32: { DragQueryFileW: ['uint32_t', 'void *', 'uint32_t', 'void *', 'uint32_t'], DragFinish: ['void', 'void *'] },
+  shcore: { GetDpiForMonitor: ['int', 'void *', 'int', 'void *', 'void *'], SetProcessDpiAwareness: ['int', 'int'] },
+  imm32: { ImmAssociateContextEx: ['int', 'void *', 'void *', 'uint32_t'] },
 } as const;
 
 /** Functions that an older Windows, a server edition or Wine may lack. */
 export const optionalPrototypes = {
-  user32: { SetProcessDpiAwarenessContext: [I, P], GetPointerTouchInfo: [I, U, P] },
-  xinput1_4: { XInputGetState: [U, U, P] },
+  user32: { SetProcessDpiAwarenessContext: ['int', 'void *'], GetPointerTouchInfo: ['int', 'uint32_t', 'void *'] },
+  xinput1_4: { XInputGetState: ['uint32_t', 'uint32_t', 'void *'] },
 } as const;
 
-type Required = typeof prototypes;
+type Essential = typeof prototypes;
 type Optional = typeof optionalPrototypes;
 export type Win32 = Declared<
-  Required['user32'] & Required['kernel32'] & Required['shell32'] & Required['shcore'] & Required['imm32']
+  Essential['user32'] & Essential['kernel32'] & Essential['shell32'] & Essential['shcore'] & Essential['imm32']
 > &
   Partial<Declared<Optional['user32'] & Optional['xinput1_4']>>;
 
 export function loadWin32(): Win32 {
   const functions = {};
-  const add = (library: string, table: Prototypes): object =>
+  const add = (library: string, table: Prototypes): void => {
     Object.assign(functions, declare(openLibrary(`${library}.dll`), table));
+  };
   for (const [library, table] of Object.entries(prototypes)) add(library, table);
   for (const [library, table] of Object.entries(optionalPrototypes)) {
     for (const [name, prototype] of Object.entries(table)) {

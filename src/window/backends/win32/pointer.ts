@@ -1,7 +1,7 @@
 import type { MouseButton } from '../../events.js';
 import type { WindowPoint } from '../../types.js';
 import type { EventSink } from '../backend.js';
-import { constants as c, highWord, lowWord, offsets, type Param, sized, sizes } from './abi.js';
+import { constants, highWord, lowWord, offsets, type Param, sized, sizes } from './abi.js';
 import type { Cursor } from './cursor.js';
 import type { Frame } from './frame.js';
 import type { Win32 } from './native.js';
@@ -9,101 +9,129 @@ import type { Win32 } from './native.js';
 /** The `MK_*` bits of the five buttons. */
 export const buttonBits = 0x73;
 
+/** The most that Windows reports for a touch. */
+const fullPressure = 1024;
+
+type TouchAction = 'down' | 'move' | 'up';
+
+function touchActionOf(message: number): TouchAction {
+  if (message === constants.WM_POINTERDOWN) return 'down';
+  return message === constants.WM_POINTERUPDATE ? 'move' : 'up';
+}
+
+/** From a `POINTER_TOUCH_INFO`. Not every screen measures it. */
+function pressureOf(info: Buffer): number {
+  const at = offsets.POINTER_TOUCH_INFO;
+  const isMeasured = info.readUInt32LE(at.touchMask) & constants.TOUCH_MASK_PRESSURE;
+  return isMeasured ? info.readUInt32LE(at.pressure) / fullPressure : 1;
+}
+
 /** Turns one window's mouse and touch messages into events. */
 export class Pointer {
+  readonly #api: Win32;
+  readonly #frame: Frame;
+  readonly #cursor: Cursor;
+  readonly #sink: EventSink;
   #hovered = false;
   /** Where each finger was last, by its pointer id. */
   readonly #fingers = new Map<number, WindowPoint>();
 
-  constructor(
-    private readonly api: Win32,
-    private readonly frame: Frame,
-    private readonly cursor: Cursor,
-    private readonly sink: EventSink,
-  ) {}
+  constructor(api: Win32, frame: Frame, cursor: Cursor, sink: EventSink) {
+    this.#api = api;
+    this.#frame = frame;
+    this.#cursor = cursor;
+    this.#sink = sink;
+  }
 
   /** Gives the message's result, or undefined to leave it to Windows. */
   handle(message: number, wParam: Param, lParam: Param): number | undefined {
     switch (message) {
-      case c.WM_MOUSEMOVE:
+      case constants.WM_MOUSEMOVE:
         return this.#move(lParam);
-      case c.WM_MOUSELEAVE:
-        this.sink({ type: 'hover', hovered: (this.#hovered = false) });
+      case constants.WM_MOUSELEAVE:
+        this.#hovered = false;
+        this.#sink({ type: 'hover', hovered: false });
         return 0;
-      case c.WM_LBUTTONDOWN:
-      case c.WM_LBUTTONUP:
-        return this.#button(1, message === c.WM_LBUTTONDOWN, wParam, lParam);
-      case c.WM_MBUTTONDOWN:
-      case c.WM_MBUTTONUP:
-        return this.#button(2, message === c.WM_MBUTTONDOWN, wParam, lParam);
-      case c.WM_RBUTTONDOWN:
-      case c.WM_RBUTTONUP:
-        return this.#button(3, message === c.WM_RBUTTONDOWN, wParam, lParam);
-      case c.WM_XBUTTONDOWN:
-      case c.WM_XBUTTONUP:
-        this.#button(highWord(wParam) === 1 ? 4 : 5, message === c.WM_XBUTTONDOWN, wParam, lParam);
+      case constants.WM_LBUTTONDOWN:
+      case constants.WM_LBUTTONUP:
+        return this.#button(1, message === constants.WM_LBUTTONDOWN, wParam, lParam);
+      case constants.WM_MBUTTONDOWN:
+      case constants.WM_MBUTTONUP:
+        return this.#button(2, message === constants.WM_MBUTTONDOWN, wParam, lParam);
+      case constants.WM_RBUTTONDOWN:
+      case constants.WM_RBUTTONUP:
+        return this.#button(3, message === constants.WM_RBUTTONDOWN, wParam, lParam);
+      case constants.WM_XBUTTONDOWN:
+      case constants.WM_XBUTTONUP: {
+        const isBack = highWord(wParam) === 1;
+        this.#button(isBack ? 4 : 5, message === constants.WM_XBUTTONDOWN, wParam, lParam);
         return 1;
-      case c.WM_MOUSEWHEEL:
-      case c.WM_MOUSEHWHEEL:
-        this.sink({ type: 'wheel', [message === c.WM_MOUSEWHEEL ? 'dy' : 'dx']: highWord(wParam) / c.WHEEL_DELTA });
+      }
+      case constants.WM_MOUSEWHEEL:
+        this.#sink({ type: 'wheel', dy: highWord(wParam) / constants.WHEEL_DELTA });
         return 0;
-      case c.WM_POINTERDOWN:
-      case c.WM_POINTERUPDATE:
-      case c.WM_POINTERUP:
-      case c.WM_POINTERCAPTURECHANGED:
-        return this.#touch(message, lowWord(wParam) & 0xffff, lParam);
+      case constants.WM_MOUSEHWHEEL:
+        this.#sink({ type: 'wheel', dx: highWord(wParam) / constants.WHEEL_DELTA });
+        return 0;
+      case constants.WM_POINTERDOWN:
+      case constants.WM_POINTERUPDATE:
+      case constants.WM_POINTERUP:
+      case constants.WM_POINTERCAPTURECHANGED: {
+        const pointerId = lowWord(wParam) & 0xffff;
+        return this.#touch(message, pointerId, lParam);
+      }
     }
     return undefined;
   }
 
   #inPoints(x: number, y: number): WindowPoint {
-    return { x: x / this.frame.scale, y: y / this.frame.scale };
+    return { x: x / this.#frame.scale, y: y / this.#frame.scale };
   }
 
   #move(place: Param): number {
     if (!this.#hovered) {
       const request = sized('TRACKMOUSEEVENT');
-      request.writeUInt32LE(c.TME_LEAVE, offsets.TRACKMOUSEEVENT.dwFlags);
-      request.writeBigUInt64LE(this.frame.hwnd, offsets.TRACKMOUSEEVENT.hwndTrack);
-      this.api.TrackMouseEvent(request);
-      this.sink({ type: 'hover', hovered: (this.#hovered = true) });
+      request.writeUInt32LE(constants.TME_LEAVE, offsets.TRACKMOUSEEVENT.dwFlags);
+      request.writeBigUInt64LE(this.#frame.hwnd, offsets.TRACKMOUSEEVENT.hwndTrack);
+      this.#api.TrackMouseEvent(request);
+      this.#hovered = true;
+      this.#sink({ type: 'hover', hovered: true });
     }
-    if (this.cursor.mode !== 'captured') {
-      this.sink({ type: 'mouse', action: 'move', ...this.#inPoints(lowWord(place), highWord(place)) });
+    if (this.#cursor.mode !== 'captured') {
+      this.#sink({ type: 'mouse', action: 'move', ...this.#inPoints(lowWord(place), highWord(place)) });
     }
     return 0;
   }
 
   #button(button: MouseButton, down: boolean, held: Param, place: Param): number {
     // With the capture, a drag goes on outside the window.
-    if (down) this.api.SetCapture(this.frame.hwnd);
-    else if ((lowWord(held) & buttonBits) === 0) this.api.ReleaseCapture();
-    this.sink({
-      type: 'mouse',
-      action: down ? 'down' : 'up',
-      button,
-      ...this.#inPoints(lowWord(place), highWord(place)),
-    });
+    if (down) this.#api.SetCapture(this.#frame.hwnd);
+    else if ((lowWord(held) & buttonBits) === 0) this.#api.ReleaseCapture();
+    const { x, y } = this.#inPoints(lowWord(place), highWord(place));
+    this.#sink({ type: 'mouse', action: down ? 'down' : 'up', button, x, y });
     return 0;
   }
 
   /** Windows makes mouse messages of the pointer messages that are left to it. So a pen is a mouse, and a finger not. */
   #touch(message: number, id: number, place: Param): number | undefined {
-    const [info, at] = [Buffer.alloc(sizes.POINTER_TOUCH_INFO), offsets.POINTER_TOUCH_INFO];
-    const isTouch = this.api.GetPointerTouchInfo?.(id, info);
-    let point = this.#fingers.get(id);
-    if (message === c.WM_POINTERDOWN ? !isTouch : !point) return undefined;
-    if (message !== c.WM_POINTERCAPTURECHANGED) {
-      const pixels = Int32Array.of(lowWord(place), highWord(place));
-      this.api.ScreenToClient(this.frame.hwnd, pixels);
-      point = this.#inPoints(pixels[0]!, pixels[1]!);
-    }
-    const action = message === c.WM_POINTERDOWN ? 'down' : message === c.WM_POINTERUPDATE ? 'move' : 'up';
+    const action = touchActionOf(message);
+    const info = Buffer.alloc(sizes.POINTER_TOUCH_INFO);
+    const isTouch = Boolean(this.#api.GetPointerTouchInfo?.(id, info));
+    const isFinger = action === 'down' ? isTouch : this.#fingers.has(id);
+    if (!isFinger) return undefined;
+
+    // The loss of the capture comes with no position.
+    const point = message === constants.WM_POINTERCAPTURECHANGED ? this.#fingers.get(id)! : this.#fromScreen(place);
     if (action === 'up') this.#fingers.delete(id);
-    else this.#fingers.set(id, point!);
-    const measured = info.readUInt32LE(at.touchMask) & c.TOUCH_MASK_PRESSURE;
-    const pressure = action === 'up' ? 0 : measured ? info.readUInt32LE(at.pressure) / 1024 : 1;
-    this.sink({ type: 'touch', action, id, ...point!, pressure });
+    else this.#fingers.set(id, point);
+    const pressure = action === 'up' ? 0 : pressureOf(info);
+    this.#sink({ type: 'touch', action, id, ...point, pressure });
     return 0;
+  }
+
+  #fromScreen(place: Param): WindowPoint {
+    const pixels = Int32Array.of(lowWord(place), highWord(place));
+    this.#api.ScreenToClient(this.#frame.hwnd, pixels);
+    return this.#inPoints(pixels[0]!, pixels[1]!);
   }
 }
