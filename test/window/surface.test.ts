@@ -127,7 +127,7 @@ test('handles that are none are refused before a driver sees them', () => {
   expect(thrown(() => Surface.fromHandleBuffer(instance, null)).message).toContain('4 or 8 bytes');
   expect(thrown(() => Surface.fromGlfwRaub(instance, {})).message).toContain('platformWindow');
   expect(thrown(() => Surface.fromNativeHandles(instance, { kind: 'wayland', display: 1n })).message).toContain(
-    'expected surface to be an address',
+    'surface: expected an address',
   );
   const hwnd = { kind: 'win32', hwnd: 9n };
   expect([

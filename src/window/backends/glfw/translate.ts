@@ -121,8 +121,9 @@ export class Translator {
 
   move(x: number, y: number): void {
     // Windows parks a minimised window far off the desktop.
-    if (this.#system === 'windows' && this.#glfw.glfwGetWindowAttrib(this.#window.pointer, constants.GLFW_ICONIFIED))
+    if (this.#system === 'windows' && this.#glfw.glfwGetWindowAttrib(this.#window.pointer, constants.GLFW_ICONIFIED)) {
       return;
+    }
     this.#window.sink({ type: 'move', x, y });
   }
 

@@ -129,8 +129,9 @@ class SdlBackend implements Backend, SdlHost {
     }
     const id = windowIdOf(type, raw);
     if (id === undefined) return this.#gamepads.read(type, raw);
-    if (type === constants.SDL_KEYDOWN || type === constants.SDL_KEYUP)
+    if (type === constants.SDL_KEYDOWN || type === constants.SDL_KEYUP) {
       this.#keyMayRepeat = type === constants.SDL_KEYDOWN;
+    }
 
     const window = this.#windows.get(id);
     const event = window?.translator.translate(type, raw);
