@@ -30,6 +30,7 @@ async function buildCode(entryPoints, ...plugins) {
     ...bundled,
     entryPoints,
     sourcemap: true,
+    sourcesContent: false,
     footer: { js: `/*! Holds picocolors.\n${readFileSync('node_modules/picocolors/LICENSE', 'utf8')}*/` },
     plugins: [
       ...plugins,
