@@ -18,7 +18,7 @@ const printed = {
   'custom-layer': /^3 blocks of 3 MiB/,
   'debug-callback': /^error from vkQueueSubmit about "frame fence" on line \d+: VUID-vkQueueSubmit-fence-00063\n$/,
   input: /"text":"hello"/,
-  'system-info': /✓ VK_EXT_debug_utils[^]*lacks the feature rayQuery/,
+  'system-info': /✓ VK_EXT_debug_utils[^]*would not do:[^]*transfer/i,
   triangle: /writing triangle.png/,
   workers: /^1024 of 1024 words are right/,
 };

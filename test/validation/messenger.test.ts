@@ -109,14 +109,16 @@ describe.each([
 test('creation and destruction of the instance are covered', () => {
   useDriver('lavapipe');
   const messages = [];
-  const builder = new InstanceBuilder().enableValidationLayers().enableChecks(false).enableExtension('VK_KHR_surface');
+  const builder = new InstanceBuilder().setHeadless().enableValidationLayers().enableChecks(false);
   const instance = builder
     .setDebugCallback((message) => messages.push(message))
     .addDebugMessengerSeverity(Severity.INFO)
     .build()
     .unwrap();
   expect(messages.map(({ command }) => command)).toContain('vkCreateInstance');
-  instance.vk.createXcbSurfaceKHR({ connection: 1n, window: 1 });
+  // Left alive on purpose: the layer reports it while the instance is destroyed.
+  const [gpu] = instance.vk.enumeratePhysicalDevices();
+  instance.vk.createDevice(gpu, { queueCreateInfos: [{ queuePriorities: [1] }] });
   instance.destroy();
   expect(messages.filter(({ severity }) => severity === 'error')).toMatchObject([
     { id: 'VUID-vkDestroyInstance-instance-00629', command: 'vkDestroyInstance' },

@@ -7,14 +7,6 @@ const exceptions = [
     reason: "it expects sRGB, and Mesa's headless surface has only UNORM formats",
   },
   {
-    name: /system-info runs with no display/,
-    reason: 'it expects a GPU without ray queries',
-  },
-  {
-    name: /creation and destruction of the instance are covered/,
-    reason: 'it makes up an XCB connection, which this driver reads',
-  },
-  {
     name: /at Vulkan 1\.3 > each (supported feature|extension) builds a device alone/,
     reason:
       'the layer wants VK_KHR_maintenance5 for VK_EXT_device_generated_commands, where the registry is content with 1.3',
