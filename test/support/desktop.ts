@@ -19,13 +19,20 @@ export async function until(what, probe, timeout = 30_000) {
 /** Reads an X window dump of 32-bit pixels. */
 function parseDump(dump) {
   const field = (index) => dump.readUInt32BE(index * 4);
-  const [width, height, stride] = [field(4), field(5), field(12)];
+  const width = field(4);
+  const height = field(5);
+  const bytesPerPixel = field(11) / 8;
+  const stride = field(12);
   const start = field(0) + field(19) * 12;
   const data = new Uint8Array(width * height * 4);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const at = start + y * stride + (x * field(11)) / 8;
-      data.set([dump[at + 2], dump[at + 1], dump[at], 255], (y * width + x) * 4);
+      const at = start + y * stride + x * bytesPerPixel;
+      const to = (y * width + x) * 4;
+      data[to] = dump[at + 2];
+      data[to + 1] = dump[at + 1];
+      data[to + 2] = dump[at];
+      data[to + 3] = 255;
     }
   }
   return { width, height, data };
@@ -80,6 +87,12 @@ export async function startDesktop() {
       }),
     /** The id of the compositor's window, whose title xdotool cannot see. */
     findWeston: () => until('weston', () => /^(\S+).*Weston/m.exec(run('wmctrl', '-l'))?.[1]),
+    /** Where a window's content starts on the screen. */
+    originOf(id) {
+      const info = run('xwininfo', '-id', id);
+      const [x, y] = [...info.matchAll(/Absolute upper-left .: +(-?\d+)/g)].map((match) => Number(match[1]));
+      return { x, y };
+    },
     /** A window's pixels as the X server has them: `{ width, height, data }`, RGBA. */
     screenshot: (id) => parseDump(execFileSync('xwd', ['-silent', '-nobdrs', '-id', String(id)], options)),
     /** Starts a Wayland compositor in a window of this desktop, and gives the environment for its clients. */
@@ -91,6 +104,7 @@ export async function startDesktop() {
       return { XDG_RUNTIME_DIR: runtime, WAYLAND_DISPLAY: socket, DISPLAY: undefined };
     },
     stop() {
+      process.off('exit', kill);
       kill();
       rmSync(runtime, { recursive: true, force: true });
     },

@@ -1,5 +1,6 @@
-import { describe } from 'vitest';
-import { contract } from './support/contract.js';
-import { drivers } from './support/drivers.js';
+import { contract } from './contract/index.js';
+import { headless, onX11, systemGlfw, systemSdl2 } from './support/targets.js';
 
-describe.each(drivers)('$backend', contract);
+contract(headless);
+contract(onX11(systemSdl2));
+contract(onX11(systemGlfw));

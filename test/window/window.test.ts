@@ -142,7 +142,13 @@ describe('closing', () => {
 });
 
 describe('waitEvents', () => {
-  test('resolves when the time is up', () => open().waitEvents(5));
+  test('resolves when the time is up, and no sooner', async () => {
+    const window = open();
+    const start = performance.now();
+    await window.waitEvents(100);
+    // Node's timers count whole milliseconds, so one may fire a little early.
+    expect(performance.now() - start).toBeGreaterThan(95);
+  });
 
   test('waits for an event of its own window, and leaves it queued', async () => {
     const [other, window] = [open(), open()];

@@ -1,24 +1,21 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { fileURLToPath } from 'node:url';
 
-const [EV_KEY, EV_ABS] = [1, 3];
+const EV_KEY = 1;
+const EV_ABS = 3;
 const buttons = { south: 304, east: 305, west: 307, north: 308, leftShoulder: 310, start: 315 };
 /** The direction pad is two axes. */
 const directions = { dpadUp: [17, -1], dpadRight: [16, 1] };
 const axes = { leftX: 0, leftY: 1, leftTrigger: 2, rightX: 3, rightY: 4, rightTrigger: 5 };
 
-/** A user's file manager and gamepad beneath GLFW, which has no queue to put events in. The host needs `env`. */
-export function glfwDevices(desktop, { idOf }) {
-  const folder = desktop.env.XDG_RUNTIME_DIR;
-  const build = (name, ...flags) => {
-    execFileSync('gcc', ['-o', join(folder, name), fileURLToPath(new URL(`${name}.c`, import.meta.url)), ...flags]);
-    return join(folder, name);
-  };
-  const sender = build('x-sender', '-lX11');
-  const env = { LD_PRELOAD: build('evdev-pad', '-shared', '-fPIC', '-ldl'), PAD_FOLDER: join(folder, 'input') };
+/** A gamepad beneath GLFW, which has no queue to put events in. It lives in `folder`, and the host needs `env`. */
+export function glfwDevices(folder) {
+  const preload = join(folder, 'evdev-pad');
+  const source = fileURLToPath(new URL('evdev-pad.c', import.meta.url));
+  execFileSync('gcc', ['-o', preload, source, '-shared', '-fPIC', '-ldl']);
+  const env = { LD_PRELOAD: preload, PAD_FOLDER: join(folder, 'input') };
   mkdirSync(env.PAD_FOLDER);
   const device = join(env.PAD_FOLDER, 'event0');
 
@@ -32,13 +29,6 @@ export function glfwDevices(desktop, { idOf }) {
 
   return {
     env,
-    async drop(window, paths) {
-      const uris = paths.map((path) => `${pathToFileURL(path)}\r\n`).join('');
-      const options = { env: { ...process.env, ...desktop.env }, stdio: 'ignore' };
-      const child = spawn(sender, [await idOf(window), 'drop', uris], options);
-      onTestFinished(() => void child.kill());
-    },
-    flood: async (window, count) => desktop.run(sender, await idOf(window), 'flood', count),
     plugGamepad: () => execFileSync('mkfifo', [device]),
     unplugGamepad: () => rmSync(device),
     gamepadButton(_, action, name) {

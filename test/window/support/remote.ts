@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished } from 'vitest';
 import { until } from '../../support/desktop.js';
+import { scratch } from '../../support/scratch.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -17,7 +18,8 @@ export function bundle(entry, parent = join(root, '.cache')) {
   const folder = mkdtempSync(join(parent, 'window-'));
   const file = join(folder, 'bundle.mjs');
   const options = { bundle: true, packages: 'external', platform: 'node', format: 'esm', target: 'node20' };
-  buildSync({ ...options, entryPoints: [join(root, entry)], outfile: file });
+  // `vkstrap` stays an import, of the build.
+  buildSync({ ...options, external: ['vkstrap'], entryPoints: [join(root, entry)], outfile: file });
   return { file, remove: () => rmSync(folder, { recursive: true, force: true }) };
 }
 
@@ -79,13 +81,19 @@ export async function startHost({
   const server = createServer({ noDelay: true }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const ours = { VKSTRAP_WINDOW: undefined, SDL_VIDEODRIVER: undefined, XMODIFIERS: undefined, LC_ALL: 'C.UTF-8' };
+  // A file, because under Wine Node cannot write to a pipe.
+  const log = join(scratch(), 'errors');
+  const errors = openSync(log, 'a');
   const child = spawn(command[0], [...command.slice(1), script.file, String(server.address().port)], {
     env: { ...process.env, ...ours, ...env },
-    stdio: 'ignore',
+    stdio: ['ignore', 'ignore', errors],
   });
+  closeSync(errors);
   const exit = once(child, 'exit');
-  const orExit = (promise) =>
-    Promise.race([promise, exit.then((status) => Promise.reject(new Error(`The host ended: ${status}`)))]);
+  const ended = exit.then(([status, signal]) => {
+    throw new Error(`The host ended with ${signal ?? status}. ${readFileSync(log, 'utf8')}`);
+  });
+  const orExit = (promise) => Promise.race([promise, ended]);
   const [socket] = await orExit(once(server, 'connection')).finally(() => {
     server.close();
     script.remove();

@@ -26,10 +26,12 @@ void drop(const char *title, const char *path) {
   SDL_PushEvent(&event);
 }
 
+/* Motions whose positions count up, a thousand to a row, from row 1. */
 void count(const char *title, int from, int to) {
-  SDL_Event event = {.text = {.type = SDL_TEXTINPUT, .windowID = window_id(title)}};
+  SDL_Event event = {.motion = {.type = SDL_MOUSEMOTION, .windowID = window_id(title)}};
   for (int index = from; index < to; index++) {
-    SDL_itoa(index, event.text.text, 10);
+    event.motion.x = index % 1000;
+    event.motion.y = 1 + index / 1000;
     SDL_PushEvent(&event);
   }
 }

@@ -1,6 +1,5 @@
 // The person at the desk, in two forms with the same methods.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { until } from '../../support/desktop.js';
 
 /** X key codes name places on the keyboard, whatever the layout. */
@@ -13,6 +12,39 @@ export const xKeyCodes = {
   AudioVolumeUp: 123, MediaPlayPause: 172,
 };
 
+/** Another program's use of the clipboard, through the command lines `copy` and `paste`. */
+export function clipboardUser({ copy, paste, env }) {
+  const start = ([command, ...args]) => spawn(command, args, { env: { ...process.env, ...env } });
+  return {
+    /** Gives a function that ends the program. */
+    copy(_, text) {
+      const owner = start(copy);
+      owner.stdin.end(text);
+      return () => owner.kill();
+    },
+    async paste(window) {
+      const reader = start(paste);
+      const chunks = [];
+      let done = false;
+      reader.stdout.on('data', (chunk) => chunks.push(chunk));
+      reader.on('close', () => {
+        done = true;
+      });
+      await until('the paste', async () => {
+        // The window hands the text over only while it takes events.
+        await window.call('waitEvents', 0);
+        return done;
+      });
+      return Buffer.concat(chunks).toString();
+    },
+  };
+}
+
+function wheelButton(dx, dy) {
+  if (dy !== 0) return dy > 0 ? 4 : 5;
+  return dx < 0 ? 6 : 7;
+}
+
 /** Real input through the X server, for any backend whose windows end up there. */
 export function xUser(desktop) {
   const ids = new WeakMap();
@@ -22,8 +54,7 @@ export function xUser(desktop) {
   };
   const xdotool = (...args) => desktop.run('xdotool', ...args);
   const onWindow = async (command, window, ...args) => xdotool(command, await idOf(window), ...args);
-  const xclip = (...args) =>
-    spawn('xclip', ['-selection', 'clipboard', ...args], { env: { ...process.env, ...desktop.env } });
+  const xclip = ['xclip', '-selection', 'clipboard'];
   // xdotool reads a single digit as the key that types it.
   const keyCode = (code) => String(xKeyCodes[code]).padStart(2, '0');
 
@@ -40,34 +71,19 @@ export function xUser(desktop) {
     type: (_, code, _text) => xdotool('key', '--delay', 0, keyCode(code)),
     layout: (name) => desktop.run('setxkbmap', name),
     async point(window, x, y) {
-      const info = desktop.run('xwininfo', '-id', await idOf(window));
-      const [left, top] = [...info.matchAll(/Absolute upper-left .: +(-?\d+)/g)].map((match) => Number(match[1]));
-      xdotool('mousemove', left + x, top + y);
+      const origin = desktop.originOf(await idOf(window));
+      xdotool('mousemove', origin.x + x, origin.y + y);
     },
     leave: () => xdotool('mousemove', 1270, 1010),
     nudge: (_, dx, dy) => xdotool('mousemove_relative', '--', dx, dy),
     button: (_, action, button) => xdotool(`mouse${action}`, button > 3 ? button + 4 : button),
-    scroll: (_, dx, dy) => xdotool('click', '--delay', 0, dy > 0 ? 4 : dy < 0 ? 5 : dx < 0 ? 6 : 7),
+    scroll: (_, dx, dy) => xdotool('click', '--delay', 0, wheelButton(dx, dy)),
     resize: (window, width, height) => onWindow('windowsize', window, width, height),
     focus: (window) => onWindow('windowactivate', window),
     minimize: (window) => onWindow('windowminimize', window),
     close: async (window) => desktop.run('wmctrl', '-ic', await idOf(window)),
-    title: (window) => onWindow('getwindowname', window),
-    /** Copies in another program, and gives a function that ends it. */
-    copy(_, text) {
-      const owner = xclip('-quiet');
-      owner.stdin.end(text);
-      return () => owner.kill();
-    },
-    async paste(window) {
-      const reader = xclip('-o');
-      const chunks = [];
-      let done = false;
-      reader.stdout.on('data', (chunk) => chunks.push(chunk));
-      void once(reader, 'close').then(() => (done = true));
-      await until('the paste', async () => (await window.call('waitEvents', 0), done));
-      return Buffer.concat(chunks).toString();
-    },
+    readTitle: (window) => onWindow('getwindowname', window),
+    ...clipboardUser({ copy: [...xclip, '-quiet'], paste: [...xclip, '-o'], env: desktop.env }),
   };
 }
 
@@ -101,7 +117,7 @@ export function injectingUser() {
     focus: (window) => inject(window, { type: 'focus', focused: true }),
     minimize: (window) => inject(window, { type: 'minimize', minimized: true }),
     close: (window) => inject(window, { type: 'close' }),
-    title: (window) => window.call('getTitle'),
+    readTitle: (window) => window.call('getTitle'),
     copy: (window, text) => window.call('setClipboardText', text).then(() => () => {}),
     paste: (window) => window.call('getClipboardText'),
 

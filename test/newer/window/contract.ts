@@ -1,0 +1,7 @@
+import { contract } from '../../window/contract/index.js';
+import { knownFailures } from './known-failures.js';
+
+/** SDL3 waits for the window manager at each window, and one leaked callback shows as well among few. */
+export function newerContract(target) {
+  contract({ ...target, manyWindows: 50 }, knownFailures);
+}

@@ -1,0 +1,33 @@
+/** Where we break the contract on a newer library or on Wayland. Each test must fail so, until its fault is mended. */
+export const knownFailures = [
+  {
+    targets: ['sdl2-compat on X11'],
+    test: 'is minimised and restored by the program and by the user',
+    reason: 'restore() does not bring the window back',
+    symptom: /waiting for {"type":"minimize","minimized":false}/,
+  },
+  {
+    targets: ['sdl2-compat on X11'],
+    test: 'names keys by their place',
+    reason: 'the play key is Unidentified',
+    symptom: /^MediaPlayPause as Unidentified:/,
+  },
+  {
+    targets: ['sdl2-compat on Wayland'],
+    test: 'can be resized by the program when the user cannot',
+    reason: 'after fullscreen, no resize brings back the size that setSize gave',
+    symptom: /waiting for {"type":"resize","width":400,"height":300}/,
+  },
+  {
+    targets: ['sdl2-compat on Wayland'],
+    test: 'does not count as minimised where it would never hear of its return',
+    reason: 'minimize() is reported and never undone',
+    symptom: /expected true to be false/,
+  },
+  {
+    targets: ['GLFW 3.4 on Wayland'],
+    test: 'a window can be destroyed while a key repeats',
+    reason: "GLFW's repeat timer outlives the window, and aborts the process",
+    symptom: /_glfwInputKey: Assertion/,
+  },
+];

@@ -1,0 +1,117 @@
+// A target is what the contract runs on: a window library on a window system.
+import { startDesktop } from '../../support/desktop.js';
+import { driverEnv } from '../../support/drivers.js';
+import { scratch } from '../../support/scratch.js';
+import { glfwDevices } from './glfw-devices.js';
+import { startHost } from './remote.js';
+import { sdlDevices } from './sdl-devices.js';
+import { injectingUser, xUser } from './users.js';
+import { paintingWindows, westonUser } from './wayland.js';
+import { xSender } from './x-sender.js';
+
+export interface Library {
+  name: string;
+  backend: 'sdl2' | 'glfw';
+  /** Matches one file that a process has mapped only if it uses this very library. */
+  file: RegExp;
+  /** How to start a Node that finds it. */
+  launch(): { env?: object; command?: string[] };
+}
+
+export interface Target {
+  name: string;
+  backend: string;
+  libraryFile?: RegExp;
+  /** The kind of its native handles. */
+  handles: string;
+  /** What its windows should claim. */
+  capabilities: Record<string, boolean>;
+  screen: { width: number; height: number };
+  /** How many windows to open one after the other in search of a leak. The default is 1,000. */
+  manyWindows?: number;
+  /** The actions that no test can take there, each with the reason. Never a fault of ours: that is a known failure. */
+  userCannot?: Record<string, string>;
+  /** Gives the process that owns the windows, the person at the desk, and a function that ends the desktop. */
+  start(): Promise<{ host; user; stop?(): void }>;
+}
+
+export const everything = {
+  position: true,
+  focus: true,
+  restore: true,
+  touch: true,
+  gamepads: true,
+  softKeyboard: false,
+};
+
+export const systemSdl2: Library = { name: 'SDL2', backend: 'sdl2', file: /libSDL2/, launch: () => ({}) };
+export const systemGlfw: Library = { name: 'GLFW', backend: 'glfw', file: /libglfw/, launch: () => ({}) };
+
+export const headless: Target = {
+  name: 'headless',
+  backend: 'headless',
+  handles: 'headless',
+  capabilities: everything,
+  screen: { width: 1920, height: 1080 },
+  async start() {
+    const host = await startHost({ env: { DISPLAY: undefined } });
+    return { host, user: injectingUser() };
+  },
+};
+
+/** Starts a host that has the library, and the devices that Xvfb lacks. */
+async function startWithDevices(library, env, entry = undefined) {
+  const launch = library.launch();
+  const makeDevices = library.backend === 'sdl2' ? sdlDevices : glfwDevices;
+  const { env: deviceEnv, ...devices } = makeDevices(env.XDG_RUNTIME_DIR);
+  const host = await startHost({ env: { ...env, ...deviceEnv, ...launch.env }, command: launch.command, entry });
+  return { host, devices };
+}
+
+export function onX11(library: Library): Target {
+  return {
+    name: `${library.name} on X11`,
+    backend: library.backend,
+    libraryFile: library.file,
+    handles: 'xlib',
+    capabilities: { ...everything, touch: library.backend === 'sdl2' },
+    screen: { width: 1280, height: 1024 },
+    async start() {
+      const desktop = await startDesktop();
+      const { host, devices } = await startWithDevices(library, desktop.env);
+      const atDesk = xUser(desktop);
+      const { drop, flood } = xSender(desktop, atDesk);
+      // SDL's devices have a flood of their own, which keeps within the size of its queue.
+      return { host, user: { ...atDesk, flood, ...devices, drop }, stop: desktop.stop };
+    },
+  };
+}
+
+const notOnWeston = {
+  readTitle: 'weston shows no title, and tells it to no other client',
+  close: 'weston has neither a button nor a key that asks a window to close',
+  drop: 'the file manager of the tests is an X client',
+};
+const notOnWestonWithGlfw = { ...notOnWeston, flood: 'the sender of the tests is an X client' };
+
+export function onWayland(library: Library): Target {
+  const isSdl = library.backend === 'sdl2';
+  return {
+    name: `${library.name} on Wayland`,
+    backend: library.backend,
+    libraryFile: library.file,
+    handles: 'wayland',
+    capabilities: { ...everything, position: false, focus: false, restore: false, touch: isSdl },
+    screen: { width: 1024, height: 768 },
+    userCannot: isSdl ? notOnWeston : notOnWestonWithGlfw,
+    async start() {
+      const desktop = await startDesktop();
+      const wayland = await desktop.startWeston('--shell=desktop-shell.so');
+      // Whichever libdecor plugins this machine has, the windows get none.
+      const env = { ...wayland, ...driverEnv('lavapipe'), LIBDECOR_PLUGIN_DIR: scratch() };
+      const atDesk = await westonUser(desktop, wayland);
+      const { host, devices } = await startWithDevices(library, env, 'test/window/support/painting-host.ts');
+      return { host: paintingWindows(host), user: { ...atDesk, ...devices }, stop: desktop.stop };
+    },
+  };
+}

@@ -1,0 +1,125 @@
+// Wayland windows in weston, which is itself a window of the X desktop and takes its input from there.
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { unpackDebianPackages } from '../../../tools/debian-packages.js';
+import { until } from '../../support/desktop.js';
+import { clipboardUser, xUser } from './users.js';
+
+/** No client can ask where a window is, so each has a colour to be found by. These survive any colour space. */
+const colours = [
+  [1, 0, 1],
+  [0, 1, 1],
+  [1, 1, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** Has a host of painting-host.ts draw in each window that it opens, and fails a test on a validation message. */
+export function paintingWindows(host) {
+  let opened = 0;
+  return {
+    ...host,
+    async open(options) {
+      const window = await host.open(options);
+      window.colour = colours[opened % colours.length];
+      opened++;
+      await window.run((window, { paint }, colour) => paint(window, colour), window.colour);
+      return window;
+    },
+    async destroyWindows() {
+      await host.destroyWindows();
+      expect(await host.run(({ problems }) => problems.splice(0))).toEqual([]);
+    },
+  };
+}
+
+/** The top left corner and the width of the area that has the colour, if any has. */
+function findColour({ width, data }, colour) {
+  const rgba = Buffer.from([...colour.map((part) => part * 255), 255]);
+  const wanted = rgba.readUInt32LE();
+  const pixels = new Uint32Array(data.buffer);
+  const first = pixels.indexOf(wanted);
+  if (first < 0) return undefined;
+  // The cursor may hide a corner, so the sides come from all rows.
+  let left = width;
+  let right = 0;
+  for (let index = first; index < pixels.length; index++) {
+    if (pixels[index] !== wanted) continue;
+    left = Math.min(left, index % width);
+    right = Math.max(right, index % width);
+  }
+  return { x: left, y: Math.floor(first / width), width: right - left + 1 };
+}
+
+function waylandClipboard(env) {
+  const programs = join(unpackDebianPackages({ suite: 'bookworm', packages: ['wl-clipboard'] }), 'usr/bin');
+  const copy = [join(programs, 'wl-copy'), '--foreground', '--type', 'text/plain;charset=utf-8'];
+  const paste = [join(programs, 'wl-paste'), '--no-newline'];
+  return clipboardUser({ copy, paste, env });
+}
+
+/** Real input through the compositor. `env` is that of its clients. */
+export async function westonUser(desktop, env) {
+  const atDesk = xUser(desktop);
+  const xdotool = (...args) => desktop.run('xdotool', ...args);
+  const weston = await desktop.findWeston();
+  // At the left edge, the X pointer has room to travel while Wayland's is locked.
+  xdotool('windowmove', weston, 0, 0, 'windowactivate', '--sync', weston);
+
+  async function lookFor(window) {
+    await window.call('waitEvents', 0);
+    return findColour(desktop.screenshot(weston), window.colour);
+  }
+
+  let dragging = false;
+  let beneathPointer;
+
+  async function point(window, x, y) {
+    const corner = await until('the window to show', () => lookFor(window));
+    const origin = desktop.originOf(weston);
+    xdotool('mousemove', origin.x + corner.x + x, origin.y + corner.y + y);
+    beneathPointer = window;
+  }
+
+  return {
+    reset: atDesk.reset,
+    key: atDesk.key,
+    hold: atDesk.hold,
+    type: atDesk.type,
+    layout: atDesk.layout,
+    leave: atDesk.leave,
+    nudge: atDesk.nudge,
+    button: atDesk.button,
+    scroll: atDesk.scroll,
+    ...waylandClipboard(env),
+    point,
+    /** Wayland reports a jump into a window as an entry with no motion. A hand crosses the edge first. */
+    async enter(window) {
+      if (dragging) {
+        // The two pointers parted during the lock. They meet again when X's enters weston.
+        xdotool('mouseup', 1);
+        atDesk.leave();
+        dragging = false;
+        beneathPointer = undefined;
+      }
+      if (beneathPointer !== window) await point(window, 1, 1);
+    },
+    /** weston locks the pointer only after a click. The button stays down, so that X reports motion beyond weston. */
+    async allowCapture(window) {
+      xdotool('mousedown', 1);
+      dragging = true;
+      await window.next({ type: 'mouse', action: 'down' });
+    },
+    /** Drags the bottom right corner with Super and the right button. X reports a drag beyond weston too. */
+    async resize(window, width, height) {
+      const size = await window.call('getSize');
+      // A drag starts from the size that the compositor has been shown.
+      await until('the window at its size', async () => (await lookFor(window))?.width === size.width);
+      await point(window, size.width - 10, size.height - 10);
+      xdotool('keydown', 'Super_L', 'mousedown', 3);
+      xdotool('mousemove_relative', '--', width - size.width, height - size.height);
+      xdotool('mouseup', 3, 'keyup', 'Super_L');
+    },
+    seeMinimized: (window) => until('the window to go', async () => !(await lookFor(window))),
+  };
+}
