@@ -30,4 +30,10 @@ export const knownFailures = [
     reason: "GLFW's repeat timer outlives the window, and aborts the process",
     symptom: /_glfwInputKey: Assertion/,
   },
+  {
+    targets: ['GLFW 3.4 on Wayland'],
+    test: 'tells where it enters',
+    reason: 'no position comes until the mouse moves again',
+    symptom: /waiting for {"type":"mouse"}; got \[\]/,
+  },
 ];

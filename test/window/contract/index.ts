@@ -1,5 +1,5 @@
 // The tests that every backend must pass. They run on targets: see ../support/targets.ts.
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { bulkTests } from './bulk.js';
 import { deviceTests } from './devices.js';
 import { keyboardTests } from './keyboard.js';
@@ -64,7 +64,10 @@ export function contract(target, knownFailures = []) {
   describe(target.name, () => {
     afterAll(() => stage.stop());
     for (const [title, declareTests] of Object.entries(sections)) {
-      describe(title, () => declareTests(declare, target));
+      describe(title, () => {
+        beforeEach(() => stage.prepare());
+        declareTests(declare, target);
+      });
     }
     if (failures.length === 0) return;
     test('each known failure names a test', () => {

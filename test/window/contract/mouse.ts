@@ -2,11 +2,16 @@ import { expect } from 'vitest';
 import { none } from './events.js';
 
 export function mouseTests(test) {
-  test('enters, moves and leaves', async ({ user, open, pointAt }) => {
+  test('tells where it enters', async ({ user, open }) => {
     const window = await open();
     await user.point(window, 10, 20);
     await window.next({ type: 'hover', hovered: true });
     expect(await window.next({ type: 'mouse' })).toMatchObject({ x: 10, y: 20, dx: 0, dy: 0 });
+  });
+
+  test('moves and leaves', async ({ user, open, pointAt }) => {
+    const window = await open();
+    await pointAt(window, 10, 20);
     const move = { type: 'mouse', action: 'move', x: 40, y: 15, dx: 30, dy: -5, button: 0, modifiers: none };
     expect(await pointAt(window, 40, 15)).toEqual(move);
     expect(await window.call('getMousePosition')).toEqual({ x: 40, y: 15 });

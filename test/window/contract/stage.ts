@@ -2,14 +2,20 @@
 export class Stage {
   #target;
   #running;
+  /** Whether the last test ended early: a key that is still held, or a crashed host, would fail the next one too. */
+  #spoiled = false;
 
   constructor(target) {
     this.#target = target;
   }
 
+  async prepare() {
+    if (this.#spoiled) await this.stop();
+    this.#running ??= await this.#target.start();
+  }
+
   /** Runs the body of a test, and gives it `{ host, user, open, pointAt }`. */
   async play(body) {
-    this.#running ??= await this.#target.start();
     const { host, user } = this.#running;
 
     const open = async (options = {}) => {
@@ -23,15 +29,11 @@ export class Stage {
       return window.next({ type: 'mouse', action: 'move', x, y });
     };
 
-    try {
-      await user.reset();
-      await body({ host, user, open, pointAt });
-      await host.destroyWindows();
-    } catch (error) {
-      // A key that is still held, or a host that has crashed, would fail the next test too.
-      await this.stop();
-      throw error;
-    }
+    this.#spoiled = true;
+    await user.reset();
+    await body({ host, user, open, pointAt });
+    await host.destroyWindows();
+    this.#spoiled = false;
   }
 
   async stop() {
