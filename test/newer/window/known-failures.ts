@@ -7,7 +7,7 @@ export const knownFailures = [
     symptom: /waiting for {"type":"minimize","minimized":false}/,
   },
   {
-    targets: ['sdl2-compat on X11'],
+    targets: ['sdl2-compat on X11', 'sdl2-compat on Wayland'],
     test: 'names keys by their place',
     reason: 'the play key is Unidentified',
     symptom: /^MediaPlayPause as Unidentified:/,

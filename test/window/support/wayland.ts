@@ -64,7 +64,12 @@ export async function westonUser(desktop, env) {
   const xdotool = (...args) => desktop.run('xdotool', ...args);
   const weston = await desktop.findWeston();
   // At the left edge, the X pointer has room to travel while Wayland's is locked.
-  xdotool('windowmove', weston, 0, 0, 'windowactivate', '--sync', weston);
+  await until('weston at the left edge', () => {
+    desktop.run('wmctrl', '-ir', weston, '-e', '0,0,0,-1,-1');
+    return desktop.originOf(weston).x < 10;
+  });
+  xdotool('windowactivate', '--sync', weston);
+  const origin = desktop.originOf(weston);
 
   async function lookFor(window) {
     await window.call('waitEvents', 0);
@@ -76,18 +81,26 @@ export async function westonUser(desktop, env) {
 
   async function point(window, x, y) {
     const corner = await until('the window to show', () => lookFor(window));
-    const origin = desktop.originOf(weston);
     xdotool('mousemove', origin.x + corner.x + x, origin.y + corner.y + y);
     beneathPointer = window;
   }
 
+  /** Goes to the panel: weston tells no client when the pointer leaves weston itself. */
+  function leave() {
+    xdotool('mousemove', origin.x + 500, origin.y + 5);
+    beneathPointer = undefined;
+  }
+
   return {
-    reset: atDesk.reset,
+    reset() {
+      atDesk.reset();
+      leave();
+    },
     key: atDesk.key,
     hold: atDesk.hold,
     type: atDesk.type,
     layout: atDesk.layout,
-    leave: atDesk.leave,
+    leave,
     nudge: atDesk.nudge,
     button: atDesk.button,
     scroll: atDesk.scroll,
