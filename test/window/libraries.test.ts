@@ -6,7 +6,10 @@ import { xUser } from './support/users.js';
 
 let desktop;
 let user;
-beforeAll(async () => void (user = xUser((desktop = await startDesktop()))));
+beforeAll(async () => {
+  desktop = await startDesktop();
+  user = xUser(desktop);
+});
 afterAll(() => desktop?.stop());
 
 describe.each([
@@ -26,7 +29,10 @@ describe.each([
   test.each(['SIGINT', 'SIGTERM'])('%s still ends the process', async (signal) => {
     const host = await hostWith();
     // A library may take a signal only from the default handler, which is what a removed listener leaves.
-    await host.run((_, signal) => void process.on(signal, () => {}).removeAllListeners(signal), signal);
+    await host.run((_, signal) => {
+      process.on(signal, () => {});
+      process.removeAllListeners(signal);
+    }, signal);
     await host.open();
     host.child.kill(signal);
     await until('the exit', () => host.child.signalCode, 10_000);
@@ -45,7 +51,12 @@ describe.each([
   });
 
   test.each([
-    ['the socket, with no timer', () => void (globalThis.setTimeout = () => undefined)],
+    [
+      'the socket, with no timer',
+      () => {
+        globalThis.setTimeout = () => undefined;
+      },
+    ],
     [
       'a timer, where there is no libuv',
       ({ koffi }) => {
@@ -58,7 +69,9 @@ describe.each([
     const window = await focusedWindow(host);
     await host.run(prepare);
     const typed = window.run(async (window) => {
-      for await (const event of window) if (event.type === 'text') return event.text;
+      for await (const event of window) {
+        if (event.type === 'text') return event.text;
+      }
     });
     await window.get('isClosed');
     await user.type(window, 'KeyA', 'a');

@@ -48,7 +48,8 @@ describe('starting', () => {
 describe('on X11', () => {
   test('the cursor is hidden only over the window that hides it', async () => {
     const host = await hostWith();
-    const [hiding, plain] = [await focusedWindow(host, { x: 50, y: 50 }), await focusedWindow(host, { x: 500, y: 50 })];
+    const hiding = await focusedWindow(host, { x: 50, y: 50 });
+    const plain = await focusedWindow(host, { x: 500, y: 50 });
     await hiding.call('setCursorMode', 'hidden');
     for (const window of [hiding, plain]) {
       await user.point(window, 7, 9);
@@ -82,7 +83,9 @@ describe('on X11', () => {
 
 describe('on Wayland', () => {
   let wayland;
-  beforeAll(async () => void (wayland = await desktop.startWeston()));
+  beforeAll(async () => {
+    wayland = await desktop.startWeston();
+  });
 
   test('a window opens on our Vulkan loader alone, and does without a position', async () => {
     const loader = join(desktop.env.XDG_RUNTIME_DIR, 'libvulkan-ours.so');

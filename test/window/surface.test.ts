@@ -88,7 +88,9 @@ describe('a window made with Xlib alone', () => {
     x('int XStoreName(void *, ulong, str)', display, window, 'foreign');
     x('int XMapWindow(void *, ulong)', display, window);
     x('int XFlush(void *)', display);
-    onTestFinished(() => void x('int XCloseDisplay(void *)', display));
+    onTestFinished(() => {
+      x('int XCloseDisplay(void *)', display);
+    });
     await until('the window', async () => Number(await desktop.findWindow('foreign')) === window);
     return { display, window };
   }

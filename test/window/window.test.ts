@@ -133,7 +133,8 @@ describe('closing', () => {
     let requests = 0;
     window.close();
     for await (const event of window) {
-      if (++requests > 1) continue;
+      requests++;
+      if (requests > 1) continue;
       event.preventDefault();
       setImmediate(() => window.close());
     }
@@ -151,7 +152,8 @@ describe('waitEvents', () => {
   });
 
   test('waits for an event of its own window, and leaves it queued', async () => {
-    const [other, window] = [open(), open()];
+    const other = open();
+    const window = open();
     const woke = vi.fn();
     const waiting = window.waitEvents(2 ** 40).then(woke);
     drain(other);

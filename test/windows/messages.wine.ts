@@ -10,7 +10,9 @@ let user;
 let desktop;
 let stop;
 let window;
-beforeAll(async () => void ({ host, user, desktop, stop } = await startWin32()));
+beforeAll(async () => {
+  ({ host, user, desktop, stop } = await startWin32());
+});
 beforeEach(async () => {
   user.reset();
   window = await focusedWindow(host, { x: 100, y: 100 });
@@ -115,7 +117,8 @@ test('a pen is no touch, and a finger has its pressure and lifts when it is take
 
 test('at another scale, the size in points stays and the mouse is in points', async () => {
   await window.run((window, { send, global, user32, koffi }, c) => {
-    const [{ hwnd }, edges] = [window.nativeHandles, new Int32Array(4)];
+    const { hwnd } = window.nativeHandles;
+    const edges = new Int32Array(4);
     user32.func('int GetWindowRect(void *, void *)')(hwnd, edges);
     const [left, top, right, bottom] = edges;
     const size = global(Int32Array.of(right - left, bottom - top));
@@ -171,7 +174,9 @@ test('empty gamepad slots are not asked at every pump', async () => {
 test('a message from another thread is answered while the program only awaits', async () => {
   await window.run(
     (window, scope, message) =>
-      scope.send.async(window.nativeHandles.hwnd, message, 0, 0, (_, result) => (scope.erased = result)),
+      scope.send.async(window.nativeHandles.hwnd, message, 0, 0, (_, result) => {
+        scope.erased = result;
+      }),
     c.WM_ERASEBKGND,
   );
   expect(await until('the answer', () => host.run(({ erased }) => erased))).toBe(1);

@@ -7,7 +7,9 @@ import { bundle } from '../window/support/remote.js';
 import { project, startNode, startWineDesktop } from './support/wine.js';
 
 let desktop;
-beforeAll(async () => void (desktop = await startWineDesktop()));
+beforeAll(async () => {
+  desktop = await startWineDesktop();
+});
 afterAll(() => desktop?.stop());
 
 /** Wine hands Vulkan calls to the host's loader, so the host's validation layer sees them, and prints to our file. */

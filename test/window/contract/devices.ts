@@ -12,7 +12,11 @@ export function deviceTests(test, { backend }) {
     await window.call('setClipboardText', ours);
     await until('our text', async () => (await user.paste(window)) === ours);
     const done = await user.copy(window, 'theirs ö 🔺');
-    await until('their text', async () => (await window.call('getClipboardText')) === 'theirs ö 🔺').finally(done);
+    await until('their text', async () => {
+      // Wayland announces a new owner of the clipboard among the events.
+      await window.call('waitEvents', 0);
+      return (await window.call('getClipboardText')) === 'theirs ö 🔺';
+    }).finally(done);
   });
 
   test.needing('drop')('dropped files come in one event', async ({ user, open }) => {

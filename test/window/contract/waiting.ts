@@ -8,7 +8,9 @@ export function waitingTests(test) {
       const window = await open();
       const typed = window.run(async (window) => {
         let text = '';
-        for await (const event of window) if (event.type === 'text') text += event.text;
+        for await (const event of window) {
+          if (event.type === 'text') text += event.text;
+        }
         return text;
       });
       expect(await window.get('isClosed')).toBe(false);
@@ -23,7 +25,9 @@ export function waitingTests(test) {
     const windows = [await open(), await open()];
     const waits = windows.map((window) =>
       window.run(async (window) => {
-        for await (const event of window) if (event.type === 'text') return event.text;
+        for await (const event of window) {
+          if (event.type === 'text') return event.text;
+        }
         return 'ended';
       }),
     );

@@ -13,7 +13,8 @@ createInterface({ input: socket })
   .on('line', async (line) => {
     const { id, source, args } = JSON.parse(line);
     try {
-      const value = await (0, eval)(`(${source})`)(scope, ...args);
+      const task = globalThis.eval(`(${source})`);
+      const value = await task(scope, ...args);
       socket.write(`${encode({ id, value })}\n`);
     } catch (error) {
       const { message, code, reasons, hint } = error;

@@ -14,7 +14,8 @@ import { scope } from './host.js';
 /** Few frames, to leave the processor to the compositor. */
 const PAUSE_MS = 30;
 const problems = [];
-let instance, device;
+let instance;
+let device;
 
 function startVulkan(window) {
   instance = new InstanceBuilder()

@@ -53,7 +53,7 @@ class RemoteWindow {
     const arrived = async () => {
       const fresh = await this.run((window) => {
         const events = [];
-        for (let event; (event = window.getEvent());) events.push(event);
+        for (let event = window.getEvent(); event; event = window.getEvent()) events.push(event);
         return events;
       });
       this.#unread.push(...fresh);
@@ -121,7 +121,8 @@ export async function startHost({
       return value;
     },
     async open(options = {}) {
-      const title = `window-${opened++}-of-${child.pid}`;
+      const title = `window-${opened}-of-${child.pid}`;
+      opened++;
       const create = ({ WSIWindow, windows }, options) => windows.push(WSIWindow.create(options).unwrap()) - 1;
       return new RemoteWindow(host, await host.run(create, { title, width: 320, height: 240, ...options }), title);
     },

@@ -9,7 +9,8 @@ const create = user32.func(
 );
 const peek = user32.func('int PeekMessageW(void *, void *, uint, uint, uint)');
 const dispatch = user32.func('intptr_t DispatchMessageW(void *)');
-const [visibleWithBorder, WM_KEYDOWN] = [0x10cf0000, 0x100];
+const visibleWithBorder = 0x10cf0000;
+const WM_KEYDOWN = 0x100;
 const hwnd = create(0, 'STATIC', 'foreign', visibleWithBorder, 50, 50, 300, 200, null, null, null, null);
 
 using instance = new InstanceBuilder().build().unwrap();

@@ -28,7 +28,10 @@ export function stopWine() {
 /** An X desktop whose `env` is also Wine's. */
 export async function startWineDesktop() {
   const desktop = await startDesktop();
-  const stop = () => (stopWine(), desktop.stop());
+  const stop = () => {
+    stopWine();
+    desktop.stop();
+  };
   return { ...desktop, env: { ...desktop.env, ...wineEnv }, stop };
 }
 
