@@ -25,15 +25,9 @@ export const knownFailures = [
     symptom: /expected true to be false/,
   },
   {
-    targets: ['GLFW 3.4 on Wayland'],
+    targets: ['GLFW 3.4 on Wayland', 'GLFW 3.3 on Wayland'],
     test: 'a window can be destroyed while a key repeats',
-    reason: "GLFW's repeat timer outlives the window, and aborts the process",
-    symptom: /_glfwInputKey: Assertion/,
-  },
-  {
-    targets: ['GLFW 3.4 on Wayland'],
-    test: 'tells where it enters',
-    reason: 'no position comes until the mouse moves again',
-    symptom: /waiting for {"type":"mouse"}; got \[\]/,
+    reason: "GLFW's repeat timer outlives the window, and crashes the process",
+    symptom: /_glfwInputKey: Assertion|ended with SIGSEGV/,
   },
 ];

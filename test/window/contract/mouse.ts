@@ -47,10 +47,11 @@ export function mouseTests(test) {
     await pointAt(window, 30, 40);
     await window.call('setCursorMode', 'captured');
     await window.call('processEvents');
-    await user.allowCapture?.(window);
+    const direction = (await user.allowCapture?.(window)) ?? 1;
     for (let step = 1; step <= 5; step++) {
-      await user.nudge(window, 100 + step, -step);
-      expect(await window.next({ type: 'mouse', dx: 100 + step })).toMatchObject({ x: 30, y: 40, dy: -step });
+      const dx = direction * (80 + step);
+      await user.nudge(window, dx, -step);
+      expect(await window.next({ type: 'mouse', dx })).toMatchObject({ x: 30, y: 40, dy: -step });
     }
     await window.call('setCursorMode', 'normal');
     await pointAt(window, 50, 60);

@@ -24,7 +24,6 @@ export class Stage {
       return window;
     };
     const pointAt = async (window, x, y) => {
-      await user.enter?.(window);
       await user.point(window, x, y);
       return window.next({ type: 'mouse', action: 'move', x, y });
     };

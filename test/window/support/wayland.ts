@@ -63,11 +63,6 @@ export async function westonUser(desktop, env) {
   const atDesk = xUser(desktop);
   const xdotool = (...args) => desktop.run('xdotool', ...args);
   const weston = await desktop.findWeston();
-  // At the left edge, the X pointer has room to travel while Wayland's is locked.
-  await until('weston at the left edge', () => {
-    desktop.run('wmctrl', '-ir', weston, '-e', '0,0,0,-1,-1');
-    return desktop.originOf(weston).x < 10;
-  });
   xdotool('windowactivate', '--sync', weston);
   const origin = desktop.originOf(weston);
 
@@ -76,26 +71,25 @@ export async function westonUser(desktop, env) {
     return findColour(desktop.screenshot(weston), window.colour);
   }
 
-  let dragging = false;
-  let beneathPointer;
+  /** Goes to the panel: weston tells no client when the pointer leaves weston itself. */
+  const leave = () => xdotool('mousemove', origin.x + 500, origin.y + 5);
+  let wasLocked = false;
 
-  async function point(window, x, y) {
-    const corner = await until('the window to show', () => lookFor(window));
-    xdotool('mousemove', origin.x + corner.x + x, origin.y + corner.y + y);
-    beneathPointer = window;
+  function reset() {
+    atDesk.reset();
+    leave();
+    wasLocked = false;
   }
 
-  /** Goes to the panel: weston tells no client when the pointer leaves weston itself. */
-  function leave() {
-    xdotool('mousemove', origin.x + 500, origin.y + 5);
-    beneathPointer = undefined;
+  async function point(window, x, y) {
+    // X's pointer and Wayland's part during a lock, and meet again when X's enters weston.
+    if (wasLocked) reset();
+    const corner = await until('the window to show', () => lookFor(window));
+    xdotool('mousemove', origin.x + corner.x + x, origin.y + corner.y + y);
   }
 
   return {
-    reset() {
-      atDesk.reset();
-      leave();
-    },
+    reset,
     key: atDesk.key,
     hold: atDesk.hold,
     type: atDesk.type,
@@ -106,24 +100,15 @@ export async function westonUser(desktop, env) {
     scroll: atDesk.scroll,
     ...waylandClipboard(env),
     point,
-    /** Wayland reports a jump into a window as an entry with no motion. A hand crosses the edge first. */
-    async enter(window) {
-      if (dragging) {
-        // The two pointers parted during the lock. They meet again when X's enters weston.
-        xdotool('mouseup', 1);
-        atDesk.leave();
-        dragging = false;
-        beneathPointer = undefined;
-      }
-      if (beneathPointer !== window) await point(window, 1, 1);
-    },
-    /** weston locks the pointer only after a click. The button stays down, so that X reports motion beyond weston. */
+    /** weston locks the pointer only after a click. Gives the direction in which X's has more room inside weston. */
     async allowCapture(window) {
-      xdotool('mousedown', 1);
-      dragging = true;
-      await window.next({ type: 'mouse', action: 'down' });
+      const { x } = await lookFor(window);
+      xdotool('click', '--delay', 0, 1);
+      wasLocked = true;
+      await window.next({ type: 'mouse', action: 'up' });
+      return x < 480 ? 1 : -1;
     },
-    /** Drags the bottom right corner with Super and the right button. X reports a drag beyond weston too. */
+    /** Drags the bottom right corner with Super and the right button. */
     async resize(window, width, height) {
       const size = await window.call('getSize');
       // A drag starts from the size that the compositor has been shown.
