@@ -57,6 +57,7 @@ describe('InstanceBuilder', () => {
         .setEngineName('engine')
         .setEngineVersion(7)
         .requireApiVersion(vk.API_VERSION_1_2)
+        .addValidationFeatureEnable(vk.ValidationFeatureEnableEXT.SYNCHRONIZATION_VALIDATION)
         .addNext({
           ValidationFeaturesEXT: { disabledValidationFeatures: [vk.ValidationFeatureDisableEXT.THREAD_SAFETY] },
         }),
