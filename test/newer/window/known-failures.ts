@@ -14,12 +14,6 @@ export const knownFailures = [
   },
   {
     targets: ['sdl2-compat on Wayland'],
-    test: 'can be resized by the program when the user cannot',
-    reason: 'after fullscreen, no resize brings back the size that setSize gave',
-    symptom: /waiting for {"type":"resize","width":400,"height":300}/,
-  },
-  {
-    targets: ['sdl2-compat on Wayland'],
     test: 'does not count as minimised where it would never hear of its return',
     reason: 'minimize() is reported and never undone',
     symptom: /expected true to be false/,
@@ -29,5 +23,11 @@ export const knownFailures = [
     test: 'a window can be destroyed while a key repeats',
     reason: "GLFW's repeat timer outlives the window, and crashes the process",
     symptom: /_glfwInputKey: Assertion|ended with SIGSEGV/,
+  },
+  {
+    targets: ['GLFW 3.3 on Wayland'],
+    test: 'a gamepad connects, plays and disconnects',
+    reason: 'a gamepad that is plugged in later goes unnoticed',
+    symptom: /waiting for {"type":"gamepad","action":"connect"}/,
   },
 ];

@@ -53,13 +53,14 @@ export function windowTests(test, target) {
     await window.next({ type: 'resize', width: 260, height: 150 });
   });
 
-  test('can be resized by the program when the user cannot', async ({ open }) => {
+  test('can be resized by the program when the user cannot', async ({ user, open }) => {
     const window = await open({ resizable: false });
     expect(await window.get('isResizable')).toBe(false);
     await window.call('setSize', 400, 300);
     await window.next({ type: 'resize', width: 400, height: 300 });
     await window.call('setFullscreen', true);
     await window.next({ type: 'resize', ...screen });
+    await user.seeWidth?.(window, screen.width);
     await window.call('setFullscreen', false);
     await window.next({ type: 'resize', width: 400, height: 300 });
   });
@@ -73,11 +74,12 @@ export function windowTests(test, target) {
     expect(await window.call('getPosition')).toEqual({ x: 300, y: 200 });
   });
 
-  test('goes to fullscreen and back', async ({ open }) => {
+  test('goes to fullscreen and back', async ({ user, open }) => {
     const window = await open();
     await window.call('setFullscreen', true);
     await window.next({ type: 'resize', ...screen });
     expect(await window.get('isFullscreen')).toBe(true);
+    await user.seeWidth?.(window, screen.width);
     await window.call('setFullscreen', false);
     await window.next({ type: 'resize', width: 320, height: 240 });
     expect(await window.get('isFullscreen')).toBe(false);

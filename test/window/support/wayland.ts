@@ -71,6 +71,10 @@ export async function westonUser(desktop, env) {
     return findColour(desktop.screenshot(weston), window.colour);
   }
 
+  function seeWidth(window, width) {
+    return until('the window at its size', async () => (await lookFor(window))?.width === width);
+  }
+
   /** Goes to the panel: weston tells no client when the pointer leaves weston itself. */
   const leave = () => xdotool('mousemove', origin.x + 500, origin.y + 5);
   let wasLocked = false;
@@ -112,12 +116,13 @@ export async function westonUser(desktop, env) {
     async resize(window, width, height) {
       const size = await window.call('getSize');
       // A drag starts from the size that the compositor has been shown.
-      await until('the window at its size', async () => (await lookFor(window))?.width === size.width);
+      await seeWidth(window, size.width);
       await point(window, size.width - 10, size.height - 10);
       xdotool('keydown', 'Super_L', 'mousedown', 3);
       xdotool('mousemove_relative', '--', width - size.width, height - size.height);
       xdotool('mouseup', 3, 'keyup', 'Super_L');
     },
+    seeWidth,
     seeMinimized: (window) => until('the window to go', async () => !(await lookFor(window))),
   };
 }
