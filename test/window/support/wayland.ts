@@ -115,6 +115,11 @@ export async function westonUser(desktop, env) {
     /** Drags the bottom right corner with Super and the right button. */
     async resize(window, width, height) {
       const size = await window.call('getSize');
+      // weston places windows at random, so the corner may be off the screen. Super and the left button move it.
+      await point(window, 50, 50);
+      xdotool('keydown', 'Super_L', 'mousedown', 1, 'mousemove', origin.x + 150, origin.y + 150);
+      xdotool('mouseup', 1, 'keyup', 'Super_L');
+      await until('the window to move', async () => (await lookFor(window))?.x === 100);
       // A drag starts from the size that the compositor has been shown.
       await seeWidth(window, size.width);
       await point(window, size.width - 10, size.height - 10);
