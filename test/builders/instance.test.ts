@@ -265,6 +265,12 @@ describe('the plan', () => {
     expect(thrown(() => plan({}, ['VK_KHR_surface'])).code).toBe('windowing_extensions_not_present');
   });
 
+  test('enables the further colour spaces wherever it presents', () => {
+    const colorSpaces = 'VK_EXT_swapchain_colorspace';
+    expect(plan({}, [...surfaces, colorSpaces]).enabledExtensionNames).toContain(colorSpaces);
+    expect(plan({ headless: true }, [...surfaces, colorSpaces]).enabledExtensionNames).toEqual([]);
+  });
+
   test('enumerates portability drivers by itself', () => {
     expect(plan({}, [...surfaces, 'VK_KHR_portability_enumeration'], { platform: 'darwin' })).toMatchObject({
       flags: vk.InstanceCreateFlags.ENUMERATE_PORTABILITY_KHR,

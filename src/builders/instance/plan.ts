@@ -124,7 +124,7 @@ function whyMissing(name: string, lacks: string, system: System, offer: Offer): 
 
 /** What is enabled where it is there, though nobody asked for it by name. */
 function helpfulExtensions(
-  uses: { debug: boolean; validationFeatures: boolean; settings: boolean },
+  uses: { debug: boolean; validationFeatures: boolean; settings: boolean; surfaces: boolean },
   system: System,
   offer: Offer,
 ): string[] {
@@ -136,6 +136,8 @@ function helpfulExtensions(
   ];
   const debugExtension = DEBUG_EXTENSIONS.find((name) => offer.available.has(name));
   if (uses.debug && debugExtension) names.push(debugExtension);
+  // Drivers list HDR and wide colour spaces even while it is off, and a swapchain may then not use them.
+  if (uses.surfaces) names.push('VK_EXT_swapchain_colorspace');
   if (uses.validationFeatures) names.push('VK_EXT_validation_features');
   // A loader refuses an extension that is newer than itself, even from a layer. The layer reads the settings anyway.
   if (uses.settings && system.instanceApiVersion >= FIRST_LOADER_WITH_LAYER_SETTINGS) {
@@ -190,6 +192,7 @@ export function planInstance(
     debug: options.wantsMessenger || validates,
     validationFeatures: validation.ValidationFeaturesEXT !== undefined,
     settings: settings.length > 0,
+    surfaces: !isHeadless(options) || options.extensions.has('VK_KHR_surface'),
   };
   const wanted = [
     ...surfaceExtensions(options, available, platform).map((name) => ({ name, required: true })),
