@@ -4,42 +4,21 @@ import { join } from 'node:path';
 import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, SystemInfo, vk } from 'vkstrap';
 import { enumValue, structValue } from '../../src/builders/gpu/profile-values.js';
 import { alternatives, versionNamed } from '../../src/vk/condition.js';
-import { extensions as registry, findStruct, structOf } from '../../src/vk/schema.js';
+import { extensions as registry, findStruct } from '../../src/vk/schema.js';
 import { playGpus } from '../support/scripted-gpus.js';
 import { expectedVerdicts, MEETS } from './verdicts.js';
 
 const isCore = (struct) => !/[A-Z]{2}$/.test(struct);
 const isAggregate = (struct) => /Vulkan\d\dFeatures/.test(struct);
 const featureStructs = ['PhysicalDeviceFeatures', ...findStruct('PhysicalDeviceFeatures2').chain];
+/** A report lists no instance extensions, and its device extensions depend on those of any platform. */
+const instanceExtensions = Object.keys(registry).filter((name) => registry[name].type === 'instance');
 const membersOf = (struct) => findStruct(struct).fields.flatMap(({ name, kind }) => (kind === 'bool' ? name : []));
-
-/** Older reports put 64-bit numbers in quotes. */
-function unquoted(field, value) {
-  const isQuotedNumber = typeof value === 'string' && field?.shape !== 'chars' && /^\d+$/.test(value);
-  return isQuotedNumber ? Number(value) : value;
-}
-
-/** Some reports give these a value that the registry does not name. Any other member that cannot be read stops the run. */
-const mayBeUnreadable = ['driverID', 'pCopySrcLayouts', 'pCopyDstLayouts'];
-
-function knownMembers(struct, members) {
-  const entries = Object.entries(members).flatMap(([name, value]) => {
-    const field = struct.byName.get(name);
-    if (field?.kind === 'struct' && field.shape === 'value') return [[name, knownMembers(structOf(field), value)]];
-    try {
-      return Object.entries(structValue(struct, { [name]: unquoted(field, value) }, struct.name));
-    } catch (error) {
-      if (mayBeUnreadable.includes(name)) return [];
-      throw error;
-    }
-  });
-  return Object.fromEntries(entries);
-}
 
 function known(structs = {}) {
   const entries = Object.entries(structs).flatMap(([cName, members]) => {
     const struct = findStruct(cName.slice(2));
-    return struct ? [[struct.name, knownMembers(struct, members)]] : [];
+    return struct ? [[struct.name, structValue(struct, members, struct.name)]] : [];
   });
   return Object.fromEntries(entries);
 }
@@ -132,7 +111,7 @@ function compareVerdict(name, profile, selected, report) {
 
 function play(name, file, profiles, report) {
   const script = scriptOf(file);
-  const driver = playGpus([script]);
+  const driver = playGpus([script], { extensions: instanceExtensions });
   const messages = [];
   const builder = new InstanceBuilder().setHeadless().desireApiVersion(1, 4).enableValidationLayers();
   for (const extension of SystemInfo.getSystemInfo().unwrap().extensions.available) builder.requestExtension(extension);
@@ -166,6 +145,12 @@ function play(name, file, profiles, report) {
       '',
     );
   }
+
+  const own = new PhysicalDeviceSelector(instance).requireProfile(file).select();
+  const ownDevice = own.andThen((gpu) => new DeviceBuilder(gpu).build());
+  ownDevice.map((device) => device.destroy());
+  const ownProblems = ownDevice.ok ? [] : [ownDevice.error.summary, ...ownDevice.error.reasons];
+  report.equal('reports met by their own GPU', name, [...ownProblems, ...messages.splice(0)].join('; '), '');
 
   for (const [profile, text] of profiles) {
     const selected = new PhysicalDeviceSelector(instance).requireProfile(text, profile).select();

@@ -6,7 +6,7 @@ import { resolveCondition } from '../extensions.js';
 import type { GpuFacts, Members } from './facts.js';
 import { featureIn, type FeatureRequest } from './features.js';
 import { propertyShortfalls, shortfalls } from './limits.js';
-import { asArray, asObject, enumValue, invalidProfile, structValue } from './profile-values.js';
+import { asArray, asObject, enumValue, integerOf, invalidProfile, structValue } from './profile-values.js';
 import { joinRequirements, type Requirements, type Test } from './requirements.js';
 
 interface WantedStruct {
@@ -49,30 +49,21 @@ function instanceExtensionTest(name: string): Test {
   };
 }
 
-/** A missing extension passes: enabling it gives the reason, unless the core stands in. */
-function revisionTest(name: string, required: number): Test {
-  return (gpu) => {
-    const revision = gpu.extensions.get(name);
-    if (revision === undefined || revision >= required) return [];
-    return [`has revision ${revision} of ${name}, and ${required} is required`];
-  };
-}
-
+/** Revisions are not compared, as in Khronos' library: drivers report old ones for extensions that they have in full. */
 function extensionsPart(json: unknown, path: string): Requirements {
-  const extensions: string[] = [];
+  const supported: string[] = [];
   const tests: Test[] = [];
   for (const [name, revision] of Object.entries(asObject(json, path))) {
-    if (!Number.isInteger(revision)) {
+    if (integerOf(revision) === undefined) {
       throw invalidProfile(`${path}.${name}`, `expected a revision, got ${describeValue(revision)}`);
     }
     if (extensionInfo(name)?.type === 'instance') {
       tests.push(instanceExtensionTest(name));
     } else {
-      extensions.push(name);
-      tests.push(revisionTest(name, revision as number));
+      supported.push(name);
     }
   }
-  return { extensions, tests };
+  return { supported, tests };
 }
 
 function featuresPart(json: unknown, path: string): Requirements {
@@ -82,7 +73,7 @@ function featuresPart(json: unknown, path: string): Requirements {
       if (wanted) features.push(featureIn(struct, name));
     }
   }
-  return { features };
+  return { supported: features };
 }
 
 function propertiesPart(json: unknown, path: string): Requirements {

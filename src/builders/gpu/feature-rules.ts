@@ -46,3 +46,17 @@ export const conflicts: readonly (readonly [string, string])[] = [
 export const robustnessConflicts = ['Uniform', 'Storage', 'UniformTexel', 'StorageTexel'].map(
   (kind) => ['robustBufferAccess', `descriptorBinding${kind}BufferUpdateAfterBind`] as const,
 );
+
+/**
+ * The side of each conflict that stays off where a profile lists both: the older or the vendor's way, and robustness,
+ * which no valid call depends on.
+ */
+export const givesWay: readonly string[] = [
+  'VK_AMD_negative_viewport_height',
+  'VK_AMD_shader_fragment_mask',
+  'VK_EXT_buffer_device_address',
+  'shadingRateImage',
+  'fragmentDensityMap',
+  'robustBufferAccess',
+  'robustBufferAccess2',
+];

@@ -26,6 +26,8 @@ function directionOf(field: Field, { index = 0, inherited }: Place): Direction {
   const limit = field.limit ?? inherited ?? [];
   if (limit.includes('range')) return index === 0 ? 'at most' : 'at least';
   if (limit.includes('max') || limit.includes('bits')) return 'at least';
+  // The registry marks a few maxima, such as maxPushDataSize, as `min` or not at all.
+  if (/^max[A-Z]/.test(field.name)) return 'at least';
   if (limit.includes('min')) return 'at most';
   if (limit.includes('exact')) return 'exactly';
   if (field.kind === 'flags' || field.kind === 'flags64') return 'all of';
@@ -38,8 +40,17 @@ function show(field: Field, value: Scalar): string {
   return field.ref ? flagNames(field.ref, value as number) : String(value);
 }
 
+/** Reports round floats and 64-bit sizes to six digits (2047.9375 is 2047.94), and JSON rounds to a double. */
+function roundsTo(field: Field, actual: Scalar, required: Scalar): boolean {
+  const isLargeSize = typeof actual === 'bigint' && field.kind !== 'flags64' && actual >= 2n ** 32n;
+  if (field.kind !== 'f32' && !isLargeSize) return false;
+  const nearest = Number(actual);
+  return nearest === required || Number(nearest.toPrecision(6)) === required;
+}
+
 function meets(field: Field, direction: Direction, actual: Scalar, required: Scalar): boolean {
-  const wanted = field.kind === 'f32' ? Math.fround(required as number) : required;
+  if (roundsTo(field, actual, required)) return true;
+  const wanted = field.kind === 'f32' ? Math.fround(Number(required)) : required;
   switch (direction) {
     case 'all of':
       return (BigInt(actual) & BigInt(wanted)) === BigInt(wanted);
@@ -115,10 +126,18 @@ function homeOf(gpu: GpuFacts, named: Struct, member: string): Struct | undefine
   return candidates.find((struct) => gpu.reach(struct).enable);
 }
 
+/** Whether every GPU meets a value: a lower bound of `false` or 0, or no flags. */
+function asksNothing(field: Field, value: unknown): boolean {
+  if (value !== false && value !== 0 && value !== 0n) return false;
+  const direction = directionOf(field, { path: field.name });
+  return direction === 'at least' || direction === 'all of';
+}
+
 export function propertyShortfalls(gpu: GpuFacts, struct: Struct, wanted: Members): string[] {
   return Object.entries(wanted).flatMap(([member, value]) => {
     const home = homeOf(gpu, struct, member);
     if (home) return shortfalls(home, gpu.moreProperties(home), { [member]: value });
+    if (asksNothing(struct.byName.get(member)!, value)) return [];
     const lacks = gpu.reach(struct).lacks!;
     return `cannot report ${struct.name}, which needs ${lacks}${versionNote(gpu, lacks)}`;
   });

@@ -1,8 +1,8 @@
 /** Reading the JSON of a Vulkan Profiles file, which uses C's names, into the values that the tables use. */
-import { describeValue, messageOf, nearestNote, VulkanError } from '../../errors/index.js';
+import { describeValue, nearestNote, VulkanError } from '../../errors/index.js';
 import { enumMembers } from '../../vk/enum-names.js';
 import { enumMemberName } from '../../vk/naming.js';
-import { structOf, type Struct } from '../../vk/schema.js';
+import { extensions, structOf, type Struct } from '../../vk/schema.js';
 import type { Field } from '../../vk/schema-types.js';
 import type { Members } from './facts.js';
 
@@ -17,6 +17,8 @@ export function invalidProfile(path: string, problem: string): VulkanError {
 
 export function asObject(value: unknown, path: string): Members {
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Members;
+  // PHP, in which gpuinfo.org is written, encodes an empty map as a list.
+  if (Array.isArray(value) && value.length === 0) return {};
   throw invalidProfile(path, `expected an object, got ${describeValue(value)}`);
 }
 
@@ -25,43 +27,42 @@ export function asArray(value: unknown, path: string): unknown[] {
   throw invalidProfile(path, `expected an array, got ${describeValue(value)}`);
 }
 
-/** Windows tools save JSON with a byte-order mark, and sometimes as UTF-16. */
-function encodingOf([first, second]: Uint8Array): string {
-  // The mark is FF FE or FE FF. Without one, the first character is ASCII, and its zero byte shows the order.
-  if (first === 0xff || second === 0) return 'utf-16le';
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return 'utf-8';
+/** A whole number, bare or in quotes, as gpuinfo.org writes those of 64 bits. */
+export function integerOf(json: unknown): bigint | undefined {
+  const isQuoted = typeof json === 'string' && /^(-?\d{1,20}|0x[\da-f]{1,16})$/i.test(json);
+  return isQuoted || Number.isInteger(json) ? BigInt(json as string | number) : undefined;
 }
 
-export function parseProfileFile(source: unknown): Members {
-  const text = source instanceof Uint8Array ? new TextDecoder(encodingOf(source)).decode(source) : source;
-  if (typeof text !== 'string') return asObject(text, 'the file');
-  if (text.includes('\0')) {
-    throw invalidProfile('the file', 'it is UTF-16 that was read as UTF-8: pass its bytes instead');
-  }
-  const looksLikePath = /^[^{\n]*\.json$/i.test(text);
-  if (looksLikePath) {
-    throw invalidProfile('the file', `expected its content, got the path ${describeValue(text)}`);
-  }
-  let parsed: unknown;
-  try {
-    parsed = JSON.parse(text.trim());
-  } catch (error) {
-    throw invalidProfile('the file', `it is not JSON (${messageOf(error)})`);
-  }
-  return asObject(parsed, 'the file');
+/** A file keeps the name that a value had when it was written. Promotion has since changed or dropped its vendor's tag. */
+function promotedNames(cName: string): string[] {
+  const tagStart = cName.lastIndexOf('_');
+  const vendorPrefix = `VK${cName.slice(tagStart)}_`;
+  if (!Object.keys(extensions).some((name) => name.startsWith(vendorPrefix))) return [];
+  return ['', '_KHR', '_EXT'].map((tag) => cName.slice(0, tagStart) + tag);
 }
 
-export function enumValue(type: string, cName: unknown, path: string): number | bigint {
-  if (typeof cName === 'string' && cName.startsWith('VK_')) {
-    const members = enumMembers(type);
-    const key = enumMemberName(cName, type);
-    if (Object.hasOwn(members, key)) return members[key] as number | bigint;
-  }
-  throw invalidProfile(path, `${describeValue(cName)} is not a value of Vk${type}`);
+function valueNamed(type: string, cName: string): number | bigint | undefined {
+  const members = enumMembers(type);
+  const key = enumMemberName(cName, type);
+  return Object.hasOwn(members, key) ? (members[key] as number | bigint) : undefined;
 }
 
-/** Flags are written as a list of names, or as one name. */
+/** A name, or a number, as a report has for a value that its tool could not name. */
+export function enumValue(type: string, json: unknown, path: string): number | bigint {
+  const integer = integerOf(json);
+  if (integer !== undefined && integer >= 0n) return integer < 2n ** 31n ? Number(integer) : integer;
+  if (typeof json === 'string' && json.startsWith('VK_')) {
+    const value = valueNamed(type, json);
+    if (value !== undefined) return value;
+    for (const name of promotedNames(json)) {
+      const promoted = valueNamed(type, name);
+      if (promoted !== undefined) return promoted;
+    }
+  }
+  throw invalidProfile(path, `${describeValue(json)} is not a value of Vk${type}`);
+}
+
+/** Flags are written as a list of values, or as one. */
 function flagsValue(type: string, json: unknown, path: string): bigint {
   const names: unknown[] = Array.isArray(json) ? json : [json];
   let bits = 0n;
@@ -69,25 +70,35 @@ function flagsValue(type: string, json: unknown, path: string): bigint {
   return bits;
 }
 
-function jsonTypeOf(field: Field): string {
-  if (field.kind === 'bool') return 'boolean';
-  if (field.shape === 'chars') return 'string';
-  return 'number';
+function booleanValue(json: unknown, path: string): boolean {
+  if (typeof json === 'boolean' || json === 0 || json === 1) return Boolean(json);
+  throw invalidProfile(path, `expected a boolean, got ${describeValue(json)}`);
+}
+
+export function textValue(json: unknown, path: string): string {
+  if (typeof json === 'string') return json;
+  throw invalidProfile(path, `expected a string, got ${describeValue(json)}`);
+}
+
+function numberValue(json: unknown, path: string): number | bigint {
+  const integer = integerOf(json);
+  // JSON rounds the largest 64-bit limits up, to one more than any driver can report.
+  if (json === 2 ** 64 || json === 2 ** 63) return integer! - 1n;
+  if (typeof json === 'number' && !Number.isNaN(json)) return json;
+  if (integer !== undefined) return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
+  if (typeof json === 'string' && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(json)) return Number(json);
+  throw invalidProfile(path, `expected a number, got ${describeValue(json)}`);
 }
 
 function elementValue(field: Field, json: unknown, path: string): unknown {
   const { kind, ref = '' } = field;
   if (kind === 'struct') return structValue(structOf(field), json, path);
-  if (kind === 'enum') return enumValue(ref, json, path);
+  if (kind === 'enum') return Number(enumValue(ref, json, path));
   if (kind === 'flags') return Number(flagsValue(ref, json, path));
   if (kind === 'flags64') return flagsValue(ref, json, path);
-  const type = jsonTypeOf(field);
-  if (typeof json !== type || Number.isNaN(json)) {
-    throw invalidProfile(path, `expected a ${type}, got ${describeValue(json)}`);
-  }
-  // JSON rounds the largest 64-bit limits up, to one more than any driver can report.
-  if (json === 2 ** 64 || json === 2 ** 63) return BigInt(json) - 1n;
-  return json;
+  if (kind === 'bool') return booleanValue(json, path);
+  if (field.shape === 'chars') return textValue(json, path);
+  return numberValue(json, path);
 }
 
 function memberValue(field: Field, json: unknown, path: string): unknown {

@@ -1,9 +1,10 @@
 /** From a profile of a Vulkan Profiles file to requirements. */
-import { describeValue, nearestNote } from '../../errors/index.js';
+import { describeValue, nearestNote, VulkanError } from '../../errors/index.js';
 import { makeApiVersion } from '../../vk/version.js';
 import { capabilityRequirements } from './capabilities.js';
 import type { Members } from './facts.js';
-import { asArray, asObject, invalidProfile, parseProfileFile } from './profile-values.js';
+import { readProfileFiles, type ProfileFile } from './profile-files.js';
+import { asArray, asObject, invalidProfile, textValue } from './profile-values.js';
 import { joinRequirements, versionTest, type Requirements } from './requirements.js';
 
 /** Keys of a profile that require nothing. */
@@ -28,20 +29,23 @@ function knownNamesNote(name: string, known: string[]): string {
   return `; the file has ${known.join(', ')}`;
 }
 
-function entryOf(file: Members, section: string, name: unknown): Members {
-  const entries = asObject(file[section], section);
-  if (typeof name === 'string' && Object.hasOwn(entries, name)) return asObject(entries[name], `${section}.${name}`);
-  const note = knownNamesNote(String(name), Object.keys(entries));
-  throw invalidProfile(section, `there is none named ${describeValue(name)}${note}`);
+function noneNamed(section: string, name: unknown, known: string[]): VulkanError {
+  const problem = name === undefined ? 'a name is needed' : `there is none named ${describeValue(name)}`;
+  return invalidProfile(section, problem + knownNamesNote(String(name), known));
 }
 
-function capabilityNamed(file: Members, name: unknown): Requirements {
-  const capability = entryOf(file, 'capabilities', name);
-  return capabilityRequirements(capability, `capabilities.${String(name)}`);
+/** A capability belongs to its file: each of Android's has one named MUST. */
+function capabilityNamed(file: ProfileFile, name: unknown): Requirements {
+  const capabilities = asObject(file.capabilities, 'capabilities');
+  if (typeof name !== 'string' || !Object.hasOwn(capabilities, name)) {
+    throw noneNamed('capabilities', name, Object.keys(capabilities));
+  }
+  const path = `capabilities.${name}`;
+  return capabilityRequirements(asObject(capabilities[name], path), path);
 }
 
 /** An entry of a profile's capabilities is a name, or a list of names of which one must be met. */
-function listedRequirements(file: Members, entry: unknown, path: string): Requirements {
+function listedRequirements(file: ProfileFile, entry: unknown, path: string): Requirements {
   if (!Array.isArray(entry)) return capabilityNamed(file, entry);
   if (entry.length === 0) throw invalidProfile(path, 'a list of alternatives is empty');
   const alternatives = entry.map((name: string) => [name, capabilityNamed(file, name)] as const);
@@ -56,7 +60,7 @@ function parseVersion(written: unknown, path: string): number {
 }
 
 /** What a profile requires itself, apart from the profiles that it builds on. */
-function ownRequirements(file: Members, profile: Members, path: string): Requirements[] {
+function ownRequirements(file: ProfileFile, profile: Members, path: string): Requirements[] {
   const stray = Object.keys(profile).find((key) => !profileKeys.includes(key));
   if (stray !== undefined) throw invalidProfile(`${path}.${stray}`, 'a profile has no such part');
   const version = parseVersion(profile['api-version'], `${path}.api-version`);
@@ -65,20 +69,64 @@ function ownRequirements(file: Members, profile: Members, path: string): Require
   return [{ tests: [versionTest(version)] }, ...listed];
 }
 
-/** Throws `invalid_profile`. With no name, the file must have a single profile. */
-export function profileRequirements(source: unknown, name: string | undefined): Requirements {
-  const file = parseProfileFile(source);
-  const known = Object.keys(asObject(file.profiles, 'profiles'));
-  const onlyProfile = known.length === 1 ? known[0] : undefined;
-  const requirements: Requirements[] = [];
-  // The loop also visits the names that it adds, each once, so profiles may build on each other in a circle.
-  const names = new Set<unknown>([name ?? onlyProfile]);
-  for (const current of names) {
-    const profile = entryOf(file, 'profiles', current);
-    const path = `profiles.${String(current)}`;
-    requirements.push(...ownRequirements(file, profile, path));
-    const bases = asArray(profile.profiles ?? [], `${path}.profiles`);
-    for (const base of bases) names.add(base);
+/** A profile that another requires. */
+interface Base {
+  name: string;
+  requiredBy: string;
+}
+
+/** The profiles of all files that one selector was given, as a profile may require one from another file. */
+export class ProfileLibrary {
+  /** The latest file that has each profile. */
+  readonly #files = new Map<string, ProfileFile>();
+  /** The profiles that no file has had so far. */
+  #awaited: Base[] = [];
+
+  /** The requirements of a profile, and of any that these files were awaited for. Throws `invalid_profile`. */
+  require(source: unknown, name: string | undefined): Requirements {
+    const known = new Set<string>();
+    for (const file of readProfileFiles(source)) {
+      for (const profile of Object.keys(file.profiles)) {
+        this.#files.set(profile, file);
+        known.add(profile);
+      }
+    }
+    const [first] = known;
+    const chosen = name ?? (known.size === 1 ? first : undefined);
+    if (chosen === undefined || !known.has(chosen)) throw noneNamed('profiles', chosen, [...known]);
+
+    const arrived = this.#awaited.map((base) => base.name).filter((base) => known.has(base));
+    this.#awaited = this.#awaited.filter((base) => !known.has(base.name));
+    return this.#withBases(new Set([chosen, ...arrived]));
   }
-  return joinRequirements(requirements);
+
+  #withBases(names: Set<string>): Requirements {
+    const requirements: Requirements[][] = [];
+    // The loop also visits the names that it adds, each once, so profiles may build on each other in a circle.
+    for (const name of names) {
+      const file = this.#files.get(name)!;
+      const path = `profiles.${name}`;
+      const profile = asObject(file.profiles[name], path);
+      requirements.push(ownRequirements(file, profile, path));
+      for (const entry of asArray(profile.profiles ?? [], `${path}.profiles`)) {
+        const base = textValue(entry, `${path}.profiles`);
+        if (this.#files.has(base)) {
+          names.add(base);
+        } else {
+          this.#awaited.push({ name: base, requiredBy: name });
+        }
+      }
+    }
+    return joinRequirements(requirements.flat());
+  }
+
+  /** The error for required profiles that are in none of the files. */
+  missing(): VulkanError | undefined {
+    if (this.#awaited.length === 0) return undefined;
+    const reasons = this.#awaited.map(
+      ({ name, requiredBy }) => `profiles.${requiredBy}.profiles: there is none named ${describeValue(name)}`,
+    );
+    const hint = 'Pass the file that has it as well: requireProfile([file, otherFile], name).';
+    return new VulkanError('invalid_profile', 'the profile requires one that is in no file given', { reasons, hint });
+  }
 }

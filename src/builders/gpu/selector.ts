@@ -29,7 +29,7 @@ import type { Members } from './facts.js';
 import { requestsByName, requestsByStruct, type Features, type FeatureStructs } from './features.js';
 import { propertyShortfalls } from './limits.js';
 import type { PhysicalDevice } from './physical-device.js';
-import { profileRequirements } from './profile.js';
+import { ProfileLibrary } from './profile.js';
 import { memorySizeTest, type Requirements } from './requirements.js';
 import { judgeAll, rank, type Criteria, type GpuVerdict } from './verdicts.js';
 
@@ -61,6 +61,7 @@ export interface QueueRequirement extends QueueOptions {
 export class PhysicalDeviceSelector {
   readonly #instance: Instance;
   readonly #criteria: Criteria;
+  readonly #profiles = new ProfileLibrary();
   /** What was wrong with a profile, kept for `select` to return. */
   #problem: VulkanError | undefined;
   /** What `requirePresent` was told, which a later surface does not override. */
@@ -270,11 +271,12 @@ export class PhysicalDeviceSelector {
   }
 
   /**
-   * Requires a profile of a Vulkan Profiles file, given as text, bytes or parsed JSON, and enables its extensions and
-   * features. `name` may be left out if the file has only one. A part that cannot be checked fails `select`.
+   * Requires a profile of a Vulkan Profiles file, and enables those of its extensions and features that go together.
+   * The file is text, bytes, a `file:` URL or parsed JSON; a list of files serves a profile that requires one from
+   * another file. `name` may be left out if there is only one profile. A part that cannot be checked fails `select`.
    */
   requireProfile(file: string | Uint8Array | object, name?: string): this {
-    const parsed = attempt('invalid_profile', () => profileRequirements(file, name));
+    const parsed = attempt('invalid_profile', () => this.#profiles.require(file, name));
     if (parsed.ok) return this.#require(parsed.value);
     this.#problem ??= parsed.error;
     return this;
@@ -287,7 +289,8 @@ export class PhysicalDeviceSelector {
 
   /** What stands in the way of every GPU. */
   #obstacle(): VulkanError | undefined {
-    if (this.#problem) return this.#problem;
+    const problem = this.#problem ?? this.#profiles.missing();
+    if (problem) return problem;
     const { present, surface, deferSurface, first, queues } = this.#criteria;
     if (surface || deferSurface || first) return undefined;
     const needsSurface = present || queues.some((queue) => queue.present === true);
