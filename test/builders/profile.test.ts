@@ -265,3 +265,11 @@ test.each([
   const properties = { VkPhysicalDeviceProvokingVertexPropertiesEXT: { provokingVertexModePerPipeline: wanted } };
   expect(headlessOn([{}]).selector.requireProfile(fileOf({ properties })).select().ok).toBe(suitable);
 });
+
+test('properties of an extension are read without the second extension that the registry lists for them', () => {
+  const members = { triStripVertexOrderIndependentOfProvokingVertex: true };
+  const properties = { PhysicalDeviceFragmentShaderBarycentricPropertiesKHR: members };
+  const { selector } = headlessOn([{ extensions: ['VK_KHR_fragment_shader_barycentric'], properties }, { properties }]);
+  selector.requireProfile(fileOf({ properties: { VkPhysicalDeviceFragmentShaderBarycentricPropertiesKHR: members } }));
+  expect(selector.explain().map(({ suitable }) => suitable)).toEqual([true, false]);
+});

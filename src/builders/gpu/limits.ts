@@ -1,4 +1,5 @@
 /** Comparing what a GPU reports with what is required, each member in the direction that the registry gives it. */
+import { alternatives } from '../../vk/condition.js';
 import { enumName, flagNames } from '../../vk/enum-names.js';
 import { findStruct, structOf, type Struct } from '../../vk/schema.js';
 import type { Field } from '../../vk/schema-types.js';
@@ -117,9 +118,15 @@ export function shortfalls(
   });
 }
 
+/** A driver fills a struct of an extension that it has, even without a second one that the registry lists for it. */
+function hasExtensionOf(gpu: GpuFacts, { from }: Struct): boolean {
+  if (!from || !gpu.reach(findStruct('PhysicalDeviceProperties2')!).enable) return false;
+  return alternatives(from).some(([extension]) => gpu.extensions.has(extension!));
+}
+
 /** The struct in which a GPU reports a property: the one named, or for a core struct another that has the same member. */
 function homeOf(gpu: GpuFacts, named: Struct, member: string): Struct | undefined {
-  if (gpu.reach(named).enable) return named;
+  if (gpu.reach(named).enable || hasExtensionOf(gpu, named)) return named;
   if (!isCore(named)) return undefined;
   const structs = findStruct('PhysicalDeviceProperties2')!.chain!.map((name) => findStruct(name)!);
   const candidates = structs.filter((struct) => isCore(struct) && struct.byName.has(member));
