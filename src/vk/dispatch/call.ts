@@ -72,7 +72,9 @@ export function bindSync(command: Command, address: bigint, caller: Caller): Cal
   const native = koffi.decode(address, prototypeOf(command)) as Native;
   const hasOutputs = command.fields.some(({ role }) => role === 'out');
   if (hasOutputs || isDeferrable(command)) return bindWithOutputs(command, native, caller);
-  const quicker = reentry.possible ? undefined : runtimeFunction(command, address, () => caller.loaderFor(command));
+  const quicker = reentry.possible
+    ? undefined
+    : runtimeFunction(command, address, () => caller.loaderFor(command, address));
   return bindDirect(command, native, caller, quicker);
 }
 

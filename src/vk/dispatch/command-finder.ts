@@ -22,8 +22,15 @@ export interface FinderOptions extends Enabled {
 }
 
 type GetProcAddr = (handle: bigint | null, cName: string) => bigint | null;
-/** Tells about device extensions, which an instance cannot enable but whose queries it has. */
-type GpuOffers = (extension: string) => boolean;
+
+/** What a GPU adds to its instance, which cannot enable device extensions but has their queries. */
+export interface GpuSupport {
+  apiVersion: number;
+  offers(extension: string): boolean;
+}
+
+const bestGpu: GpuSupport = { apiVersion: Infinity, offers: () => true };
+const gpuWithoutExtensions: GpuSupport = { apiVersion: Infinity, offers: () => false };
 
 let getProcAddrType: TypeObject | undefined;
 
@@ -45,26 +52,32 @@ export class CommandFinder {
     const isGetProcAddr = command.name === 'getInstanceProcAddr' || command.name === 'getDeviceProcAddr';
     if (isGetProcAddr) return this.#options.getProcAddr;
     if (!this.#found.has(command)) {
-      const address = this.findForGpu(command, () => true);
+      const address = this.#search(command, bestGpu);
       this.#found.set(command, address);
     }
     return this.#found.get(command);
   }
 
   /** The loader hands out addresses for commands that are not enabled, and they crash, so the registry is asked first. */
-  findForGpu(command: Command, gpuOffers: GpuOffers): bigint | undefined {
+  #search(command: Command, gpu: GpuSupport): bigint | undefined {
     for (const entry of command.names!) {
       const [name = '', condition = ''] = entry.split(':');
-      if (!this.#meets(condition, gpuOffers)) continue;
+      if (!this.#meets(condition, gpu)) continue;
       const address = this.askLoader(cCommandName(name));
       if (address) return address;
     }
     return undefined;
   }
 
-  /** Whether it is a question to a GPU that only some GPUs can answer. */
+  /** The address of a query by a name that this GPU has. The loader answers a core query for a GPU that is too old. */
+  findForGpu(command: Command, gpu: GpuSupport): bigint | undefined {
+    return this.#search(command, gpu) ?? this.#search(command, gpuWithoutExtensions);
+  }
+
+  /** Whether it is a question to a GPU that only some GPUs can answer, or not all by the same name. */
   dependsOnGpu(command: Command): boolean {
-    return command.fields[0]!.ref === 'PhysicalDevice' && !this.findForGpu(command, () => false);
+    if (command.fields[0]!.ref !== 'PhysicalDevice') return false;
+    return command.names!.length > 1 || !this.#search(command, gpuWithoutExtensions);
   }
 
   /** The loader's answer for exactly this name, enabled or not. */
@@ -72,18 +85,18 @@ export class CommandFinder {
     return this.#getProcAddr(this.#options.handle, cName);
   }
 
-  #meets(condition: string, gpuOffers: GpuOffers): boolean {
-    return alternatives(condition).some((needs) => needs.every((need) => this.#has(need, gpuOffers)));
+  #meets(condition: string, gpu: GpuSupport): boolean {
+    return alternatives(condition).some((needs) => needs.every((need) => this.#has(need, gpu)));
   }
 
-  #has(versionOrExtension: string, gpuOffers: GpuOffers): boolean {
+  #has(versionOrExtension: string, gpu: GpuSupport): boolean {
     const { apiVersion = Infinity, level } = this.#options;
     const version = versionNamed(versionOrExtension);
-    if (version !== undefined) return version <= apiVersion || level === 'global';
+    if (version !== undefined) return version <= Math.min(apiVersion, gpu.apiVersion) || level === 'global';
 
     const type = extensions[versionOrExtension]?.type;
     if (type === undefined) return true;
-    if (type === 'device' && level !== 'device') return gpuOffers(versionOrExtension);
+    if (type === 'device' && level !== 'device') return gpu.offers(versionOrExtension);
     const owner = type === 'instance' && level === 'device' ? this.#parent! : this.#options;
     return owner.extensions?.includes(versionOrExtension) ?? true;
   }

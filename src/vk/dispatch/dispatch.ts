@@ -3,7 +3,7 @@ import { allocationCallbacksAddress } from '../callbacks/allocation-callbacks.js
 import type * as vk from '../generated/types.js';
 import { findCommand, type Command } from '../schema.js';
 import { bindAsync, bindSync } from './call.js';
-import { CommandFinder, type Enabled, type FinderOptions } from './command-finder.js';
+import { CommandFinder, type Enabled, type FinderOptions, type GpuSupport } from './command-finder.js';
 import type { Callable } from './compile.js';
 import type { Caller } from './exchange.js';
 import { commandUnavailable } from './failures.js';
@@ -82,25 +82,34 @@ export class Dispatch implements Caller, InterceptedTable {
     }
     if (async) return bindAsync(command, address, this);
     const call = bindSync(command, address, this);
-    if (this.#finder.dependsOnGpu(command)) return this.#guardPerGpu(command, call);
+    if (this.#finder.dependsOnGpu(command)) return this.#bindPerGpu(command, address, call);
     const intercept = intercepts[command.name];
     return intercept ? (intercept(this, call, command) as Callable) : call;
   }
 
-  /** The loader aborts when a GPU is asked a question from an extension that it lacks. */
-  #guardPerGpu(command: Command, call: Callable): Callable {
-    const ableGpus = new Set<bigint>();
+  /** The loader aborts when a GPU is asked a question by a name from an extension that it lacks. */
+  #bindPerGpu(command: Command, usualAddress: bigint, usualCall: Callable): Callable {
+    const calls = new Map<bigint, Callable>();
     return (gpu, ...rest) => {
-      // The call itself refuses what is no handle.
+      // The call itself refuses what is no handle, and a table that is destroyed.
       const isHandle = typeof gpu === 'bigint' && gpu !== 0n;
-      if (isHandle && !ableGpus.has(gpu)) {
-        const offered = this.driver('enumerateDeviceExtensionProperties')(gpu) as vk.ExtensionProperties[];
-        const offers = (name: string): boolean => offered.some(({ extensionName }) => extensionName === name);
-        if (!this.#finder.findForGpu(command, offers)) throw commandUnavailable(command, 'is not offered by this GPU');
-        ableGpus.add(gpu);
+      if (!isHandle || this.destroyed) return usualCall(gpu, ...rest);
+      if (!calls.has(gpu)) {
+        const address = this.#finder.findForGpu(command, this.#supportOf(gpu));
+        if (!address) throw commandUnavailable(command, 'is not offered by this GPU');
+        calls.set(gpu, address === usualAddress ? usualCall : bindSync(command, address, this));
       }
-      return call(gpu, ...rest);
+      return calls.get(gpu)!(gpu, ...rest);
     };
+  }
+
+  #supportOf(gpu: bigint): GpuSupport {
+    const { apiVersion } = this.driver('getPhysicalDeviceProperties')(gpu) as vk.PhysicalDeviceProperties;
+    const offers = (name: string): boolean => {
+      const offered = this.driver('enumerateDeviceExtensionProperties')(gpu) as vk.ExtensionProperties[];
+      return offered.some(({ extensionName }) => extensionName === name);
+    };
+    return { apiVersion, offers };
   }
 
   /** Runs a command that creates something with another allocator than the table's. */
@@ -114,8 +123,8 @@ export class Dispatch implements Caller, InterceptedTable {
     }
   }
 
-  loaderFor(command: Command): string | undefined {
-    const foundByOwnName = this.#finder.askLoader(command.cName) === this.find(command);
+  loaderFor(command: Command, address: bigint): string | undefined {
+    const foundByOwnName = this.#finder.askLoader(command.cName) === address;
     return foundByOwnName ? this.options.path : undefined;
   }
 

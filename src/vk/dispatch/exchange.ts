@@ -19,8 +19,8 @@ export interface Caller {
   readonly allocator: bigint | null;
   readonly life: TableLife;
   readonly records: Records;
-  /** The path of the loader, if its export of that name reaches the command as this table has it. */
-  loaderFor(command: Command): string | undefined;
+  /** The path of the loader, if its export of that name reaches the command at this address. */
+  loaderFor(command: Command, address: bigint): string | undefined;
   /** Destroys an object that its creator will never get. */
   discard(type: string, handle: bigint): void;
 }
