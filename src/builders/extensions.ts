@@ -54,7 +54,23 @@ function resolveName(name: string, offer: Offer): Resolution {
 
 /** The way to meet a condition that enables the fewest extensions. */
 export function resolveCondition(condition: string, offer: Offer): Resolution {
-  const ways = alternatives(condition).map((names) => allOf(names.map((name) => resolveName(name, offer))));
+  return cheapest(alternatives(condition).map((names) => allOf(names.map((name) => resolveName(name, offer)))));
+}
+
+/**
+ * The same for where a struct comes from. Each way begins with the version or extension that declares it, and a version
+ * that took the struct in is a way of its own: so the core never stands in for that extension.
+ */
+export function resolveOrigin(condition: string, offer: Offer): Resolution {
+  const ways = alternatives(condition).map(([owner = '', ...others]) => {
+    const isExtension = extensionInfo(owner)?.type === offer.level;
+    const own = isExtension ? withDependencies(owner, offer) : resolveName(owner, offer);
+    return allOf([own, ...others.map((name) => resolveName(name, offer))]);
+  });
+  return cheapest(ways);
+}
+
+function cheapest(ways: Resolution[]): Resolution {
   const possible = ways.filter((way) => way.enable !== undefined);
   possible.sort((a, b) => a.enable.length - b.enable.length);
   if (possible.length > 0) return possible[0]!;
@@ -62,12 +78,19 @@ export function resolveCondition(condition: string, offer: Offer): Resolution {
   return { lacks: [...lacking].join(' or ') };
 }
 
+/** Dependencies that the registry has dropped and validation layers still demand. They are enabled where they are there. */
+const formerDependencies: Partial<Record<string, string>> = {
+  VK_EXT_device_generated_commands: 'VK_KHR_maintenance5',
+};
+
 function withDependencies(name: string, offer: Offer): Resolution {
   if (!offer.available.has(name)) return { lacks: name };
   const itself = { enable: [name] };
   const depends = extensionInfo(name)?.depends;
   if (!depends) return itself;
-  return allOf([resolveCondition(depends, offer), itself]);
+  const former = formerDependencies[name];
+  const companions = former ? resolveName(former, offer).enable : undefined;
+  return allOf([resolveCondition(depends, offer), { enable: companions ?? [] }, itself]);
 }
 
 /** An extension that was asked for by name. It is enabled if it is there, and otherwise a core version may stand in. */

@@ -114,6 +114,8 @@ export interface ExtensionInfo {
   type: 'instance' | 'device';
   depends?: string;
   promotedTo?: string;
+  /** The features that it guarantees and its core version does not. An entry such as `a,b` means one of them. */
+  optionalInCore?: string[];
 }
 
 export interface HandleInfo {

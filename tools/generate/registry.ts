@@ -1,6 +1,7 @@
 /** Reads vk.xml and video.xml into plain data, still in C's terms. */
 import type { ExtensionInfo } from '../../src/vk/schema-types.js';
 import { formatApiVersion, makeApiVersion } from '../../src/vk/version.js';
+import { optionalInCore } from './promotions.js';
 import { child, children, text, type Element } from './xml.js';
 
 export interface Declaration {
@@ -199,13 +200,14 @@ function readEnumGroups(root: Element, registry: Registry, enums: EnumReader): v
 }
 
 /** The video headers are listed as extensions too, but have no type. */
-function readExtension({ attributes }: Element, { extensions }: Registry): void {
-  const { name, type, depends, promotedto } = attributes;
+function readExtension(extension: Element, root: Element, { extensions }: Registry): void {
+  const { name, type, depends, promotedto } = extension.attributes;
   if (type !== 'instance' && type !== 'device') return;
   extensions.set(name!, {
     type,
     depends: depends && wholeVersions(depends),
     promotedTo: promotedto && wholeVersions(promotedto),
+    optionalInCore: optionalInCore(extension, root),
   });
 }
 
@@ -227,7 +229,7 @@ export function readRegistry(roots: Element[]): Registry {
     readEnumGroups(root, registry, enums);
     const extensions = children(child(root, 'extensions')!, 'extension');
     for (const owner of [...children(root, 'feature'), ...extensions]) readRequirements(owner, registry, enums);
-    for (const extension of extensions) readExtension(extension, registry);
+    for (const extension of extensions) readExtension(extension, root, registry);
   }
   enums.finish(registry);
   const complete = Number(registry.constants.get('VK_HEADER_VERSION_COMPLETE'));

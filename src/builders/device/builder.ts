@@ -5,9 +5,10 @@ import { createDeviceTable, dispatchOf } from '../../vk/dispatch/tables.js';
 import { Lifetime } from '../../vk/lifetime.js';
 import type * as vk from '../../vk/namespace.js';
 import { checkChain, mergeChains } from '../chains.js';
-import { Enablement, joinWants } from '../gpu/enablement.js';
-import { featureStruct, requestsByStruct, type FeatureRequest } from '../gpu/features.js';
+import { Enablement, joinWants, type Wants } from '../gpu/enablement.js';
+import { featureNamed, featureStruct, requestsByStruct, type FeatureRequest } from '../gpu/features.js';
 import { PhysicalDevice } from '../gpu/physical-device.js';
+import { graphModelWants, isGraphModelFamily, needsGraphModel } from './data-graph.js';
 import { ableFamilies, Device, type AddedQueue, type Queue } from './device.js';
 import { describeQueueCount, familiesOf, queueUnavailable, type Family, type QueueOptions } from './families.js';
 import {
@@ -121,7 +122,7 @@ export class DeviceBuilder {
     return this;
   }
 
-  #planQueues(families: Family[]): QueuePlan {
+  #planQueues(families: Family[], enabled: Enablement): QueuePlan {
     for (const { familyIndex, priorities } of this.#custom ?? []) {
       const offered = this.#gpu.queueFamilies[familyIndex]?.queueCount ?? 0;
       if (priorities.length > offered) {
@@ -129,21 +130,45 @@ export class DeviceBuilder {
         throw queueUnavailable(need, families, () => []);
       }
     }
-    const requests = this.#requests.map(({ flags, present, priority }) => ({
-      families: ableFamilies(this.#gpu, flags, 'preferred', { present }),
-      priority,
-    }));
-    return planQueues(families, this.#custom, requests);
+    const requests = this.#requests.map(({ flags, present, priority }) => {
+      const able = ableFamilies(this.#gpu, flags, 'preferred', { present });
+      const ready = able.filter((family) => this.#isReady(family, enabled));
+      return { families: ready.length > 0 ? ready : able, priority };
+    });
+    const byDefault = families.filter((family) => this.#isReady(family, enabled));
+    return planQueues(byDefault, this.#custom, requests);
+  }
+
+  /** Whether a family can be given a queue that nobody asked of it in particular. */
+  #isReady({ flags }: Family, enabled: Enablement): boolean {
+    return !isGraphModelFamily(this.#gpu.facts, flags) || enabled.has(featureNamed('dataGraphModel'));
+  }
+
+  #wants(): Wants {
+    return joinWants(this.#gpu.wants, { features: this.#features });
   }
 
   #planFeatures(): Enablement {
     const gpu = this.#gpu;
-    const wants = joinWants(gpu.wants, { features: this.#features });
-    const enabled = new Enablement(gpu.facts, wants);
+    const enabled = new Enablement(gpu.facts, this.#wants());
     if (enabled.reasons.length === 0) return enabled;
     throw new VulkanError('failed_create_device', `${gpu.name} cannot give what addNext asks for`, {
       reasons: enabled.reasons,
       hint: 'Require features through PhysicalDeviceSelector, so that it picks a GPU that has them.',
+    });
+  }
+
+  /** Adds the feature that the planned queues need, if they need one. */
+  #withQueueFeatures(enabled: Enablement, plan: QueuePlan): Enablement {
+    const { facts, name, queueFamilies } = this.#gpu;
+    const planned = [...plan.priorities.keys()].map((index) => queueFamilies[index]!.queueFlags);
+    if (!planned.some((flags) => needsGraphModel(facts, flags))) return enabled;
+    const extended = new Enablement(facts, joinWants(this.#wants(), graphModelWants()));
+    if (extended.reasons.length === 0) return extended;
+    if (!planned.some((flags) => isGraphModelFamily(facts, flags))) return enabled;
+    throw new VulkanError('failed_create_device', `${name} cannot give a queue of its data-graph family`, {
+      reasons: extended.reasons,
+      hint: 'Leave that queue out, or require the feature dataGraphModel through PhysicalDeviceSelector.',
     });
   }
 
@@ -177,8 +202,9 @@ export class DeviceBuilder {
   #create(lifetime: Lifetime): Device {
     const gpu = this.#gpu;
     const families = familiesOf(gpu.queueFamilies);
-    const enabled = this.#planFeatures();
-    const plan = this.#planQueues(families);
+    const asked = this.#planFeatures();
+    const plan = this.#planQueues(families, asked);
+    const enabled = this.#withQueueFeatures(asked, plan);
     const info = this.#createInfo(enabled, plan);
 
     const parent = dispatchOf(gpu.instance.vk, 'instance');

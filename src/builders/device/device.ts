@@ -78,7 +78,7 @@ export class Device {
   declare readonly handle: vk.Device;
   /** The commands of the device, its queues and its command buffers. */
   declare readonly vk: DeviceTable;
-  /** Its GPU. */
+  /** Its GPU, as it was at the build: what is enabled on that later is for later devices, and does not show here. */
   declare readonly physicalDevice: PhysicalDevice;
   /** Every queue that it was created with. */
   declare readonly queues: readonly Queue[];
@@ -93,6 +93,7 @@ export class Device {
   /** @internal */
   constructor(parts: Parts, enabled: Enablement) {
     Object.assign(this, parts);
+    Object.defineProperty(this, 'physicalDevice', { get: parts.physicalDevice.asItIsNow() });
     this.debug = new DebugLabels(parts.vk);
     this.#enabled = enabled;
   }

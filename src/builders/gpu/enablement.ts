@@ -1,6 +1,7 @@
 /** From the extensions and features that were asked for to what one GPU's create-info holds, or the reasons why not. */
 import { nearestNote } from '../../errors/index.js';
 import { API_VERSION_1_1 } from '../../vk/generated/constants.js';
+import { featuresWithoutSwitch } from '../../vk/promotions.js';
 import { extensionInfo, extensions as registry, findStruct, type Struct } from '../../vk/schema.js';
 import { shortVersion } from '../../vk/version.js';
 import { coreVersionOf, isInCore, resolveExtension } from '../extensions.js';
@@ -48,6 +49,8 @@ export class Enablement {
   readonly features = new Map<Struct, Set<string>>();
   /** Empty if a device can be made. */
   readonly reasons: string[] = [];
+  /** Features that were asked for, and that the core has on without a struct. */
+  readonly #alwaysOn = new Set<string>();
   readonly #gpu: GpuFacts;
   readonly #wants: Wants;
 
@@ -72,9 +75,31 @@ export class Enablement {
     const { enable, lacks } = resolveExtension(name, this.#gpu.offer);
     if (enable) {
       for (const extension of enable) this.extensions.add(extension);
+      if (!enable.includes(name)) this.#checkStandIn(name);
     } else {
       this.#refuse(whyExtensionIsMissing(this.#gpu, name, lacks));
     }
+  }
+
+  /** The core stands in for an extension only on a GPU that has the features which the extension guarantees. */
+  #checkStandIn(extension: string): void {
+    // These have a feature of the core that speaks for the whole extension.
+    if (Object.hasOwn(promotedAsFeatures, extension)) return;
+    for (const entry of extensionInfo(extension)?.optionalInCore ?? []) {
+      const names = entry.split(',');
+      if (names.some((name) => this.#coreHas(name))) continue;
+      this.#refuse(`lacks the extension ${extension}, and the feature ${names.join(' or ')} that would stand in`);
+    }
+  }
+
+  #coreHas(feature: string): boolean {
+    const home = featureNamed(feature).homes.find((struct) => this.#gpu.reach(struct).enable?.length === 0);
+    return home !== undefined && this.#gpuHas(home, feature);
+  }
+
+  #isAlwaysOn(feature: string): boolean {
+    const extension = featuresWithoutSwitch[feature];
+    return extension !== undefined && isInCore(extension, this.#gpu.offer.apiVersion);
   }
 
   #homeOf({ homes }: FeatureRequest): Struct | undefined {
@@ -90,6 +115,10 @@ export class Enablement {
     const { name, homes } = request;
     const label = neededBy ? `${name} (for ${neededBy})` : name;
     const home = this.#homeOf(request);
+    if (!home && this.#isAlwaysOn(name)) {
+      this.#alwaysOn.add(name);
+      return;
+    }
     if (!home) {
       const lacks = waysToReach(this.#gpu, homes);
       this.#refuse(`lacks the feature ${label}, which needs ${lacks}${versionNote(this.#gpu, lacks)}`);
@@ -156,7 +185,7 @@ export class Enablement {
   }
 
   has({ name, homes }: FeatureRequest): boolean {
-    return homes.some((struct) => this.features.get(struct)?.has(name));
+    return this.#alwaysOn.has(name) || homes.some((struct) => this.features.get(struct)?.has(name));
   }
 
   hasExtension(name: string): boolean {
@@ -167,6 +196,7 @@ export class Enablement {
   names(): Features {
     const features: Features = {};
     for (const members of Object.values(this.structs())) Object.assign(features, members);
+    for (const name of this.#alwaysOn) features[name as keyof Features] = true;
     return features;
   }
 

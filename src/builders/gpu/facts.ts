@@ -3,7 +3,7 @@ import type { InstanceTable } from '../../vk/dispatch/table-types.js';
 import * as vk from '../../vk/namespace.js';
 import type { Struct } from '../../vk/schema.js';
 import { withoutPatch } from '../../vk/version.js';
-import { resolveCondition, type Offer, type Resolution } from '../extensions.js';
+import { resolveOrigin, type Offer, type Resolution } from '../extensions.js';
 import type { Instance } from '../instance/instance.js';
 
 export type Members = Record<string, unknown>;
@@ -57,7 +57,7 @@ export class GpuFacts {
     if (!this.#table.has('getPhysicalDeviceFeatures2')) {
       return { lacks: 'Vulkan 1.1 or the instance extension VK_KHR_get_physical_device_properties2' };
     }
-    return resolveCondition(struct.from, this.offer);
+    return resolveOrigin(struct.from, this.offer);
   }
 
   #queryOnce(struct: Struct, query: () => Members): Members {

@@ -120,6 +120,17 @@ export class PhysicalDevice implements PhysicalDeviceLike {
     return true;
   }
 
+  /** @internal Gives this GPU until more is enabled on it, and from then on a copy that is without that. */
+  asItIsNow(): () => PhysicalDevice {
+    const { facts, wants, surface } = this;
+    let copy: PhysicalDevice | undefined;
+    return () => {
+      if (this.wants === wants) return this;
+      if (copy?.wants !== wants) copy = new PhysicalDevice(facts, wants, surface);
+      return copy;
+    };
+  }
+
   /** Enables an extension and its dependencies, if they are there and go with what is enabled. */
   enableExtensionIfPresent(name: string): boolean {
     return this.enableExtensionsIfPresent([name]);

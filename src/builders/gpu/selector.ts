@@ -193,7 +193,7 @@ export class PhysicalDeviceSelector {
     return this.requireQueue(vk.QueueFlags.TRANSFER, { family: 'separate' });
   }
 
-  /** Requires an extension and its dependencies. A core version that includes it will do. */
+  /** Requires an extension and its dependencies. A core version that includes it will do, if the GPU has its features. */
   addRequiredExtension(name: string): this {
     return this.addRequiredExtensions([name]);
   }

@@ -4,6 +4,7 @@ import { enumName } from '../../vk/enum-names.js';
 import { installHint } from '../../vk/install-hints.js';
 import * as vk from '../../vk/namespace.js';
 import { liveHandle, type SurfaceLike } from '../../vk/roles.js';
+import { graphModelWants, needsGraphModel } from '../device/data-graph.js';
 import { chooseFamily, describeNeed, familiesOf, type Rule } from '../device/families.js';
 import type { Instance } from '../instance/instance.js';
 import { joinWants, type Wants } from './enablement.js';
@@ -101,13 +102,21 @@ function withWhatItHas(facts: GpuFacts, wants: Wants, surface: SurfaceLike | und
   return gpu;
 }
 
+/** What the app will want for its surface and queues, though a GPU without it is not turned away. */
+function enableWhatHelps(gpu: PhysicalDevice, { surface, deferSurface, queues }: Criteria): void {
+  const mayPresent = surface !== undefined || deferSurface || queues.some(({ present }) => present);
+  if (mayPresent) gpu.enableIfPossible({ extensions: ['VK_KHR_swapchain'] });
+  if (queues.some(({ flags }) => needsGraphModel(gpu.facts, flags))) gpu.enableIfPossible(graphModelWants());
+}
+
 function judge(facts: GpuFacts, criteria: Criteria): { gpu: PhysicalDevice; reasons: string[] } {
   const { surface } = criteria;
   const requirements = [impliedRequirements(facts, criteria), ...criteria.requirements];
   const { wants, reasons: unmet } = evaluate(facts, requirements);
-  if (criteria.first) return { gpu: withWhatItHas(facts, wants, surface), reasons: [] };
+  const gpu = criteria.first ? withWhatItHas(facts, wants, surface) : new PhysicalDevice(facts, wants, surface);
+  enableWhatHelps(gpu, criteria);
+  if (criteria.first) return { gpu, reasons: [] };
 
-  const gpu = new PhysicalDevice(facts, wants, surface);
   const reasons = [...identityReasons(gpu, criteria), ...unmet, ...queueReasons(facts, criteria)];
   if (criteria.present && surface) reasons.push(...presentReasons(facts, liveHandle(surface)));
   return { gpu, reasons };

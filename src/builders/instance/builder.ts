@@ -187,7 +187,7 @@ export class InstanceBuilder {
     return this.addValidationFeatureDisable(check === vk.ValidationCheckEXT.ALL ? ALL : SHADERS);
   }
 
-  /** Configures a native layer. It has no effect where no layer offers VK_EXT_layer_settings. */
+  /** Configures a native layer or MoltenVK. It has no effect where nothing offers VK_EXT_layer_settings. */
   addLayerSetting(setting: vk.LayerSettingEXT): this {
     checkChain('addLayerSetting', 'InstanceCreateInfo', { LayerSettingsCreateInfoEXT: { settings: [setting] } });
     this.#options.settings.push(setting);

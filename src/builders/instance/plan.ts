@@ -122,9 +122,30 @@ function whyMissing(name: string, lacks: string, system: System, offer: Offer): 
   return name + nearestNote(name, offer.available);
 }
 
+/** The extension that each struct in the chain of the create-info needs, but for the layer settings. */
+const structExtensions: Partial<Record<string, string>> = {
+  ValidationFeaturesEXT: 'VK_EXT_validation_features',
+  ValidationFlagsEXT: 'VK_EXT_validation_flags',
+  DebugUtilsMessengerCreateInfoEXT: 'VK_EXT_debug_utils',
+  DebugReportCallbackCreateInfoEXT: 'VK_EXT_debug_report',
+  DirectDriverLoadingListLUNARG: 'VK_LUNARG_direct_driver_loading',
+};
+
+/**
+ * A loader refuses an extension that is newer than itself, even from a layer, and a layer reads its settings anyway.
+ * A driver, such as MoltenVK with no loader, reads them only with the extension on, whatever version it reports.
+ */
+function enablesLayerSettings(chain: InstanceChain, system: System): boolean {
+  const settings = [chain.LayerSettingsCreateInfoEXT ?? []].flat().flatMap((info) => info.settings ?? []);
+  if (settings.length === 0) return false;
+  if (system.instanceApiVersion >= FIRST_LOADER_WITH_LAYER_SETTINGS) return true;
+  const isForDriver = settings.some(({ layerName }) => !layerName.startsWith('VK_LAYER_'));
+  return isForDriver && system.extensions.available.includes('VK_EXT_layer_settings');
+}
+
 /** What is enabled where it is there, though nobody asked for it by name. */
 function helpfulExtensions(
-  uses: { debug: boolean; validationFeatures: boolean; settings: boolean; surfaces: boolean },
+  uses: { debug: boolean; surfaces: boolean; chain: InstanceChain },
   system: System,
   offer: Offer,
 ): string[] {
@@ -138,11 +159,8 @@ function helpfulExtensions(
   if (uses.debug && debugExtension) names.push(debugExtension);
   // Drivers list HDR and wide colour spaces even while it is off, and a swapchain may then not use them.
   if (uses.surfaces) names.push('VK_EXT_swapchain_colorspace');
-  if (uses.validationFeatures) names.push('VK_EXT_validation_features');
-  // A loader refuses an extension that is newer than itself, even from a layer. The layer reads the settings anyway.
-  if (uses.settings && system.instanceApiVersion >= FIRST_LOADER_WITH_LAYER_SETTINGS) {
-    names.push('VK_EXT_layer_settings');
-  }
+  names.push(...Object.keys(uses.chain).flatMap((struct) => structExtensions[struct] ?? []));
+  if (enablesLayerSettings(uses.chain, system)) names.push('VK_EXT_layer_settings');
   return names;
 }
 
@@ -183,15 +201,18 @@ export function planInstance(
     available: new Set(available),
   };
   const validates = layers.includes(VALIDATION_LAYER);
-  const validation = validates ? mergeChains(...options.validation) : {};
+  const takesFeatures = validates && offer.available.has('VK_EXT_validation_features');
+  const validation = takesFeatures ? mergeChains(...options.validation) : {};
   // A setting is kept for a layer that the app did not name, as the environment may enable that one.
   const absentLayers = [...options.layers.keys()].filter((name) => !layers.includes(name));
   const settings = options.settings.filter(({ layerName }) => !absentLayers.includes(layerName));
+  const passesSettings = settings.length > 0 && offer.available.has('VK_EXT_layer_settings');
+  const settingsChain = passesSettings ? { LayerSettingsCreateInfoEXT: { settings } } : {};
+  const chain = mergeChains<InstanceChain>(validation, settingsChain, ...options.next);
 
   const uses = {
+    chain,
     debug: options.wantsMessenger || validates,
-    validationFeatures: validation.ValidationFeaturesEXT !== undefined,
-    settings: settings.length > 0,
     surfaces: !isHeadless(options) || options.extensions.has('VK_KHR_surface'),
   };
   const wanted = [
@@ -201,13 +222,11 @@ export function planInstance(
   ];
   const enabled = chooseExtensions(wanted, system, offer);
 
-  const passesSettings = uses.settings && offer.available.has('VK_EXT_layer_settings');
-  const settingsChain = passesSettings ? { LayerSettingsCreateInfoEXT: { settings } } : {};
   return {
     flags: enabled.has('VK_KHR_portability_enumeration') ? vk.InstanceCreateFlags.ENUMERATE_PORTABILITY_KHR : 0,
     applicationInfo: { ...options.application, apiVersion },
     enabledLayerNames: layers,
     enabledExtensionNames: [...enabled],
-    next: mergeChains<InstanceChain>(validation, settingsChain, ...options.next),
+    next: chain,
   };
 }

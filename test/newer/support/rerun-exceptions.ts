@@ -6,11 +6,6 @@ const exceptions = [
     name: /cube runs with no display/,
     reason: "it expects sRGB, and Mesa's headless surface has only UNORM formats",
   },
-  {
-    name: /at Vulkan 1\.3 > each (supported feature|extension) builds a device alone/,
-    reason:
-      'the layer wants VK_KHR_maintenance5 for VK_EXT_device_generated_commands, where the registry is content with 1.3',
-  },
 ];
 
 beforeEach(({ task, skip }) => {
