@@ -88,8 +88,10 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
       const buffer = device.vk.createBuffer({ size: 16, usage: 2 }), memory = allocateBufferMemory(device, buffer, 6).unwrap();
       const words = new Uint32Array(device.vk.mapMemory(memory, 0, 16)), seen = [];
       const { cmdFillBuffer, cmdSetLineWidth, cmdDrawIndexed } = device.vk;
+      const { TRANSFER } = vk.PipelineStageFlags, { TRANSFER_WRITE } = vk.AccessFlags;
       await submitAndWait(device, device.queues[0], (commands) => {
         cmdFillBuffer(commands, buffer, 0n, vk.WHOLE_SIZE, 0xffffffff);
+        device.vk.cmdPipelineBarrier(commands, TRANSFER, TRANSFER, 0, [{ srcAccessMask: TRANSFER_WRITE, dstAccessMask: TRANSFER_WRITE }]);
         cmdFillBuffer(commands, buffer, 4, 8, -2);
         try { cmdFillBuffer(commands, buffer, 0, 4); } catch (error) { seen.push(error.location.path); }
       });
