@@ -1,12 +1,46 @@
 /** A swapchain made of ordinary images. Nothing shows them, so a present is over once its semaphores are. */
-import { VulkanError } from '../errors/index.js';
+import { invalidArgument, VulkanError } from '../errors/index.js';
 import { callFailed } from '../vk/dispatch/failures.js';
 import type { DeviceTable } from '../vk/dispatch/table-types.js';
 import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
+import { FOR_EVER, type Queues } from './queues.js';
+
+function imageInfoFor(table: DeviceTable, info: vk.SwapchainCreateInfoKHR): vk.ImageCreateInfo {
+  let flags = 0;
+  if ((info.flags ?? 0) & vk.SwapchainCreateFlagsKHR.MUTABLE_FORMAT) {
+    flags |= vk.ImageCreateFlags.MUTABLE_FORMAT | vk.ImageCreateFlags.EXTENDED_USAGE;
+  }
+  // With this command, the app may bind an image of its own to the memory of one of ours.
+  if (table.has('bindImageMemory2')) flags |= vk.ImageCreateFlags.ALIAS;
+  return {
+    flags,
+    imageType: vk.ImageType.TYPE_2D,
+    format: info.imageFormat,
+    extent: { ...info.imageExtent, depth: 1 },
+    mipLevels: 1,
+    arrayLayers: info.imageArrayLayers,
+    samples: vk.SampleCountFlags.TYPE_1,
+    usage: info.imageUsage,
+    sharingMode: info.imageSharingMode,
+    queueFamilyIndices: info.queueFamilyIndices,
+    next: {
+      ImageFormatListCreateInfo: info.next?.ImageFormatListCreateInfo ?? info.next?.ImageFormatListCreateInfoKHR,
+    },
+  };
+}
+
+/** What an acquire gives when it has no image. */
+function noImage(timeout: number | bigint): { result: vk.Result; value: number } {
+  return { result: timeout > 0 ? vk.Result.TIMEOUT : vk.Result.NOT_READY, value: 0 };
+}
 
 export class ImageSwapchain {
   readonly images: vk.Image[] = [];
+  /** The memory of each image. */
+  readonly memories: vk.DeviceMemory[] = [];
+  readonly imageInfo: vk.ImageCreateInfo;
+  readonly privateData = new Map<vk.PrivateDataSlot, bigint>();
   readonly lifetime = new Lifetime('swapchain');
   retired = false;
   presentId = 0n;
@@ -22,6 +56,7 @@ export class ImageSwapchain {
   ) {
     this.#table = table;
     this.#memoryTypes = memoryTypes;
+    this.imageInfo = imageInfoFor(table, info);
     this.lifetime.build(() => {
       for (let index = 0; index < (info.minImageCount ?? 0); index++) {
         this.images.push(this.#createImage());
@@ -32,29 +67,14 @@ export class ImageSwapchain {
 
   #createImage(): vk.Image {
     const table = this.#table;
-    const { info } = this;
-    const mutable = (info.flags ?? 0) & vk.SwapchainCreateFlagsKHR.MUTABLE_FORMAT;
-    const image = table.createImage({
-      flags: mutable ? vk.ImageCreateFlags.MUTABLE_FORMAT | vk.ImageCreateFlags.EXTENDED_USAGE : 0,
-      imageType: vk.ImageType.TYPE_2D,
-      format: info.imageFormat,
-      extent: { ...info.imageExtent, depth: 1 },
-      mipLevels: 1,
-      arrayLayers: info.imageArrayLayers,
-      samples: vk.SampleCountFlags.TYPE_1,
-      usage: info.imageUsage,
-      sharingMode: info.imageSharingMode,
-      queueFamilyIndices: info.queueFamilyIndices,
-      next: {
-        ImageFormatListCreateInfo: info.next?.ImageFormatListCreateInfo ?? info.next?.ImageFormatListCreateInfoKHR,
-      },
-    });
+    const image = table.createImage(this.imageInfo);
     this.lifetime.defer(() => table.destroyImage(image));
     const { size, memoryTypeBits } = table.getImageMemoryRequirements(image);
     const memoryTypeIndex = this.#chooseMemoryType(memoryTypeBits);
     const memory = table.allocateMemory({ allocationSize: size, memoryTypeIndex });
     this.lifetime.defer(() => table.freeMemory(memory));
     table.bindImageMemory(image, memory, 0);
+    this.memories.push(memory);
     return image;
   }
 
@@ -72,13 +92,19 @@ export class ImageSwapchain {
     timeout: number | bigint,
     semaphore: vk.Semaphore | null,
     fence: vk.Fence | null,
-    anyQueue: vk.Queue,
+    queues: Queues,
   ): { result: vk.Result; value: number } {
     const [oldest] = this.#free;
     if (this.retired) return { result: vk.Result.ERROR_OUT_OF_DATE_KHR, value: 0 };
-    if (!oldest) return { result: timeout > 0 ? vk.Result.TIMEOUT : vk.Result.NOT_READY, value: 0 };
+    if (!oldest) return noImage(timeout);
+    const queue = oldest.queue ?? queues.usual();
+    if (queues.isHeld(queue)) {
+      if (timeout < FOR_EVER) return noImage(timeout);
+      const problem = 'a headless acquire needs a queue that an async call is still using';
+      throw invalidArgument(problem, 'Await that call first, or acquire with a finite timeout and try again.');
+    }
     const signalSemaphores = semaphore ? [semaphore] : [];
-    this.#table.queueSubmit(oldest.queue ?? anyQueue, [{ signalSemaphores }], fence);
+    this.#table.queueSubmit(queue, [{ signalSemaphores }], fence);
     this.#free.shift();
     return { result: vk.Result.SUCCESS, value: oldest.index };
   }

@@ -1,31 +1,35 @@
 /** The layer that gives any driver VK_EXT_headless_surface and VK_KHR_swapchain. */
 import type { Layer } from '../vk/dispatch/layer.js';
 import type * as vk from '../vk/namespace.js';
+import { forDriver, isListed, offered } from './extensions.js';
+import { guarded } from './handles.js';
+import type { ImageSwapchain } from './image-swapchain.js';
+import { objectHooks } from './object-hooks.js';
+import { withoutPresentLayout } from './present-layout.js';
+import { queuePlaces, Queues, type QueuePlace } from './queues.js';
 import { surfaceHooks } from './surface-hooks.js';
 import { swapchainHooks } from './swapchain-hooks.js';
 
-type Listed = vk.Out<vk.ExtensionProperties>[];
-
-function lacking(listed: Listed, wanted: string[]): string[] {
-  return wanted.filter((name) => !listed.some(({ extensionName }) => extensionName === name));
-}
-
-function completed(listed: Listed, added: string[]): Listed {
-  return [...listed, ...added.map((extensionName) => ({ extensionName, specVersion: 1 }))];
-}
-
-function without<Info extends { enabledExtensionNames?: readonly string[] | null }>(info: Info, added: string[]): Info {
-  return { ...info, enabledExtensionNames: info.enabledExtensionNames?.filter((name) => !added.includes(name)) };
-}
-
 /** A new one for each instance. */
 export function offscreenLayer(): Layer {
-  /** The surfaces that this layer invented. */
-  const surfaces = new Set<bigint>();
-  /** For each device, a family that it has a queue of. */
-  const firstFamilies = new Map<bigint, number>();
-  /** The instance extensions that the driver lacks, and so must not be asked for. */
-  let added: string[] = [];
+  /** The live surfaces that this layer invented. */
+  const surfaces = new Set<unknown>();
+  const queuesByDevice = new Map<bigint, QueuePlace[]>();
+  let driverHasSurface = true;
+
+  /**
+   * The driver's own headless surface is never used. Its formats differ between drivers, and so would the pictures.
+   * Also, the loader lists the extension if any driver has it, and one that does not may crash on such a surface.
+   */
+  function ourInstanceExtensions(): string[] {
+    return driverHasSurface ? ['VK_EXT_headless_surface'] : ['VK_KHR_surface', 'VK_EXT_headless_surface'];
+  }
+
+  function ourDeviceExtensions(listed: vk.Out<vk.ExtensionProperties>[]): string[] {
+    // The driver's own swapchain extension is of no use without its surface extension.
+    return driverHasSurface && isListed(listed, 'VK_KHR_swapchain') ? [] : ['VK_KHR_swapchain'];
+  }
+
   return {
     name: 'headless',
     provides: [
@@ -45,31 +49,40 @@ export function offscreenLayer(): Layer {
       enumerateInstanceExtensionProperties(next, layer) {
         const listed = next(layer);
         if (layer) return listed;
-        added = lacking(listed, ['VK_KHR_surface', 'VK_EXT_headless_surface']);
-        return completed(listed, added);
+        driverHasSurface = isListed(listed, 'VK_KHR_surface');
+        return offered(listed, ourInstanceExtensions());
       },
-      createInstance: (next, info) => next(without(info, added)),
+      createInstance: (next, info) => next(forDriver('vkCreateInstance', info, ourInstanceExtensions())),
     },
     forInstance(instance) {
-      function addedFor(gpu: vk.PhysicalDevice): string[] {
-        // The driver's own swapchain extension is of no use without its surface extension.
-        if (added.includes('VK_KHR_surface')) return ['VK_KHR_swapchain'];
-        return lacking(instance.vk.enumerateDeviceExtensionProperties(gpu), ['VK_KHR_swapchain']);
-      }
-      return {
-        ...surfaceHooks(instance, surfaces),
-        enumerateDeviceExtensionProperties(next, gpu, layer) {
-          const listed = next(gpu, layer);
-          if (layer) return listed;
-          return completed(listed, lacking(listed, ['VK_KHR_swapchain']));
+      return guarded(
+        {
+          ...surfaceHooks(instance, surfaces),
+          enumerateDeviceExtensionProperties(next, gpu, layer) {
+            const listed = next(gpu, layer);
+            return layer ? listed : offered(listed, ourDeviceExtensions(listed));
+          },
+          createDevice(next, gpu, info) {
+            const ours = ourDeviceExtensions(instance.vk.enumerateDeviceExtensionProperties(gpu));
+            const device = next(gpu, forDriver('vkCreateDevice', info, ours));
+            queuesByDevice.set(device, queuePlaces(info));
+            return device;
+          },
         },
-        createDevice(next, gpu, info) {
-          const device = next(gpu, without(info, addedFor(gpu)));
-          firstFamilies.set(device, info.queueCreateInfos?.[0]?.queueFamilyIndex ?? 0);
-          return device;
-        },
-      };
+        (handle) => surfaces.has(handle),
+      );
     },
-    forDevice: (device) => swapchainHooks(device, surfaces, firstFamilies.get(device.handle) ?? 0),
+    forDevice(device) {
+      const swapchains = new Map<unknown, ImageSwapchain>();
+      const queues = new Queues(device, queuesByDevice.get(device.handle));
+      queuesByDevice.delete(device.handle);
+      const own = {
+        ...swapchainHooks(device, { surfaces, swapchains, queues }),
+        ...objectHooks(swapchains),
+        ...queues.hooks(),
+      };
+      const hooks = guarded(own, (handle) => surfaces.has(handle) || swapchains.has(handle));
+      return device.extensions.includes('VK_KHR_swapchain') ? hooks : withoutPresentLayout(hooks);
+    },
   };
 }

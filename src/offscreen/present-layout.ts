@@ -1,19 +1,17 @@
 /** Hides PRESENT_SRC_KHR from a driver with no VK_KHR_swapchain, which does not know that layout. */
-import type { UntypedHook } from '../vk/dispatch/layer.js';
+import type { Hooks } from '../vk/dispatch/layer.js';
 import * as vk from '../vk/namespace.js';
+import { FieldSearch } from './field-search.js';
+import { wrapHooks } from './wrap-hooks.js';
 
-/** A copy of arguments in which PRESENT_SRC_KHR is GENERAL. */
-function withoutPresentLayout(value: unknown, key = ''): unknown {
-  if (Array.isArray(value)) return value.map((each) => withoutPresentLayout(each));
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) {
-    const isPresentLayout = key.endsWith('Layout') && value === vk.ImageLayout.PRESENT_SRC_KHR;
-    return isPresentLayout ? vk.ImageLayout.GENERAL : value;
-  }
-  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, withoutPresentLayout(member, name)]));
+const layoutFields = new FieldSearch(({ ref }) => ref === 'ImageLayout');
+
+function knownLayout(layout: unknown): unknown {
+  return layout === vk.ImageLayout.PRESENT_SRC_KHR ? vk.ImageLayout.GENERAL : layout;
 }
 
-/** Nothing for a command that cannot name the layout. */
-export function layoutHook(name: string): UntypedHook | undefined {
-  if (!/^(cmdPipelineBarrier|cmdWaitEvents|cmdSetEvent2|createRenderPass)/.test(name)) return undefined;
-  return (next, ...args) => next(...(withoutPresentLayout(args) as unknown[]));
+export function withoutPresentLayout(hooks: Hooks): Hooks {
+  return wrapHooks(hooks, layoutFields, (command, hook) => (next, ...args) => {
+    return hook(next, ...layoutFields.rewrite(command, args, knownLayout));
+  });
 }

@@ -1,26 +1,22 @@
 /** The device's side of the headless layer. Swapchains of real surfaces pass through. */
-import { invalidArgument, Location, VulkanError } from '../errors/index.js';
+import { invalidArgument } from '../errors/index.js';
 import { callFailed } from '../vk/dispatch/failures.js';
 import type { DeviceLayerContext, Hooks } from '../vk/dispatch/layer.js';
 import * as vk from '../vk/namespace.js';
-import { findCommand } from '../vk/schema.js';
+import { inventHandle } from './handles.js';
 import { ImageSwapchain } from './image-swapchain.js';
-import { layoutHook } from './present-layout.js';
-import { inventHandle } from './surface-hooks.js';
+import type { Queues } from './queues.js';
 
-export function swapchainHooks(device: DeviceLayerContext, surfaces: Set<bigint>, firstFamily: number): Hooks {
-  const { vk: table, instance, physicalDevice, extensions } = device;
-  const swapchains = new Map<bigint | null | undefined, ImageSwapchain>();
-  let firstQueue: vk.Queue | undefined;
+/** The live objects that a device's hooks share. */
+interface Shared {
+  surfaces: ReadonlySet<unknown>;
+  swapchains: Map<unknown, ImageSwapchain>;
+  queues: Queues;
+}
 
-  function anyQueue(): vk.Queue {
-    firstQueue ??= table.getDeviceQueue(firstFamily, 0);
-    return firstQueue;
-  }
-
-  function isInvented(handle: unknown): boolean {
-    return swapchains.has(handle as bigint) || surfaces.has(handle as bigint);
-  }
+export function swapchainHooks(device: DeviceLayerContext, { surfaces, swapchains, queues }: Shared): Hooks {
+  const { vk: table, instance, physicalDevice } = device;
+  const { LOCAL } = vk.DeviceGroupPresentModeFlagsKHR;
 
   /** Waits for a present's semaphores on the queue, and then signals its fences. */
   function submitPresent(queue: vk.Queue, { waitSemaphores, next }: vk.PresentInfoKHR): void {
@@ -32,13 +28,14 @@ export function swapchainHooks(device: DeviceLayerContext, surfaces: Set<bigint>
   }
 
   function present(queue: vk.Queue, info: vk.PresentInfoKHR): vk.Result {
-    const presented = info.swapchains.map((handle) => {
+    const presented = Array.from(info.swapchains, (handle) => {
       const swapchain = swapchains.get(handle);
       if (swapchain) return swapchain;
       throw invalidArgument('one present cannot have both headless and real swapchains', 'Present them one at a time.');
     });
     for (const [at, swapchain] of presented.entries()) swapchain.assertAcquired(info.imageIndices[at]!);
     submitPresent(queue, info);
+    queues.presenting = queue;
     for (const [at, swapchain] of presented.entries()) {
       swapchain.release(info.imageIndices[at]!, queue);
       const presentId = info.next?.PresentIdKHR?.presentIds?.[at];
@@ -74,16 +71,16 @@ export function swapchainHooks(device: DeviceLayerContext, surfaces: Set<bigint>
     acquireNextImageKHR(next, handle, timeout, semaphore = null, fence = null) {
       const swapchain = swapchains.get(handle);
       if (!swapchain) return next(handle, timeout, semaphore, fence);
-      return swapchain.acquire(timeout, semaphore, fence, anyQueue());
+      return swapchain.acquire(timeout, semaphore, fence, queues);
     },
     acquireNextImage2KHR(next, info) {
       const swapchain = swapchains.get(info?.swapchain);
       if (!swapchain) return next(info);
-      return swapchain.acquire(info.timeout ?? 0, info.semaphore ?? null, info.fence ?? null, anyQueue());
+      return swapchain.acquire(info.timeout ?? 0, info.semaphore ?? null, info.fence ?? null, queues);
     },
     queuePresentKHR(next, queue, info) {
-      const isOurs = info?.swapchains?.some((handle) => swapchains.has(handle));
-      return isOurs ? present(queue, info) : next(queue, info);
+      const isOurs = info?.swapchains?.some?.((handle) => swapchains.has(handle));
+      return isOurs ? present(queue, info) : queues.realPresent(queue, next(queue, info));
     },
     releaseSwapchainImagesKHR(next, info) {
       const swapchain = swapchains.get(info?.swapchain);
@@ -98,21 +95,19 @@ export function swapchainHooks(device: DeviceLayerContext, surfaces: Set<bigint>
       if (!swapchain) return next(handle, id, timeout);
       return id <= swapchain.presentId ? vk.Result.SUCCESS : vk.Result.TIMEOUT;
     },
-    setDebugUtilsObjectNameEXT(next, info) {
-      if (!isInvented(info?.objectHandle)) next(info);
+    getSwapchainStatusKHR(next, handle) {
+      const swapchain = swapchains.get(handle);
+      if (!swapchain) return next(handle);
+      return swapchain.retired ? vk.Result.ERROR_OUT_OF_DATE_KHR : vk.Result.SUCCESS;
     },
-    otherCommands(name) {
-      const command = findCommand(name)!;
-      // The driver would take an invented handle for a pointer of its own.
-      const at = command.visible.findIndex(({ ref }) => ref === 'SwapchainKHR' || ref === 'SurfaceKHR');
-      if (at < 0) return extensions.includes('VK_KHR_swapchain') ? undefined : layoutHook(name);
-      return (next, ...args) => {
-        const given = [args[at]].flat();
-        if (!given.some(isInvented)) return next(...args);
-        throw new VulkanError('command_unavailable', "the headless backend's own swapchain does not have it", {
-          location: new Location(command.cName),
-        });
-      };
+    setHdrMetadataEXT(next, handles, metadata) {
+      if (!handles?.some?.((handle) => swapchains.has(handle))) return next(handles, metadata);
+      // It is a hint for a display, and ours have none.
+      for (const [at, handle] of handles.entries()) {
+        if (!swapchains.has(handle)) next([handle], [metadata[at]!]);
+      }
     },
+    getDeviceGroupSurfacePresentModesKHR: (next, surface) => (surfaces.has(surface) ? LOCAL : next(surface)),
+    getDeviceGroupSurfacePresentModes2EXT: (next, info) => (surfaces.has(info?.surface) ? LOCAL : next(info)),
   };
 }

@@ -36,7 +36,6 @@ const rerun = {
   name: 'rerun',
   include: [...rerunFiles, 'test/newer/lavapipe-25.rerun.ts'],
   env: { ...shared.env, VKSTRAP_TEST_LAVAPIPE: '25' },
-  setupFiles: [shared.setupFiles, 'test/newer/support/rerun-exceptions.ts'].flat(),
 };
 
 export default defineConfig({
