@@ -34,8 +34,9 @@ function* placements(entry, valueFor, outer = []) {
   for (const field of entry.visible) {
     const put = (member) => ({ ...least(entry), [field.name]: member });
     const value = valueFor(field, entry);
-    if (value !== undefined) yield put(shaped(field, value));
-    else if (field.shape === 'next') {
+    if (value !== undefined) {
+      yield put(shaped(field, value));
+    } else if (field.shape === 'next') {
       for (const name of entry.chain ?? []) {
         for (const link of inside(name)) yield put({ [name]: findStruct(name).repeats ? [link] : link });
       }
@@ -58,7 +59,15 @@ function layerOnRecorder() {
     heard.push(args);
     return answers[name] ?? 1n;
   };
-  const table = new Proxy({}, { get: (_, name) => (...args) => record(name, args) });
+  const table = new Proxy(
+    {},
+    {
+      get:
+        (_, name) =>
+        (...args) =>
+          record(name, args),
+    },
+  );
   const layer = offscreenLayer();
   const instance = { vk: table, extensions: [] };
   const hooks = {
@@ -115,6 +124,7 @@ const bothHandles = ({ surface, swapchain }) => [surface, swapchain];
 test('no command, struct or chain takes an invented handle to the driver', () => {
   const { all, refused, leaked } = sweep(handleFor, bothHandles);
   expect([...leaked]).toEqual([]);
+  // A new registry changes these lists: decide on each new command. One with any refused place counts as refused.
   const answered = [...all].filter((name) => !refused.has(name));
   expect({ answered: answered.sort(), refused: [...refused].sort() }).toMatchInlineSnapshot(`
     {

@@ -27,7 +27,9 @@ test("an image can be bound to the memory of a swapchain's image", () => {
     next: { ImageSwapchainCreateInfoKHR: { swapchain: swapchain.handle } },
   });
   const bind = (imageIndex) =>
-    table.bindImageMemory2([{ image, next: { BindImageMemorySwapchainInfoKHR: { swapchain: swapchain.handle, imageIndex } } }]);
+    table.bindImageMemory2([
+      { image, next: { BindImageMemorySwapchainInfoKHR: { swapchain: swapchain.handle, imageIndex } } },
+    ]);
   expect(thrown(() => bind(2)).message).toContain('no image 2');
   bind(1);
   // The validation layer reports a barrier on an image with no memory.

@@ -12,8 +12,11 @@ const waits = {
 
 test.each(Object.keys(waits))('an acquire succeeds during %s, which still waits for the queue', async (name) => {
   const { table, queue, swapchain } = swapchainOn('lavapipe', { timelineSemaphore: true });
-  const gate = table.createSemaphore({ next: { SemaphoreTypeCreateInfo: { semaphoreType: vk.SemaphoreType.TIMELINE } } });
-  const [worked, acquired] = [table.createFence({}), table.createFence({})];
+  const gate = table.createSemaphore({
+    next: { SemaphoreTypeCreateInfo: { semaphoreType: vk.SemaphoreType.TIMELINE } },
+  });
+  const worked = table.createFence({});
+  const acquired = table.createFence({});
   const gated = {
     waitSemaphores: [gate],
     waitDstStageMask: [vk.PipelineStageFlags.ALL_COMMANDS],
