@@ -184,6 +184,7 @@ test('begin and end serve a loop of the app, and a render pass may leave the ima
 
 test('with swapchain maintenance, present fences free the old swapchains', async () => {
   const { loop, draw, window, instance } = loopOn('swiftshader', {
+    driverSurface: true,
     instance: (builder) => builder.enableExtension('VK_EXT_surface_maintenance1'),
     select: (selector) => selector.requireFeatures({ swapchainMaintenance1: true }),
   });

@@ -3,13 +3,21 @@ import { DeviceBuilder, FrameLoop, PhysicalDeviceSelector, WSIWindow } from 'vks
 import { clearLayout, clearTo } from './scenes.js';
 import { validated } from './vulkan.js';
 
-/** A window, a validated device and a loop. `draw` fills the frame with magenta. */
+/** A window, a validated device and a loop. `draw` fills the frame with magenta. `driverSurface` leaves out the offscreen layer. */
 export function loopOn(
   driver,
-  { window: settings = {}, instance: configure = (b) => b, select = (s) => s, loop: options = {} } = {},
+  {
+    window: settings = {},
+    instance: configure = (b) => b,
+    select = (s) => s,
+    loop: options = {},
+    driverSurface = false,
+  } = {},
 ) {
   const window = WSIWindow.create({ backend: 'headless', width: 64, height: 48, ...settings }).unwrap();
-  const instance = validated(driver, (builder) => configure(builder.desireApiVersion(1, 3).forWindow(window)));
+  const withSurface = (builder) =>
+    driverSurface ? builder.enableExtension('VK_EXT_headless_surface') : builder.forWindow(window);
+  const instance = validated(driver, (builder) => configure(withSurface(builder.desireApiVersion(1, 3))));
   onTestFinished(() => window.destroy());
   const surface = window.getSurface(instance).unwrap();
   const device = new DeviceBuilder(select(new PhysicalDeviceSelector(instance, surface)).select().unwrap())
