@@ -1,76 +1,17 @@
-import { err, ok, printable, type Result } from '../errors/index.js';
 import {
   DeviceBuilder,
   InstanceBuilder,
   PhysicalDeviceSelector,
+  loadVulkan,
   SwapchainBuilder,
   SystemInfo,
   vk,
-  VulkanError,
   WSIWindow,
 } from '../index.js';
-import { colorsFor } from '../validation/log.js';
-import { installHint } from '../vk/install-hints.js';
 import { vulkanLibraryPath } from '../vk/library.js';
-
 import type { WindowBackend } from '../window/types.js';
-
-type Level = 'ok' | 'warn' | 'fail';
-
-const LEVEL_WIDTH = 4;
-const SUBJECT_WIDTH = 10;
-
-function say(level: Level, subject: string, headline: string, details: readonly string[] = []): void {
-  const colors = colorsFor(process.stdout);
-  const paint = { ok: colors.green, warn: colors.yellow, fail: colors.red }[level];
-  console.log(`${paint(level.padEnd(LEVEL_WIDTH))}  ${subject.padEnd(SUBJECT_WIDTH)}  ${printable(headline)}`);
-  const indent = `${' '.repeat(LEVEL_WIDTH)}  ${' '.repeat(SUBJECT_WIDTH)}  `;
-  for (const line of details) {
-    if (line) console.log(indent + printable(line));
-  }
-}
-
-function describeFailure(subject: string, error: VulkanError): { headline: string; details: string[] } {
-  const { location, summary, reasons } = error;
-  // A window library's own reason says more than the summary over it.
-  const prefix = `${subject}: `;
-  if (reasons.length === 1 && reasons[0]!.startsWith(prefix)) {
-    return { headline: reasons[0]!.slice(prefix.length), details: [] };
-  }
-  return { headline: location ? `${location} ${summary}` : summary, details: [...reasons] };
-}
-
-/** Says how one trial went. `level` is how much a failure matters. */
-function report(subject: string, result: Result<string>, level: Level, hint?: string): void {
-  if (result.ok) {
-    say('ok', subject, result.value);
-    return;
-  }
-  const { headline, details } = describeFailure(subject, result.error);
-  const mend = hint ?? result.error.hint;
-  if (mend) details.push(`To mend: ${mend}`);
-  say(level, subject, headline, details);
-}
-
-function trial(steps: () => string): Result<string> {
-  try {
-    return ok(steps());
-  } catch (error) {
-    if (error instanceof VulkanError) return err(error);
-    throw error;
-  }
-}
-
-function tryDrivers(): string {
-  using instance = new InstanceBuilder().setHeadless().desireApiVersion(1, 4).build().unwrap();
-  const gpus = new PhysicalDeviceSelector(instance).selectDevices().unwrap();
-  new DeviceBuilder(gpus[0]!).build().unwrap();
-  const software = gpus.every(({ properties }) => properties.deviceType === vk.PhysicalDeviceType.CPU);
-  const list = gpus
-    .map(({ name, properties }) => `${name}, Vulkan ${vk.formatApiVersion(properties.apiVersion)}`)
-    .join('; ');
-  return software ? `${list} (software: a GPU needs its own driver)` : list;
-}
+import { examineCrashes, examineGpus, examineInstallation, REHEARSAL, tryEachGpu } from './doctor-drivers.js';
+import { report, say, trial } from './report.js';
 
 function tryValidation(system: SystemInfo): string {
   using instance = new InstanceBuilder().setHeadless().enableValidationLayers().build().unwrap();
@@ -99,16 +40,22 @@ function describeDisplays(displays: readonly { width: number; height: number }[]
 
 /** Reports on the loader, the drivers and validation, and gives whether Vulkan can be used. */
 function examineVulkan(): boolean {
+  const loader = trial(() => loadVulkan().unwrap());
+  if (!loader.ok) {
+    report('loader', loader.map(String), 'fail');
+    return false;
+  }
+  if (!examineCrashes()) return false;
+
+  const diagnosis = examineInstallation();
   const system = SystemInfo.getSystemInfo();
   report('loader', system.map(describeLoader), 'fail');
   if (!system.ok) return false;
 
-  const drivers = trial(tryDrivers);
-  report('drivers', drivers, 'fail');
-  if (!drivers.ok) return false;
+  if (!examineGpus(diagnosis)) return false;
 
   const validation = trial(() => tryValidation(system.value));
-  report('validation', validation, 'warn', installHint('validation'));
+  report('validation', validation, 'warn');
   return true;
 }
 
@@ -127,6 +74,10 @@ function examineBackends(): boolean {
 
 /** Gives the exit code: 1 if Vulkan cannot be used at all. A program can do without the rest. */
 export function doctor(): number {
+  if (process.env[REHEARSAL]) {
+    tryEachGpu();
+    return 0;
+  }
   const hasVulkan = examineVulkan();
   const hasWindows = examineBackends();
   if (!hasWindows) say('warn', 'display', 'no window can be opened');

@@ -1,9 +1,11 @@
 import { describeValue, invalidArgument, messageOf } from '../errors/index.js';
 import type { Layer } from '../vk/dispatch/layer.js';
+import { threads } from '../vk/require.js';
 import { ChecksLayer, printMessage } from './checks/layer.js';
 import { DumpLayer } from './dump/layer.js';
 import type { DebugMessage } from './message.js';
 import type { DebugMessenger } from './messenger.js';
+import { TextFile } from './text-file.js';
 
 interface StackOptions {
   own: readonly Layer[];
@@ -24,7 +26,11 @@ function dumpFromEnvironment(): DumpLayer {
   } catch (error) {
     throw invalidArgument(`VKSTRAP_DUMP_FILTER is not a regular expression: ${messageOf(error)}`);
   }
-  return new DumpLayer({ file: file || undefined, filter, addresses: addresses !== '0' });
+  const options = { filter, addresses: addresses !== '0' };
+  if (!file) return new DumpLayer(options);
+  // A worker must not empty what the main thread has written.
+  if (!threads().isMainThread) return new DumpLayer({ ...options, output: new TextFile(file, 'a') });
+  return new DumpLayer({ ...options, file });
 }
 
 function layersNamedInEnvironment(): string[] {

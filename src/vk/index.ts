@@ -3,7 +3,7 @@ export { whenDone } from './dispatch/layer.js';
 export type { CommandName, DeviceLayerContext, Hook, HookResult, Hooks } from './dispatch/layer.js';
 export type { InstanceLayerContext, Layer, UntypedHook } from './dispatch/layer.js';
 export type { Commands, DeviceTable, GlobalTable, InstanceTable, TableMethods } from './dispatch/table-types.js';
-export { createDeviceTable, createInstanceTable, loadVulkan } from './dispatch/tables.js';
+export { createDeviceTable, createInstanceTable } from './dispatch/tables.js';
 export type { DeviceTableOptions, LoadOptions, TableOptions } from './dispatch/tables.js';
 export type { VulkanSource } from './library.js';
 export { readStruct, sizeOfStruct, writeStruct } from './plain-structs.js';

@@ -13,6 +13,7 @@ export interface Library {
 /** The names to try, best first. On macOS, dlopen searches neither Homebrew's folders nor the SDK's. */
 export function loaderNames(platform: string, sdk: string | undefined): string[] {
   if (platform === 'win32') return ['vulkan-1.dll'];
+  if (platform === 'android') return ['libvulkan.so'];
   if (platform !== 'darwin') return ['libvulkan.so.1', 'libvulkan.so'];
   const sdkFolders = sdk ? [`${sdk}/lib/`] : [];
   const folders = ['', ...sdkFolders, '/usr/local/lib/', '/opt/homebrew/lib/'];

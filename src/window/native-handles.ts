@@ -39,6 +39,12 @@ export type NativeHandles =
       layer: bigint;
     }
   | {
+      /** Android. */
+      kind: 'android';
+      /** The `ANativeWindow *`. */
+      window: bigint;
+    }
+  | {
       /** No window system. */
       kind: 'headless';
     };

@@ -16,6 +16,7 @@ const kinds = {
   wayland: { extension: 'VK_KHR_wayland_surface', pointers: ['display', 'surface'] },
   win32: { extension: 'VK_KHR_win32_surface', pointers: ['hwnd'] },
   metal: { extension: 'VK_EXT_metal_surface', pointers: ['layer'] },
+  android: { extension: 'VK_KHR_android_surface', pointers: ['window'] },
   headless: { extension: 'VK_EXT_headless_surface', pointers: [] },
 };
 
@@ -75,6 +76,8 @@ export function createSurfaceHandle(table: InstanceTable, given: NativeHandles):
     }
     case 'metal':
       return table.createMetalSurfaceEXT({ layer: handles.layer });
+    case 'android':
+      return table.createAndroidSurfaceKHR({ window: handles.window });
     case 'headless':
       return table.createHeadlessSurfaceEXT({});
   }
@@ -87,7 +90,7 @@ export function presentationSupport(handles: NativeHandles, gpu: PhysicalDeviceL
     return table.getPhysicalDeviceWaylandPresentationSupportKHR(gpu.handle, family, handles.display);
   }
   if (handles.kind === 'win32') return table.getPhysicalDeviceWin32PresentationSupportKHR(gpu.handle, family);
-  // Metal and headless surfaces have no such query.
+  // Metal, Android and headless surfaces have no such query.
   if (handles.kind !== 'xlib') return true;
   const visual = defaultVisualOf(handles.display);
   const preferred = preferXcb(handles, table.has('createXcbSurfaceKHR'));

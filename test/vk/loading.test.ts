@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { InstanceBuilder, loadSpirv, loadVulkan } from 'vkstrap';
-import { installHint } from '../../src/vk/install-hints.js';
+import { createDeviceTable, createInstanceTable, InstanceBuilder, loadSpirv, loadVulkan } from 'vkstrap';
+import { installHint, missingLibraryHint } from '../../src/vk/install-hints.js';
 import { loaderNames } from '../../src/vk/library.js';
-import { useDriver } from '../support/drivers.js';
-import { scratch } from '../support/processes.js';
+import { driverEnv, useDriver } from '../support/drivers.js';
+import { run, runScript, scratch } from '../support/processes.js';
+import { thrown } from '../support/vulkan.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -33,6 +34,48 @@ test('each system has its own names and advice', () => {
     expect.stringContaining('brew'),
     expect.stringContaining('dnf'),
   ]);
+});
+
+test('Homebrew, NixOS and Android get advice that fits them', () => {
+  expect(installHint('validation', 'darwin')).toMatch(/VK_LAYER_PATH=.*DYLD_LIBRARY_PATH=/);
+  expect(missingLibraryHint('darwin')).toContain('DYLD_LIBRARY_PATH=');
+  expect(installHint('loader', 'nixos')).toMatch(/LD_LIBRARY_PATH.*vulkan-loader/);
+  expect(loaderNames('android')).toEqual(['libvulkan.so']);
+});
+
+test('loadVulkan takes a path by itself', () => {
+  expect(loadVulkan('/nowhere/libvulkan.so').error.reasons[0]).toContain('/nowhere/libvulkan.so');
+  expect(loadVulkan('libvulkan.so.1').ok).toBe(true);
+  expect(thrown(() => loadVulkan(3)).code).toBe('invalid_argument');
+});
+
+test('VKSTRAP_LAYERS reaches loadVulkan, and a builder only once', async () => {
+  const env = { ...driverEnv('lavapipe'), VKSTRAP_LAYERS: 'dump', VKSTRAP_DUMP_FILTER: 'CreateInstance' };
+  const source = `import { InstanceBuilder, loadVulkan } from 'vkstrap';
+    loadVulkan().unwrap().createInstance({});
+    new InstanceBuilder().setHeadless().build().unwrap();`;
+  const { stderr } = await runScript(source, { env });
+  expect(stderr.match(/^vkCreateInstance/gm)).toHaveLength(2);
+});
+
+test('VKSTRAP_LAYERS=checks checks the devices that loadVulkan makes', () => {
+  useDriver('null');
+  vi.stubEnv('VKSTRAP_LAYERS', 'checks');
+  const vulkan = loadVulkan().unwrap();
+  const instance = createInstanceTable(vulkan, vulkan.createInstance({}));
+  const queueCreateInfos = [{ queueFamilyIndex: 0, queuePriorities: [1] }];
+  const handle = instance.createDevice(instance.enumeratePhysicalDevices()[0], { queueCreateInfos });
+  const device = createDeviceTable(instance, handle);
+  expect(() => device.destroyFence(0x1234n)).toThrow('is not a VkFence that exists');
+  device.destroyDevice();
+  instance.destroyInstance();
+});
+
+test("VKSTRAP_LAYERS neither refuses a worker's handles nor lets it empty the dump", async () => {
+  const file = join(scratch(), 'dump.txt');
+  const env = { ...driverEnv('lavapipe'), VKSTRAP_LAYERS: 'checks,dump', VKSTRAP_DUMP_FILE: file };
+  expect(await run(process.execPath, ['dist/examples/workers.js'], { env })).toMatchObject({ status: 0 });
+  expect(readFileSync(file, 'utf8')).toMatch(/vkCreateInstance[^]*vkCmdFillBuffer/);
 });
 
 const shaders = readdirSync('examples/shaders').filter((name) => !name.endsWith('.spv'));

@@ -1,14 +1,14 @@
 /** The part of selecting that looks at each GPU. */
 import { VulkanError } from '../../errors/index.js';
 import { enumName } from '../../vk/enum-names.js';
-import { installHint } from '../../vk/install-hints.js';
-import * as vk from '../../vk/namespace.js';
+import type * as vk from '../../vk/namespace.js';
 import { liveHandle, type SurfaceLike } from '../../vk/roles.js';
 import { graphModelWants, needsGraphModel } from '../device/data-graph.js';
 import { chooseFamily, describeNeed, familiesOf, type Rule } from '../device/families.js';
 import type { Instance } from '../instance/instance.js';
 import { joinWants, type Wants } from './enablement.js';
 import { GpuFacts } from './facts.js';
+import { listGpus } from './list.js';
 import { matchesChoice, typeRank } from './order.js';
 import { PhysicalDevice } from './physical-device.js';
 import { evaluate, versionTest, type Requirements } from './requirements.js';
@@ -157,23 +157,8 @@ export function judgeAll(instance: Instance, criteria: Criteria): Judged[] {
   return verdicts;
 }
 
-function listGpus(instance: Instance): vk.PhysicalDevice[] {
-  try {
-    return instance.vk.enumeratePhysicalDevices();
-  } catch (error) {
-    // This is how loaders say that none of their drivers found hardware.
-    if (error instanceof VulkanError && error.vkResult === vk.Result.ERROR_INITIALIZATION_FAILED) return [];
-    throw error;
-  }
-}
-
 /** The suitable GPUs, best first. Throws if there is none. */
 export function rank(judged: Judged[], { preferredType, score }: Criteria): PhysicalDevice[] {
-  if (judged.length === 0) {
-    throw new VulkanError('no_physical_devices_found', 'the Vulkan drivers found no GPU', {
-      hint: installHint('driver'),
-    });
-  }
   const suitable = judged
     .filter((each) => each.suitable)
     .map(({ gpu, type }) => ({ gpu: gpu!, type, score: score?.(gpu!) ?? 0 }));

@@ -20,7 +20,8 @@ import * as vk from '../../vk/namespace.js';
 import type { WindowLike } from '../../vk/roles.js';
 import { checkChain } from '../chains.js';
 import { packApiVersion, packOwnVersion } from '../versions.js';
-import { createInstance, type BuildOptions } from './create.js';
+import type { BuildOptions } from './create.js';
+import { createInstance } from './recover.js';
 import type { Instance } from './instance.js';
 import { VALIDATION_LAYER } from './system-info.js';
 

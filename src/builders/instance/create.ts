@@ -1,11 +1,12 @@
 /** The part of building an instance that calls Vulkan. */
-import { attempt, err, VulkanError, type Result } from '../../errors/index.js';
+import { attempt, VulkanError, type Result } from '../../errors/index.js';
 import { stackLayers } from '../../validation/built-in-layers.js';
 import { ChecksLayer } from '../../validation/checks/layer.js';
 import { log } from '../../validation/log.js';
 import type { MessengerOptions } from '../../validation/messenger-options.js';
 import { DebugMessenger } from '../../validation/messenger.js';
 import type { Layer } from '../../vk/dispatch/layer.js';
+import { Level } from '../../vk/dispatch/stack.js';
 import type { GlobalTable, InstanceTable } from '../../vk/dispatch/table-types.js';
 import { createInstanceTable, dispatchOf, loadVulkan } from '../../vk/dispatch/tables.js';
 import { installHint } from '../../vk/install-hints.js';
@@ -18,7 +19,6 @@ import { Instance } from './instance.js';
 import {
   DEBUG_EXTENSIONS,
   isHeadless,
-  layersWanted,
   planInstance,
   type InstanceOptions,
   type InstancePlan,
@@ -35,7 +35,7 @@ export interface BuildOptions extends Omit<InstanceOptions, 'wantsMessenger'> {
 
 const ONE_MINOR_VERSION = vk.makeApiVersion(0, 0, 1, 0);
 
-function wantsChecks(options: BuildOptions): boolean {
+export function wantsChecks(options: BuildOptions): boolean {
   return options.checks ?? options.layers.has(VALIDATION_LAYER);
 }
 
@@ -75,7 +75,7 @@ function createHandle(vulkan: GlobalTable, info: vk.InstanceCreateInfo, least = 
       throw new VulkanError('vulkan_version_unavailable', summary, { vkResult, hint });
     }
     const hint = installHint('driver');
-    throw new VulkanError('vulkan_unavailable', 'the Vulkan loader found no driver', { vkResult, hint });
+    throw new VulkanError('vulkan_unavailable', 'the Vulkan loader found no driver that works', { vkResult, hint });
   }
 }
 
@@ -99,6 +99,13 @@ function createTable(vulkan: GlobalTable, handle: vk.Instance, lifetime: Lifetim
     if (!dispatch.destroyed) table.destroyInstance();
   });
   return table;
+}
+
+/** The question is ours and not the app's, so it goes beneath the app's layers. */
+function listsAnyGpu(table: InstanceTable): boolean {
+  const bare = new Level(dispatchOf(table, 'instance')).table as InstanceTable;
+  const gpus = attempt('call_failed', () => bare.enumeratePhysicalDevices());
+  return gpus.unwrapOr([]).length > 0;
 }
 
 function attachMessenger(messenger: DebugMessenger, table: InstanceTable, lifetime: Lifetime): void {
@@ -141,6 +148,7 @@ function assemble(options: BuildOptions, lifetime: Lifetime): Instance {
   const leastVersion = Math.max(options.requiredVersion, options.minimumVersion ?? 0);
   const handle = createHandle(vulkan, info, withoutPatch(leastVersion));
   const table = createTable(vulkan, handle, lifetime);
+  const listsGpus = listsAnyGpu(table);
   if (messenger && debugExtension) attachMessenger(messenger, table, lifetime);
   return new Instance({
     handle,
@@ -153,37 +161,13 @@ function assemble(options: BuildOptions, lifetime: Lifetime): Instance {
     headless: isHeadless(options),
     messenger,
     checks: layers.find((layer) => layer instanceof ChecksLayer),
+    library: options.library,
+    listsGpus,
     lifetime,
   });
 }
 
-function brokenLayerHint(): string {
-  const hint = 'Install it again, or run with VK_LOADER_DEBUG=error to see why.';
-  if (process.platform !== 'darwin') return hint;
-  return `${hint} With Homebrew, set DYLD_LIBRARY_PATH="$(brew --prefix)/lib".`;
-}
-
-/** A layer is listed by its manifest alone, so its library may still fail to load. */
-function retryWithoutOptionalLayers(options: BuildOptions, cause: VulkanError): Result<Instance> {
-  const { required, optional } = layersWanted(options);
-  const hint = brokenLayerHint();
-  if (optional.length === 0) {
-    const summary = 'a layer is listed, but its library did not load';
-    const details = { reasons: required, vkResult: cause.vkResult, hint };
-    return err(new VulkanError('requested_layers_not_present', summary, details));
-  }
-  const layers = new Map(required.map((name) => [name, true]));
-  const settings = options.settings.filter(({ layerName }) => !optional.includes(layerName));
-  const built = createInstance({ ...options, layers, settings, checks: wantsChecks(options) });
-  if (built.ok) log.warn(`Going on without ${optional.join(', ')}: a layer's library did not load. ${hint}`);
-  return built;
-}
-
-export function createInstance(options: BuildOptions): Result<Instance> {
+export function buildOnce(options: BuildOptions): Result<Instance> {
   const lifetime = new Lifetime('Instance');
-  const built = attempt('failed_create_instance', () => lifetime.build(() => assemble(options, lifetime)));
-  if (!built.ok && built.error.vkResult === vk.Result.ERROR_LAYER_NOT_PRESENT) {
-    return retryWithoutOptionalLayers(options, built.error);
-  }
-  return built;
+  return attempt('failed_create_instance', () => lifetime.build(() => assemble(options, lifetime)));
 }

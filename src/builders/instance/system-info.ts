@@ -1,8 +1,9 @@
-import { attempt, type Result } from '../../errors/index.js';
+import { attempt, err, type Result } from '../../errors/index.js';
 import type { GlobalTable } from '../../vk/dispatch/table-types.js';
 import { loadVulkan } from '../../vk/dispatch/tables.js';
 import type { VulkanSource } from '../../vk/library.js';
 import * as vk from '../../vk/namespace.js';
+import { diagnose, explained, goOnWithout } from '../installation/diagnosis.js';
 import { packApiVersion } from '../versions.js';
 import { PickList } from './pick-list.js';
 
@@ -38,7 +39,13 @@ export class SystemInfo {
 
   /** Asks the system's loader, or the one that is given. */
   static getSystemInfo(library?: VulkanSource): Result<SystemInfo> {
-    return loadVulkan({ library }).andThen((vulkan) => attempt('vulkan_unavailable', () => new SystemInfo(vulkan)));
+    return loadVulkan({ library }).andThen((vulkan) => {
+      const ask = (): Result<SystemInfo> => attempt('vulkan_unavailable', () => new SystemInfo(vulkan));
+      const answer = ask();
+      if (answer.ok) return answer;
+      const diagnosis = diagnose(library);
+      return diagnosis.culprits ? goOnWithout(diagnosis.culprits, ask) : err(explained(answer.error, diagnosis));
+    });
   }
 
   /** Whether the Khronos validation layer is installed. */

@@ -20,7 +20,18 @@ const hints: Partial<Record<number, string>> = {
   [Result.ERROR_OUT_OF_DATE_KHR]: 'The surface has changed: recreate the swapchain.',
 };
 
-function hintFor(vkResult: number): string {
+const LOADER_COMMAND = /^vk(CreateInstance|EnumerateInstance|EnumeratePhysicalDevice(s$|Groups))/;
+
+function hintFor(command: string, vkResult: number): string {
+  const didNotStart = vkResult === Result.ERROR_INITIALIZATION_FAILED || vkResult === Result.ERROR_UNKNOWN;
+  if (command === 'vkCreateDevice' && (didNotStart || vkResult === Result.ERROR_DEVICE_LOST)) {
+    return 'This GPU, its driver or an overlay is failing. `vkstrap doctor` tries each GPU, and VKSTRAP_GPU picks another.';
+  }
+  // Older loaders report a manifest that is not JSON as a lack of memory.
+  const mayBeBroken = didNotStart || vkResult === Result.ERROR_OUT_OF_HOST_MEMORY || vkResult === Result.INCOMPLETE;
+  if (mayBeBroken && LOADER_COMMAND.test(command)) {
+    return 'A driver, a layer or a manifest may be broken. `vkstrap doctor` looks for it.';
+  }
   if (vkResult === Result.ERROR_INCOMPATIBLE_DRIVER) return installHint('driver');
   return hints[vkResult] ?? 'Run with validation layers on to see whether the call was valid.';
 }
@@ -32,7 +43,7 @@ export function callFailed(command: string, vkResult: number): VulkanError {
   return new VulkanError('call_failed', summary, {
     location: new Location(command),
     vkResult,
-    hint: hintFor(vkResult),
+    hint: hintFor(command, vkResult),
   });
 }
 

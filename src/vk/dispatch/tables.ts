@@ -36,7 +36,7 @@ export interface DeviceTableOptions extends TableOptions {
   physicalDevice?: vk.PhysicalDevice | undefined;
 }
 
-/** Finds the Vulkan loader, and gives the commands that need no instance. */
+/** @internal The global table, with exactly these layers. The public `loadVulkan` adds those of `VKSTRAP_LAYERS`. */
 export function loadVulkan({ library, allocator, layers = [] }: LoadOptions = {}): Result<GlobalTable> {
   for (const layer of layers) {
     if (typeof layer?.name !== 'string') {
@@ -56,6 +56,9 @@ const tables = new WeakMap<Dispatch, object>();
 
 /** @internal The live instances that were created through our tables, for when one comes back as a raw handle. */
 export const ownInstances = new Map<bigint, InstanceTable>();
+
+/** @internal Layers that must see every object being made, and so stay off an instance or device from elsewhere. */
+export const forOwnHandlesOnly = new WeakSet<Layer>();
 
 /** Puts the layer of `parent` on top of `below`, and tells it of the new instance or device. */
 function addLayer(below: Level, parent: Level): Level {
@@ -81,9 +84,12 @@ function childTable(parent: Level, handle: bigint, options: DeviceTableOptions):
   const dispatch = parent.dispatch.child(handle, options);
   if (tables.has(dispatch)) return tables.get(dispatch)!;
   let level = new Level(dispatch);
-  for (const parentLevel of parent.layered()) level = addLayer(level, parentLevel);
+  const isOwn = parent.dispatch.records.created.has(handle);
+  for (const parentLevel of parent.layered()) {
+    if (isOwn || !forOwnHandlesOnly.has(parentLevel.layer!)) level = addLayer(level, parentLevel);
+  }
   tables.set(dispatch, level.table);
-  if (isInstance && parent.dispatch.records.created.has(handle)) {
+  if (isInstance && isOwn) {
     ownInstances.set(handle, level.table as InstanceTable);
     dispatch.onDestroy(() => ownInstances.delete(handle));
   }

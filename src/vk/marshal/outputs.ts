@@ -18,6 +18,9 @@ interface Block {
 /** A driver that is still incomplete after this many rounds is not going to finish. */
 const MAX_ROUNDS = 64;
 
+/** How much more room each further round gives than the driver asked for. Some layers count too few. */
+const SPARE_ROOM = 4;
+
 /** The structs that the caller asked for with the output, by the names that the caller used. */
 export function requestedChain(command: Command, keys: unknown): [string, Struct][] {
   if (command.chained === undefined || keys == null) return [];
@@ -169,6 +172,19 @@ export class Outputs {
     return field.kind === 'struct' && structOf(field).fields.some(({ count }) => count?.includes('.'));
   }
 
+  /** Raises the counts that the driver gave. */
+  #addRoom(elements: number): void {
+    for (const { field, start } of this.#blocks.values()) {
+      if (field.role === 'outCount') this.#chunk.u32[start >> 2]! += elements;
+    }
+  }
+
+  /** Whether the lists did not fill their room, so that more would not help. Bytes may be left out whole, and do not tell. */
+  #leftRoomIn(lists: Field[]): boolean {
+    if (lists.length === 0 || this.#grown.size > 0) return false;
+    return lists.every((field) => field.shape !== 'bytes' && this.#lengthOf(field) < this.#blocks.get(field.name)!.length);
+  }
+
   /** Yields whenever the command is to be called, takes what it returned, and gives the last of that. */
   *rounds(): Generator<void, unknown, unknown> {
     const outputs = this.#command.fields.filter(({ role }) => role === 'out' || role === 'outCount');
@@ -182,6 +198,7 @@ export class Outputs {
       }
       let result = yield;
       if (failed(result)) return result;
+      this.#addRoom((round - 1) * SPARE_ROOM);
       for (const field of counted) this.#pass(field);
       const grew = this.#grow();
       let again = grew || counted.some((field) => this.#lengthOf(field) > 0);
@@ -192,6 +209,7 @@ export class Outputs {
       // The list may have grown between the call that counted it and the call that fetched it.
       const missedSome = this.#command.enumerates && result === Result.INCOMPLETE;
       if (!missedSome || round === MAX_ROUNDS) return result;
+      if (round > 1 && this.#leftRoomIn(counted)) return Result.SUCCESS;
     }
   }
 

@@ -1,4 +1,4 @@
-import { currentSystem } from '../../../vk/install-hints.js';
+import { currentSystem, nixLibraryHint } from '../../../vk/install-hints.js';
 import { koffi } from '../../../vk/koffi.js';
 import {
   declare,
@@ -66,6 +66,7 @@ const installHints: Record<ReturnType<typeof currentSystem>, string> = {
   debian: 'For GLFW, run `sudo apt install libglfw3`.',
   fedora: 'For GLFW, run `sudo dnf install glfw`.',
   arch: 'For GLFW, run `sudo pacman -S glfw`.',
+  nixos: nixLibraryHint('glfw'),
   linux: "For GLFW, install your distribution's libglfw.so.3.",
   darwin: 'For GLFW, run `brew install glfw`.',
   win32: 'For GLFW, put the 64-bit glfw3.dll from https://www.glfw.org/download.html in a folder on PATH.',

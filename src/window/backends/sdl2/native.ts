@@ -1,4 +1,4 @@
-import { currentSystem } from '../../../vk/install-hints.js';
+import { currentSystem, nixLibraryHint } from '../../../vk/install-hints.js';
 import { sizes } from './abi.js';
 import { declare, type Declared, type Library, loadFirst, macPaths, type Prototypes } from '../system/library.js';
 
@@ -69,6 +69,7 @@ const installHints: Record<ReturnType<typeof currentSystem>, string> = {
   debian: 'Run `sudo apt install libsdl2-2.0-0`.',
   fedora: 'Run `sudo dnf install SDL2`.',
   arch: 'Run `sudo pacman -S sdl2-compat`.',
+  nixos: nixLibraryHint('SDL2'),
   linux: "Install your distribution's SDL2 (libSDL2-2.0.so.0).",
   darwin: 'Run `brew install sdl2`.',
   win32: 'Put the 64-bit SDL2.dll from https://github.com/libsdl-org/SDL/releases in a folder on PATH.',

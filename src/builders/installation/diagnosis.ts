@@ -1,0 +1,50 @@
+/** From a failure to what is broken on this machine: for going on without it, or for an error that names it. */
+import { VulkanError, type Result } from '../../errors/index.js';
+import { log } from '../../validation/log.js';
+import type { VulkanSource } from '../../vk/library.js';
+import { findCulprits, mendCulprits, nameCulprits, withEnvironment, type Culprits } from './culprits.js';
+import { complaintsIn, mendsFor, partsIn, type Parts } from './loader-messages.js';
+import { probe } from './probe.js';
+
+export interface Diagnosis {
+  /** Whether a plain instance lists a GPU. */
+  works: boolean;
+  /** Whether a plain instance can be made at all. */
+  makesInstances: boolean;
+  parts: Parts;
+  complaints: string[];
+  /** What it would work without. */
+  culprits: Culprits | undefined;
+}
+
+export function diagnose(library: VulkanSource | undefined): Diagnosis {
+  const { works, error, messages } = probe(library);
+  const parts = partsIn(messages.map(({ text }) => text));
+  const culprits = works
+    ? undefined
+    : findCulprits(parts, (environment) => withEnvironment(environment, () => probe(library).works));
+  const makesInstances = error?.location?.command !== 'vkCreateInstance';
+  return { works, makesInstances, parts, complaints: complaintsIn(messages), culprits };
+}
+
+/** Runs steps with the culprits left out, and says so if that helped. */
+export function goOnWithout<T>(culprits: Culprits, steps: () => Result<T>): Result<T> {
+  const result = withEnvironment(culprits.environment, steps);
+  if (result.ok) log.warn(`Going on without ${nameCulprits(culprits)}: Vulkan fails otherwise. ${mendCulprits(culprits)}`);
+  return result;
+}
+
+/** The same error, with what the loader said and the mend for that. */
+export function explained(error: VulkanError, { works, parts, complaints }: Diagnosis): VulkanError {
+  const reasons = [...error.reasons];
+  const hints = works ? [] : mendsFor(complaints);
+  if (hints.length === 0 && error.hint) hints.push(error.hint);
+  if (!works) reasons.push(...complaints, ...parts.drivers.map((path) => `tried the driver ${path}`));
+  if (parts.layers.length > 0) {
+    reasons.push(`layers that the system adds: ${parts.layers.join(', ')}`);
+    hints.push('VK_LOADER_LAYERS_DISABLE=~implicit~ turns those layers off.');
+  }
+  if (!works) hints.push('VK_LOADER_DEBUG=error,warn,driver shows more.');
+  const { code, summary, vkResult, location } = error;
+  return new VulkanError(code, summary, { reasons, hint: hints.join(' '), vkResult, location });
+}
