@@ -57,8 +57,8 @@ const mends: [RegExp, () => string][] = [
   [WRONG_ARCHITECTURE, () => 'Install the build for the architecture of this Node.js, which is 64-bit.'],
   [/Failed to open JSON/, () => installHint('driver')],
   [
-    /Failed to CreateInstance|'vkEnumeratePhysicalDevices'.* failed/,
-    () => 'A driver is installed but fails: restart if it was just updated, or install it again.',
+    /terminator_CreateInstance: (Failed|Found no drivers)|'vkEnumeratePhysicalDevices'.* failed/,
+    () => 'A driver is installed but fails: restart if it was just updated, or install the right one for your GPU again.',
   ],
 ];
 
