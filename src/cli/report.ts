@@ -48,4 +48,3 @@ export function trial<T>(steps: () => T): Result<T> {
     throw error;
   }
 }
-

@@ -30,7 +30,8 @@ const hints: Record<Part, Record<System | 'android', string>> = {
     debian: "Run: sudo apt install mesa-vulkan-drivers (AMD, Intel and software), or install NVIDIA's driver.",
     fedora: "Run: sudo dnf install mesa-vulkan-drivers (AMD, Intel and software), or install NVIDIA's driver.",
     arch: 'Run: sudo pacman -S with one of vulkan-radeon, vulkan-intel, nvidia-utils or vulkan-swrast (software).',
-    nixos: 'Set hardware.graphics.enable = true (hardware.opengl.enable before 24.11), and run: sudo nixos-rebuild switch',
+    nixos:
+      'Set hardware.graphics.enable = true (hardware.opengl.enable before 24.11), and run: sudo nixos-rebuild switch',
     android: "The driver comes from the device's maker, with the system's updates.",
     linux: "Install Mesa's Vulkan drivers (AMD, Intel and software) or NVIDIA's driver.",
     darwin: 'Run: brew install molten-vk',
@@ -65,7 +66,12 @@ export function currentSystem(): System {
 export function installHint(part: Part, system: System = currentSystem()): string {
   const hint = hints[part][process.platform === 'android' ? 'android' : system];
   if (part !== 'driver') return hint;
-  const override = ['VK_DRIVER_FILES', 'VK_ICD_FILENAMES', 'VK_LOADER_DRIVERS_SELECT', 'VK_LOADER_DRIVERS_DISABLE'].find((name) => process.env[name]);
+  const override = [
+    'VK_DRIVER_FILES',
+    'VK_ICD_FILENAMES',
+    'VK_LOADER_DRIVERS_SELECT',
+    'VK_LOADER_DRIVERS_DISABLE',
+  ].find((name) => process.env[name]);
   return override ? `${override} is set and hides the other drivers: check it. ${hint}` : hint;
 }
 

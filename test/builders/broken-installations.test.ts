@@ -72,7 +72,9 @@ describe.each(Object.keys(loaders))("with %s's loader", (loader) => {
     const { error } = bootstrap(env, (builder) => builder.enableLayer(good).enableLayer(bad));
     expect(error.reasons[0]).toBe(bad);
     expect(error.message).not.toContain(good);
-    expect(error.vkResult).toBe(vk.Result[fault === 'start' ? 'ERROR_INITIALIZATION_FAILED' : 'ERROR_LAYER_NOT_PRESENT']);
+    expect(error.vkResult).toBe(
+      vk.Result[fault === 'start' ? 'ERROR_INITIALIZATION_FAILED' : 'ERROR_LAYER_NOT_PRESENT'],
+    );
   });
 
   test('a variable that filters out every driver is named', () => {

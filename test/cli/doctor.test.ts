@@ -6,9 +6,19 @@ const overlay = (fault) => ({ ...besideLavapipe(), ...brokenLayers('implicit', f
 const secondDriver = (fault) => besideLavapipe(brokenDriver(fault));
 
 test.each([
-  ['a dead GPU beside a good one', () => secondDriver('device'), 0, /Dead GPU, cannot be used[^]*VKSTRAP_GPU=\d to use llvm/],
+  [
+    'a dead GPU beside a good one',
+    () => secondDriver('device'),
+    0,
+    /Dead GPU, cannot be used[^]*VKSTRAP_GPU=\d to use llvm/,
+  ],
   ['a lone dead GPU', () => withDrivers(brokenDriver('device')), 1, /fail +drivers +GPU 0, Dead GPU[^]*vkCreateDevice/],
-  ['a driver that hides the others', () => secondDriver('memory'), 0, /because of the driver \S+memory.json[^]*ok +drivers/],
+  [
+    'a driver that hides the others',
+    () => secondDriver('memory'),
+    0,
+    /because of the driver \S+memory.json[^]*ok +drivers/,
+  ],
   ['a driver that crashes', () => secondDriver('crash'), 0, /crash in the driver \S+crash.json\n[^]*ok +drivers/],
   ['a missing library', () => secondDriver('missing'), 0, /warn[^]*libmissing.so: cannot open[^]*ok +drivers/],
   ['an overlay that crashes', () => overlay('crash'), 0, /crash in the layer VK_LAYER_TEST_crash[^]*ok +drivers/],

@@ -58,7 +58,8 @@ const mends: [RegExp, () => string][] = [
   [/Failed to open JSON/, () => installHint('driver')],
   [
     /terminator_CreateInstance: (Failed|Found no drivers)|'vkEnumeratePhysicalDevices'.* failed/,
-    () => 'A driver is installed but fails: restart if it was just updated, or install the right one for your GPU again.',
+    () =>
+      'A driver is installed but fails: restart if it was just updated, or install the right one for your GPU again.',
   ],
 ];
 

@@ -16,13 +16,7 @@ import * as vk from '../../vk/namespace.js';
 import { shortVersion, withoutPatch } from '../../vk/version.js';
 import { mergeChains } from '../chains.js';
 import { Instance } from './instance.js';
-import {
-  DEBUG_EXTENSIONS,
-  isHeadless,
-  planInstance,
-  type InstanceOptions,
-  type InstancePlan,
-} from './plan.js';
+import { DEBUG_EXTENSIONS, isHeadless, planInstance, type InstanceOptions, type InstancePlan } from './plan.js';
 import { SystemInfo, VALIDATION_LAYER } from './system-info.js';
 
 export interface BuildOptions extends Omit<InstanceOptions, 'wantsMessenger'> {

@@ -182,7 +182,9 @@ export class Outputs {
   /** Whether the lists did not fill their room, so that more would not help. Bytes may be left out whole, and do not tell. */
   #leftRoomIn(lists: Field[]): boolean {
     if (lists.length === 0 || this.#grown.size > 0) return false;
-    return lists.every((field) => field.shape !== 'bytes' && this.#lengthOf(field) < this.#blocks.get(field.name)!.length);
+    return lists.every(
+      (field) => field.shape !== 'bytes' && this.#lengthOf(field) < this.#blocks.get(field.name)!.length,
+    );
   }
 
   /** Yields whenever the command is to be called, takes what it returned, and gives the last of that. */
