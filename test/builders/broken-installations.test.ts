@@ -66,7 +66,8 @@ describe.each(Object.keys(loaders))("with %s's loader", (loader) => {
 
   test.each(['missing', '32-bit', 'start'])('only the listed layer with the fault "%s" is blamed', (fault) => {
     const env = { ...besideLavapipe(), ...brokenLayers('explicit', 'none', fault) };
-    const [good, bad] = ['VK_LAYER_TEST_none', `VK_LAYER_TEST_${fault}`];
+    const good = 'VK_LAYER_TEST_none';
+    const bad = `VK_LAYER_TEST_${fault}`;
     const { instance, warned } = bootstrap(env, (builder) => builder.requestLayer(good).requestLayer(bad));
     expect([instance.enabledLayers, warned]).toEqual([[good], expect.stringContaining(`without ${bad}`)]);
     const { error } = bootstrap(env, (builder) => builder.enableLayer(good).enableLayer(bad));

@@ -30,8 +30,9 @@ export function diagnose(library: VulkanSource | undefined): Diagnosis {
 /** Runs steps with the culprits left out, and says so if that helped. */
 export function goOnWithout<T>(culprits: Culprits, steps: () => Result<T>): Result<T> {
   const result = withEnvironment(culprits.environment, steps);
-  if (result.ok)
+  if (result.ok) {
     log.warn(`Going on without ${nameCulprits(culprits)}: Vulkan fails otherwise. ${mendCulprits(culprits)}`);
+  }
   return result;
 }
 
