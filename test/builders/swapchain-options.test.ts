@@ -45,3 +45,27 @@ test('the flags of setCreateFlags reach the driver', () => {
   builder.setCreateFlags(flags).setImageUsageFlags(TRANSFER_DST).build().unwrap();
   expect(driver.last('createSwapchainKHR').createInfo.flags).toBe(flags);
 });
+
+test('from raw handles, images are shared when the family that draws cannot present', () => {
+  const families = [
+    { ...family, present: false },
+    { flags: vk.QueueFlags.TRANSFER, count: 1 },
+  ];
+  const { selector, driver, instance, surface } = presentingOn([{ families }]);
+  const device = deviceOf(selector);
+  const raw = { instance: instance.vk, physicalDevice: device.physicalDevice.handle, device: device.vk };
+  new SwapchainBuilder(raw, surface.handle).build().unwrap().destroy();
+  expect(driver.last('createSwapchainKHR').createInfo).toMatchObject({
+    imageSharingMode: CONCURRENT,
+    queueFamilyIndices: [0, 1],
+  });
+});
+
+test('the chain of addImageViewNext reaches the views, and a wrong one is refused at once', () => {
+  const { selector, driver } = presentingOn([gpu]);
+  const builder = new SwapchainBuilder(deviceOf(selector));
+  const next = { ImageViewUsageCreateInfo: { usage: COLOR_ATTACHMENT } };
+  builder.addImageUsageFlags(TRANSFER_DST).addImageViewNext(next).build().unwrap();
+  expect(driver.last('createImageView').createInfo.next).toMatchObject(next);
+  expect(() => builder.addImageViewNext({ ImageFormatListCreateInfo: {} })).toThrow('addImageViewNext');
+});

@@ -1,15 +1,17 @@
 import { expectFlags, expectInteger, expectObject } from '../../errors/arguments.js';
 import { attempt, describeValue, invalidArgument, VulkanError, type Result } from '../../errors/index.js';
+import { log } from '../../validation/log.js';
 import type { DeviceTable, InstanceTable } from '../../vk/dispatch/table-types.js';
 import { dispatchOf } from '../../vk/dispatch/tables.js';
 import { Lifetime } from '../../vk/lifetime.js';
 import * as vk from '../../vk/namespace.js';
 import { asSurface, liveHandle, type SurfaceLike } from '../../vk/roles.js';
-import { checkChain } from '../chains.js';
+import { checkChain, mergeChains } from '../chains.js';
 import { Device } from '../device/device.js';
+import { passedOver } from './passed-over.js';
 import { chooseFormat, planSwapchain, type SwapchainOptions } from './plan.js';
-import { querySupport, type Target } from './support.js';
-import { Swapchain } from './swapchain.js';
+import { likelyFamilies, querySupport, type Target } from './support.js';
+import { Swapchain, type ViewChain } from './swapchain.js';
 
 /** A device that was made elsewhere, for {@link SwapchainBuilder}. */
 export interface RawDevice {
@@ -40,6 +42,9 @@ export class SwapchainBuilder {
   readonly #surface: SurfaceLike | undefined;
   readonly #target: Target;
   #old: Swapchain | vk.SwapchainKHR | null = null;
+  #viewNext: ViewChain = {};
+  /** The warnings that it has given, which a resize must not repeat. */
+  readonly #warned = new Set<string>();
   readonly #options: SwapchainOptions = {
     formats: [],
     presentModes: [],
@@ -64,6 +69,7 @@ export class SwapchainBuilder {
         physicalDevice: physicalDevice.handle,
         device: device.vk,
         maintenance: device.isFeatureEnabled('swapchainMaintenance1'),
+        hasFeature: (name) => device.isFeatureEnabled(name),
       };
     } else {
       if (typeof device?.physicalDevice !== 'bigint') {
@@ -74,7 +80,8 @@ export class SwapchainBuilder {
       // Each throws unless it is given a table of that kind.
       dispatchOf(device.instance, 'instance');
       dispatchOf(device.device, 'device');
-      this.#target = { ...device, maintenance: device.swapchainMaintenance === true };
+      // Its features cannot be known, so an extension that is on is trusted to have them.
+      this.#target = { ...device, maintenance: device.swapchainMaintenance === true, hasFeature: () => true };
     }
     if (surface === undefined) {
       this.#surface = this.device?.physicalDevice.surface;
@@ -220,6 +227,12 @@ export class SwapchainBuilder {
     return this.#set({ next: [...this.#options.next, checkChain('addNext', 'SwapchainCreateInfoKHR', next)] });
   }
 
+  /** Adds structs to the chain of each image view, such as an `ImageViewUsageCreateInfo`. */
+  addImageViewNext(next: NonNullable<vk.ImageViewCreateInfo['next']>): this {
+    this.#viewNext = mergeChains(this.#viewNext, checkChain('addImageViewNext', 'ImageViewCreateInfo', next));
+    return this;
+  }
+
   /** Creates the swapchain and a view of each image. */
   build(): Result<Swapchain> {
     return attempt('failed_query_surface_support_details', () => {
@@ -232,7 +245,7 @@ export class SwapchainBuilder {
 
   #chooseFamilies(surface: SurfaceLike): number[] {
     const given = this.#options.families;
-    if (!this.device) return given;
+    if (!this.device) return given.length > 0 ? given : likelyFamilies(this.#target, surface);
     // This comes first, so that a device that cannot present is refused even where the families were given.
     const presenting = this.device.getPresentQueue(surface).unwrap();
     if (given.length > 0) return given;
@@ -273,6 +286,13 @@ export class SwapchainBuilder {
     return chooseFormat(this.#forLoop(overrides), querySupport(this.#target, overrides.surface)).format;
   }
 
+  #warnOnce(warnings: string[]): void {
+    for (const warning of warnings) {
+      if (!this.#warned.has(warning)) log.warn(warning);
+      this.#warned.add(warning);
+    }
+  }
+
   #create(
     options: SwapchainOptions,
     surface: SurfaceLike,
@@ -280,7 +300,9 @@ export class SwapchainBuilder {
     lifetime: Lifetime,
   ): Swapchain {
     const { device } = this.#target;
-    const plan = planSwapchain(options, querySupport(this.#target, surface));
+    const support = querySupport(this.#target, surface);
+    const plan = planSwapchain(options, support);
+    this.#warnOnce(passedOver(options, support, plan));
     const oldSwapchain = replaceableHandle(old);
     // The old one is retired even if this fails, and a retired one must not be passed again.
     if (old instanceof Swapchain) old.retired = true;
@@ -289,7 +311,7 @@ export class SwapchainBuilder {
       device.createSwapchainKHR({ ...plan, surface: liveHandle(surface), oldSwapchain });
     const handle = attempt('failed_create_swapchain', create).unwrap();
     lifetime.defer(() => device.destroySwapchainKHR(handle));
-    return new Swapchain(this.#target, handle, plan, lifetime);
+    return new Swapchain(this.#target, handle, plan, this.#viewNext, lifetime);
   }
 }
 

@@ -3,6 +3,7 @@ import { VulkanError, type ErrorCode } from '../../errors/index.js';
 import { enumName, flagNames } from '../../vk/enum-names.js';
 import * as vk from '../../vk/namespace.js';
 import { mergeChains } from '../chains.js';
+import { flagNeeds, HOW_TO_ENABLE, needOfValue, unmet, usageNeeds, type BitNeeds, type Enabled } from './needs.js';
 import { preRotation } from './pre-rotation.js';
 
 export type SwapchainChain = NonNullable<vk.SwapchainCreateInfoKHR['next']>;
@@ -37,13 +38,13 @@ export interface ModeSupport {
   compatibleModes?: vk.PresentModeKHR[];
 }
 
-export interface SurfaceSupport {
+export interface SurfaceSupport extends Enabled {
+  /** Those whose extensions are on. */
   formats: readonly vk.SurfaceFormatKHR[];
   presentModes: readonly vk.PresentModeKHR[];
   forMode(mode: vk.PresentModeKHR): ModeSupport;
   /** The usage that images of a format can have. */
   formatUsage(format: vk.Format): number;
-  hasExtension(name: string): boolean;
   windowSize: Size | undefined;
 }
 
@@ -87,14 +88,9 @@ function missingUsage(wanted: number, supported: number): number {
   return (wanted & ~supported) >>> 0;
 }
 
-/** A surface lists every mode that it has, also those whose extension the device was made without. */
-function usableModes({ presentModes, hasExtension }: SurfaceSupport): vk.PresentModeKHR[] {
-  const latestReady = ['VK_KHR_present_mode_fifo_latest_ready', 'VK_EXT_present_mode_fifo_latest_ready'];
-  return presentModes.filter((mode) => {
-    if (isShared(mode)) return hasExtension('VK_KHR_shared_presentable_image');
-    if (mode === Mode.FIFO_LATEST_READY) return latestReady.some(hasExtension);
-    return true;
-  });
+/** A surface lists every mode that it has, also those whose extension or feature the device was made without. */
+function usableModes(support: SurfaceSupport): vk.PresentModeKHR[] {
+  return support.presentModes.filter((mode) => !unmet(needOfValue(mode), support));
 }
 
 function choosePresentMode(options: SwapchainOptions, support: SurfaceSupport): vk.PresentModeKHR {
@@ -229,22 +225,18 @@ function chooseAlpha(options: SwapchainOptions, capabilities: vk.SurfaceCapabili
   return chooseBit('CompositeAlphaFlagsKHR', options.alpha, capabilities.supportedCompositeAlpha, [OPAQUE, INHERIT]);
 }
 
-/** Each flag, and the extensions of which it needs one. */
-const flagExtensions: [number, string[]][] = [
-  [Create.MUTABLE_FORMAT, ['VK_KHR_swapchain_mutable_format']],
-  [Create.DEFERRED_MEMORY_ALLOCATION, ['VK_KHR_swapchain_maintenance1', 'VK_EXT_swapchain_maintenance1']],
-];
+function checkBitsAreOn(code: ErrorCode, type: string, flags: number, needs: BitNeeds, enabled: Enabled): void {
+  for (const [bits, need] of needs) {
+    const used = flags & bits;
+    const lacks = used !== 0 && unmet(need, enabled);
+    if (lacks) refuse(code, `${flagNames(type, used)} needs ${lacks}`, HOW_TO_ENABLE);
+  }
+}
 
 function chooseFlags(options: SwapchainOptions, support: SurfaceSupport): number {
   const implied = options.viewFormats.length > 0 ? Create.MUTABLE_FORMAT : 0;
   const flags = options.flags | implied;
-  for (const [flag, names] of flagExtensions) {
-    const isSet = (flags & flag) !== 0;
-    if (isSet && !names.some(support.hasExtension)) {
-      const summary = `${flagNames('SwapchainCreateFlagsKHR', flag)} needs ${names.join(' or ')}`;
-      refuse('swapchain_option_not_supported', summary, 'Ask for it with PhysicalDeviceSelector.addRequiredExtension.');
-    }
-  }
+  checkBitsAreOn('swapchain_option_not_supported', 'SwapchainCreateFlagsKHR', flags, flagNeeds, support);
   return flags;
 }
 
@@ -265,6 +257,7 @@ export function planSwapchain(options: SwapchainOptions, support: SurfaceSupport
   const presentMode = choosePresentMode(options, support);
   const { capabilities, compatibleModes } = support.forMode(presentMode);
   checkUsageAndLayers(options, capabilities);
+  checkBitsAreOn('required_usage_not_supported', 'ImageUsageFlags', options.usage, usageNeeds, support);
   const { format, colorSpace } = chooseFormat(options, support);
   const flags = chooseFlags(options, support);
   const preTransform = chooseTransform(options, capabilities);

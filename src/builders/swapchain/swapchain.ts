@@ -7,7 +7,15 @@ import type { Target } from './support.js';
 const Usage = vk.ImageUsageFlags;
 const VIEW_USAGE = Usage.SAMPLED | Usage.STORAGE | Usage.COLOR_ATTACHMENT | Usage.INPUT_ATTACHMENT;
 
-function createViews(target: Target, images: vk.Image[], plan: SwapchainPlan, lifetime: Lifetime): vk.ImageView[] {
+export type ViewChain = NonNullable<vk.ImageViewCreateInfo['next']>;
+
+function createViews(
+  target: Target,
+  images: vk.Image[],
+  plan: SwapchainPlan,
+  next: ViewChain,
+  lifetime: Lifetime,
+): vk.ImageView[] {
   const { device } = target;
   const { imageFormat: format, imageArrayLayers: layerCount, imageUsage } = plan;
   const usageAllowsViews = (imageUsage & VIEW_USAGE) !== 0;
@@ -19,6 +27,7 @@ function createViews(target: Target, images: vk.Image[], plan: SwapchainPlan, li
       viewType: layerCount > 1 ? vk.ImageViewType.TYPE_2D_ARRAY : vk.ImageViewType.TYPE_2D,
       format,
       subresourceRange: { aspectMask: vk.ImageAspectFlags.COLOR, levelCount: 1, layerCount },
+      next,
     });
     lifetime.defer(() => device.destroyImageView(view));
     return view;
@@ -57,13 +66,13 @@ export class Swapchain {
   retired = false;
 
   /** @internal */
-  constructor(target: Target, handle: vk.SwapchainKHR, plan: SwapchainPlan, lifetime: Lifetime) {
+  constructor(target: Target, handle: vk.SwapchainKHR, plan: SwapchainPlan, viewNext: ViewChain, lifetime: Lifetime) {
     this.handle = handle;
     this.lifetime = lifetime;
     const images = attempt('failed_get_swapchain_images', () => target.device.getSwapchainImagesKHR(handle)).unwrap();
     this.images = images;
     this.imageViews = attempt('failed_create_swapchain_image_views', () =>
-      createViews(target, images, plan, lifetime),
+      createViews(target, images, plan, viewNext, lifetime),
     ).unwrap();
     this.format = plan.imageFormat;
     this.colorSpace = plan.imageColorSpace;
