@@ -25,6 +25,7 @@ export const errorCodes = [
   'failed_create_swapchain',
   'failed_get_swapchain_images',
   'failed_create_swapchain_image_views',
+  'capture_cancelled',
   'window_unavailable',
   'failed_create_surface',
   'file_unavailable',

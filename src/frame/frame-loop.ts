@@ -5,14 +5,16 @@ import { attempt, invalidArgument, objectDestroyed, type Result } from '../error
 import { log } from '../validation/log.js';
 import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
+import { captureCancelled, CaptureRequests } from './capture-requests.js';
 import type { Capture } from './capture.js';
 import { OpenFrame, type Frame } from './frame.js';
 import type { Generation } from './generation.js';
 import { checkOptions, type FrameLoopOptions, type FrameWindow, type RunOptions } from './options.js';
+import { presentMayBlock, whileHeld } from './present-order.js';
 import { chooseQueues } from './queues.js';
 import { captureObstacle, recordReadback } from './readback.js';
 import { Slot } from './slot.js';
-import { stalls, warnIfSlow } from './stalls.js';
+import { stalls } from './stalls.js';
 import { isInStep, stateAfter, type LoopEvent, type LoopState } from './state.js';
 import { Swapchains } from './swapchains.js';
 import { anyUse, copying, firstUse, justAcquired, presenting, transition } from './transitions.js';
@@ -22,15 +24,6 @@ import { ignoringFailure, inSlices, nextTurn, SLICE_NS } from './waits.js';
 const PATIENCE_MS = 50;
 /** How long `begin` sleeps when there is nothing to draw on. */
 const IDLE_MS = 25;
-
-interface CaptureRequest {
-  resolve(capture: Capture): void;
-  reject(error: unknown): void;
-}
-
-function rejectAll(requests: CaptureRequest[], error: unknown): void {
-  for (const { reject } of requests) reject(error);
-}
 
 /** What `begin` gives when there is nothing to draw on. It sleeps first, so that the caller's loop does not spin. */
 function noFrame(): Promise<null> {
@@ -52,7 +45,7 @@ export class FrameLoop {
   readonly #slots: Slot[];
   readonly #swapchains: Swapchains;
   readonly #listeners = new Set<(swapchain: Swapchain) => void>();
-  readonly #captures: CaptureRequest[] = [];
+  #captures = new CaptureRequests();
   /** The listeners that have not yet seen the current swapchain. */
   #untold = new Set<(swapchain: Swapchain) => void>();
   #open: OpenFrame | undefined;
@@ -88,7 +81,7 @@ export class FrameLoop {
       ignoringFailure(() => device.vk.queueWaitIdle(this.queue.handle));
       this.#swapchains.destroy();
     };
-    this.#swapchains.recreate();
+    this.#swapchains.start();
     if (this.swapchain && isShared(this.swapchain.presentMode)) {
       throw invalidArgument(
         'FrameLoop does not drive the shared-image present modes',
@@ -103,7 +96,10 @@ export class FrameLoop {
     return attempt('call_failed', () => lifetime.build(() => new FrameLoop(checkOptions(options), lifetime)));
   }
 
-  /** The current swapchain, which belongs to the loop. There is none until the window has had an area. */
+  /**
+   * The current swapchain, which belongs to the loop. There is none until the window has had an area.
+   * While the driver refuses a new one, this is the last one, destroyed.
+   */
   get swapchain(): Swapchain | undefined {
     return this.#swapchains.current?.swapchain;
   }
@@ -143,14 +139,13 @@ export class FrameLoop {
     if (this.#swapchains.current) this.#swapchains.current.stale = true;
   }
 
-  /** The pixels of the frame being recorded, or else of the next. It resolves when that frame ends, so do not await it there. */
+  /**
+   * The pixels of the frame being recorded, or else of the next. It resolves when that frame ends, so do not await it there.
+   * If `run` ends first, it rejects with `capture_cancelled`.
+   */
   capture(): Promise<Capture> {
     this.#lifetime.assertAlive();
-    const promise = new Promise<Capture>((resolve, reject) => this.#captures.push({ resolve, reject }));
-    const cancelWarning = this.#open ? warnIfSlow(stalls.capture) : () => undefined;
-    // This also handles a rejection: a failed frame rejects `run` as well, and the app may await only that.
-    promise.then(cancelWarning, cancelWarning);
-    return promise;
+    return this.#captures.add(this.#open !== undefined);
   }
 
   #note(event: LoopEvent): void {
@@ -180,11 +175,14 @@ export class FrameLoop {
     const slotIsFree = await this.#waitFor([this.#slot], giveUp);
     if (!slotIsFree || this.destroyed) return null;
 
-    if (swapchains.needsRecreation) {
+    if (swapchains.needsRecreation()) {
+      const pauses = swapchains.setbacks.callForPause;
+      if (pauses) await noFrame();
+      if (this.destroyed) return null;
       const allAreFree = await this.#waitFor(this.#slots, giveUp);
       if (!allAreFree || this.destroyed) return null;
       const recreated = swapchains.recreate();
-      if (!recreated) return noFrame();
+      if (!recreated) return pauses ? null : noFrame();
       this.#untold = new Set(this.#listeners);
     }
     const current = swapchains.current!;
@@ -199,8 +197,17 @@ export class FrameLoop {
     await inSlices(() => current.caughtUp(this.framesInFlight), giveUp);
     if (this.destroyed) return null;
 
-    await inSlices(() => this.#tryImage(current), giveUp);
+    const answered = await inSlices(() => this.#tryImage(current), giveUp);
+    if (!answered && !this.destroyed) return this.#missImage(current);
     return this.#open?.frame ?? null;
+  }
+
+  /** A swapchain is not to blame for giving no image while the GPU still has the earlier frames. */
+  #missImage(current: Generation): Promise<null> | null {
+    const { drought } = this.#swapchains;
+    const gpuIsDone = this.#slots.every((slot) => slot.isDone(0));
+    if (gpuIsDone && drought.addMiss()) current.stale = true;
+    return drought.isLasting ? noFrame() : null;
   }
 
   /** A listener may destroy the loop, and then the others are not called. */
@@ -247,7 +254,7 @@ export class FrameLoop {
 
   /** Drops the open frame. Its image is never presented, so the swapchain has to be replaced to get it back. */
   #abandon(error: unknown): void {
-    rejectAll(this.#captures.splice(0), error);
+    this.#captures.reject(error);
     if (!this.#open) return;
     this.#open.ended = true;
     this.#open = undefined;
@@ -291,11 +298,12 @@ export class FrameLoop {
       throw invalidArgument('end: this is not the frame that begin gave last, or it has ended');
     }
     const scratch = new Lifetime('capture').within(this.#lifetime);
-    const requests = this.#captures.splice(0);
+    const requests = this.#captures;
+    this.#captures = new CaptureRequests();
     try {
       await this.#step(() => this.#submitAndPresent(open, requests, scratch));
     } catch (error) {
-      rejectAll(requests, error);
+      requests.reject(error);
       // The GPU may still be copying, so the scratch memory stays until the loop goes.
       throw error;
     }
@@ -318,32 +326,31 @@ export class FrameLoop {
     return readCapture;
   }
 
-  async #submitAndPresent(open: OpenFrame, requests: CaptureRequest[], scratch: Lifetime): Promise<void> {
+  async #submitAndPresent(open: OpenFrame, requests: CaptureRequests, scratch: Lifetime): Promise<void> {
     const { imageIndex } = open.frame;
     const slot = this.#slot;
     const current = this.#swapchains.current!;
-    const obstacle = requests.length > 0 ? captureObstacle(current.swapchain) : undefined;
-    if (obstacle) rejectAll(requests.splice(0), obstacle);
+    const obstacle = requests.isEmpty ? undefined : captureObstacle(current.swapchain);
+    if (obstacle) requests.reject(obstacle);
 
-    const readCapture = this.#finishRecording(open, requests.length > 0, scratch);
+    const readCapture = this.#finishRecording(open, !requests.isEmpty, scratch);
     const acquired = { semaphore: slot.acquired, stage: firstUse(this.#layout).stage };
     slot.submit(open.submitInfo(acquired, current.rendered[imageIndex]!));
     slot.onDone = this.#swapchains.proofFrom(imageIndex);
     open.ended = true;
     this.#open = undefined;
     try {
-      // A software driver's present blocks until the frame is drawn, so there the waiting is done beforehand.
-      const isSoftware = this.#device.physicalDevice.properties.deviceType === vk.PhysicalDeviceType.CPU;
-      if (readCapture || isSoftware) await this.#waitFor([slot]);
+      if (open.hasWaits) {
+        await whileHeld(this.#device, slot, () => this.#waitFor([slot]));
+      } else if (readCapture || presentMayBlock(this.#device)) {
+        await this.#waitFor([slot]);
+      }
       if (this.destroyed) {
-        rejectAll(requests, objectDestroyed('FrameLoop'));
+        requests.reject(objectDestroyed('FrameLoop'));
         return;
       }
-      if (readCapture) {
-        const capture = readCapture();
-        for (const { resolve } of requests) resolve(capture);
-      }
-      current.present(this.presentQueue, imageIndex);
+      if (readCapture) requests.resolve(readCapture());
+      this.#swapchains.present(imageIndex);
       this.#frames++;
     } catch (error) {
       current.stale = true;
@@ -381,8 +388,10 @@ export class FrameLoop {
     } catch (error) {
       // The first error is the one to report: after a lost device the wait fails too.
       if (!this.destroyed) await this.#waitFor(this.#slots).catch(() => undefined);
+      this.#captures.reject(error);
       throw error;
     } finally {
+      if (!this.#captures.isEmpty) this.#captures.reject(captureCancelled());
       this.#note('run-settled');
     }
   }

@@ -1,5 +1,6 @@
-import { invalidArgument } from '../errors/index.js';
+import { describeValue, invalidArgument } from '../errors/index.js';
 import * as vk from '../vk/namespace.js';
+import { waitStages } from './wait-stages.js';
 
 /** One frame being recorded. Its members may be destructured. */
 export interface Frame {
@@ -25,8 +26,15 @@ export interface Frame {
   readonly deltaTime: number;
   /** Tells the loop that the commands leave the image in another layout than they found it in, as a render pass may. */
   readonly setLayout: (layout: vk.ImageLayout) => void;
-  /** Makes the frame's commands wait for a semaphore, from a stage on. A timeline semaphore needs its value. */
-  readonly addWait: (semaphore: vk.Semaphore, stage?: vk.PipelineStageFlags, value?: number | bigint) => void;
+  /**
+   * Makes the frame's commands wait for a semaphore, from a stage on. The stage may be synchronization2's.
+   * A timeline semaphore needs its value. Such a frame is presented once the GPU is done with it.
+   */
+  readonly addWait: (
+    semaphore: vk.Semaphore,
+    stage?: vk.PipelineStageFlags | vk.PipelineStageFlags2,
+    value?: number | bigint,
+  ) => void;
   /** Signals a semaphore when the frame's commands are done. A timeline semaphore needs its value. */
   readonly addSignal: (semaphore: vk.Semaphore, value?: number | bigint) => void;
 }
@@ -41,6 +49,19 @@ interface Signal {
 
 interface Wait extends Signal {
   stage: number;
+}
+
+/** Refuses at the call what the submit would refuse later, far from the line at fault. */
+function checkSignal(what: string, semaphore: vk.Semaphore, value: Signal['value']): Signal {
+  if (typeof semaphore !== 'bigint' || semaphore === 0n) {
+    throw invalidArgument(`${what}: expected a VkSemaphore, got ${describeValue(semaphore)}`);
+  }
+  const count = value ?? 0;
+  const isWhole = typeof count === 'bigint' || Number.isInteger(count);
+  if (!isWhole || count < 0) {
+    throw invalidArgument(`${what}: expected value to be a whole number from 0, got ${describeValue(value)}`);
+  }
+  return { semaphore, value };
 }
 
 /** Nothing unless there is a timeline semaphore. Then each binary one needs a value too, which is ignored. */
@@ -74,13 +95,17 @@ export class OpenFrame {
       },
       addWait: (semaphore, stage = vk.PipelineStageFlags.ALL_COMMANDS, value) => {
         this.#assertOpen();
-        this.#waits.push({ semaphore, stage, value });
+        this.#waits.push({ ...checkSignal('addWait', semaphore, value), stage: waitStages(stage) });
       },
       addSignal: (semaphore, value) => {
         this.#assertOpen();
-        this.#signals.push({ semaphore, value });
+        this.#signals.push(checkSignal('addSignal', semaphore, value));
       },
     };
+  }
+
+  get hasWaits(): boolean {
+    return this.#waits.length > 0;
   }
 
   #assertOpen(): void {

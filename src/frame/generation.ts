@@ -1,11 +1,21 @@
 import type { Device, Queue, Swapchain } from '../builders/index.js';
-import { VulkanError } from '../errors/index.js';
+import type { VulkanError } from '../errors/index.js';
+import { callFailed } from '../vk/dispatch/failures.js';
 import * as vk from '../vk/namespace.js';
 import type { FramePacer } from '../vk/roles.js';
+import { mayPass, outcomeOf, type Outcome } from './outcomes.js';
 import { ignoringFailure, signalled, SLICE_MS, SLICE_NS } from './waits.js';
 
 const HIDDEN_AFTER_MS = 250;
 const RELEASE_TIMEOUT_NS = 1_000_000_000;
+
+const commands = { acquire: 'vkAcquireNextImageKHR', present: 'vkQueuePresentKHR', presentWait: 'vkWaitForPresentKHR' };
+
+/** How things stood just before a swapchain was made. Each is text, to be compared with a later one. */
+export interface Circumstances {
+  windowSize: string;
+  surface: string;
+}
 
 /** One swapchain of a loop, with all that has to last as long as it does. */
 export class Generation {
@@ -16,8 +26,13 @@ export class Generation {
   readonly rendered: vk.Semaphore[] = [];
   /** Whether the next frame needs a new swapchain. */
   stale = false;
-  /** Whether acquire or present has called it suboptimal. */
+  /** The error that made it stale, if one did. */
+  failure: VulkanError | undefined;
+  /** Whether the driver has called it suboptimal. */
   suboptimal = false;
+  /** The most frames in a row that it has shown before being called suboptimal. */
+  longestCalm = 0;
+  #calm = 0;
   /** The images that have been presented. */
   readonly presented = new Set<number>();
   presents = 0;
@@ -32,8 +47,7 @@ export class Generation {
   constructor(
     device: Device,
     readonly swapchain: Swapchain,
-    /** The window's size when it was made. */
-    readonly windowSize: string,
+    readonly madeIn: Circumstances,
     pacer: FramePacer | undefined,
   ) {
     this.#device = device;
@@ -50,17 +64,38 @@ export class Generation {
     });
   }
 
-  #note(result: vk.Result): void {
-    if (result === vk.Result.ERROR_OUT_OF_DATE_KHR) this.stale = true;
-    if (result === vk.Result.SUBOPTIMAL_KHR) this.suboptimal = true;
+  /** Makes a call, and acts on its result, whether that is returned or thrown. */
+  #call(step: keyof typeof commands, call: () => vk.Result): Outcome {
+    try {
+      const result = call();
+      const outcome = outcomeOf(step, result);
+      if (outcome === 'rebuild' || outcome === 'reject') throw callFailed(commands[step], result);
+      if (outcome === 'suboptimal') this.#noteSuboptimal();
+      return outcome;
+    } catch (error) {
+      if (!mayPass(step, error)) throw error;
+      this.stale = true;
+      this.failure = error;
+      return 'rebuild';
+    }
+  }
+
+  #noteSuboptimal(): void {
+    this.suboptimal = true;
+    this.longestCalm = Math.max(this.longestCalm, this.#calm);
+    this.#calm = 0;
   }
 
   /** The index of an image, if one came within a slice. */
   acquire(semaphore: vk.Semaphore): number | undefined {
-    const { result, value } = this.#device.vk.acquireNextImageKHR(this.swapchain.handle, SLICE_NS, semaphore, null);
-    this.#note(result);
+    let imageIndex: number | undefined;
+    const outcome = this.#call('acquire', () => {
+      const { result, value } = this.#device.vk.acquireNextImageKHR(this.swapchain.handle, SLICE_NS, semaphore, null);
+      imageIndex = value;
+      return result;
+    });
     // A suboptimal image is acquired and its semaphore will be signalled, so the frame has to go on.
-    return result === vk.Result.SUCCESS || result === vk.Result.SUBOPTIMAL_KHR ? value : undefined;
+    return outcome === 'go-on' || outcome === 'suboptimal' ? imageIndex : undefined;
   }
 
   /** A fence for the next present. Those of finished presents are used again. */
@@ -91,7 +126,8 @@ export class Generation {
     const { MAILBOX, IMMEDIATE } = vk.PresentModeKHR;
     const waitsForDisplay = ![MAILBOX, IMMEDIATE].includes(this.swapchain.presentMode);
     if (waitsForDisplay) this.#pacer?.arm();
-    this.#note(this.#device.vk.queuePresentKHR(queue.handle, info));
+    const outcome = this.#call('present', () => this.#device.vk.queuePresentKHR(queue.handle, info));
+    if (outcome === 'go-on') this.#calm++;
     this.#presentedAt = performance.now();
     this.presents++;
     this.presented.add(imageIndex);
@@ -112,13 +148,8 @@ export class Generation {
   caughtUp(ahead: number): boolean {
     const id = this.presents + 1 - ahead;
     if (!this.#usesIds || id < 1 || this.stale) return true;
-    try {
-      return this.#device.vk.waitForPresentKHR(this.swapchain.handle, id, SLICE_NS) !== vk.Result.TIMEOUT;
-    } catch (error) {
-      if (!(error instanceof VulkanError) || error.vkResult !== vk.Result.ERROR_OUT_OF_DATE_KHR) throw error;
-      this.stale = true;
-      return true;
-    }
+    const wait = (): vk.Result => this.#device.vk.waitForPresentKHR(this.swapchain.handle, id, SLICE_NS);
+    return this.#call('presentWait', wait) !== 'wait';
   }
 
   /** Whether present fences show that the window system has let go of it. */

@@ -6,7 +6,8 @@
  */
 import { attempt } from '../errors/index.js';
 import type { DeviceTable } from '../vk/dispatch/table-types.js';
-import * as vk from '../vk/namespace.js';
+import type * as vk from '../vk/namespace.js';
+import { outcomeOf } from './outcomes.js';
 
 export const SLICE_MS = 1;
 export const SLICE_NS = SLICE_MS * 1_000_000;
@@ -25,7 +26,7 @@ export async function inSlices(slice: () => boolean, giveUp: () => boolean): Pro
 }
 
 export function signalled(table: DeviceTable, fences: readonly vk.Fence[], timeout: number): boolean {
-  return fences.length === 0 || table.waitForFences(fences, true, timeout) === vk.Result.SUCCESS;
+  return fences.length === 0 || outcomeOf('fenceWait', table.waitForFences(fences, true, timeout)) === 'go-on';
 }
 
 /** For clean-up, which has to go on when the device is lost. */

@@ -5,16 +5,12 @@ import { FrameLoop, SwapchainBuilder, vk, WSIWindow } from 'vkstrap';
 import { toRgba } from '../../src/frame/readback.js';
 import { until } from '../support/desktop.js';
 import { driverEnv, realDrivers } from '../support/drivers.js';
-import { captureNext, loopOn, MAGENTA } from '../support/loops.js';
+import { captureNext, loopOn, MAGENTA, timeline, withTimeline } from '../support/loops.js';
 import { pixel, readPng } from '../support/pictures.js';
 import { scratch, start } from '../support/processes.js';
 import { clearLayout, clearTo } from '../support/scenes.js';
 import { deviceOf, presentingOn } from '../support/scripted.js';
 import { thrown } from '../support/vulkan.js';
-
-const withTimeline = (selector) => selector.requireFeatures({ timelineSemaphore: true });
-const timeline = (device) =>
-  device.vk.createSemaphore({ next: { SemaphoreTypeCreateInfo: { semaphoreType: vk.SemaphoreType.TIMELINE } } });
 
 describe.each(realDrivers)('on %s', (driver) => {
   test('frames go round the slots, and one can be captured and saved', async () => {

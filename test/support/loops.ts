@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { DeviceBuilder, FrameLoop, PhysicalDeviceSelector, WSIWindow } from 'vkstrap';
+import { DeviceBuilder, FrameLoop, PhysicalDeviceSelector, vk, WSIWindow } from 'vkstrap';
 import { clearLayout, clearTo } from './scenes.js';
 import { validated } from './vulkan.js';
 
@@ -26,6 +26,10 @@ export function loopOn(
   const loop = FrameLoop.create({ window, device, layout: clearLayout, ...options }).unwrap();
   return { window, instance, surface, device, loop, draw: clearTo(device, [1, 0, 1, 1]) };
 }
+
+export const withTimeline = (selector) => selector.requireFeatures({ timelineSemaphore: true });
+export const timeline = (device) =>
+  device.vk.createSemaphore({ next: { SemaphoreTypeCreateInfo: { semaphoreType: vk.SemaphoreType.TIMELINE } } });
 
 export const MAGENTA = [255, 0, 255];
 
