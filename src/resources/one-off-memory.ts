@@ -13,8 +13,24 @@ function addressChain(device: Device): vk.MemoryAllocateInfo['next'] {
   return { MemoryAllocateFlagsInfo: { flags: vk.MemoryAllocateFlags.DEVICE_ADDRESS } };
 }
 
+type Resource = { buffer: vk.Buffer } | { image: vk.Image };
+
+/** Only where it is required: memory that is dedicated could not be shared with a second resource. */
+function dedicatedChain(device: Device, resource: Resource): vk.MemoryAllocateInfo['next'] {
+  const isCore = device.physicalDevice.apiVersion >= vk.API_VERSION_1_1;
+  if (!isCore && !device.isExtensionEnabled('VK_KHR_dedicated_allocation')) return undefined;
+  const asked = ['MemoryDedicatedRequirements'] as const;
+  const { next } =
+    'image' in resource
+      ? device.vk.getImageMemoryRequirements2(resource, asked)
+      : device.vk.getBufferMemoryRequirements2(resource, asked);
+  if (!next.MemoryDedicatedRequirements.requiresDedicatedAllocation) return undefined;
+  return { MemoryDedicatedAllocateInfo: resource };
+}
+
 function allocateAndBind(
   device: Device,
+  resource: Resource,
   needs: vk.MemoryRequirements,
   flags: number,
   bind: (memory: vk.DeviceMemory) => void,
@@ -22,7 +38,7 @@ function allocateAndBind(
   const memoryType = device.physicalDevice.findMemoryType(needs.memoryTypeBits, flags);
   return memoryType.andThen((memoryTypeIndex) =>
     attempt('call_failed', () => {
-      const next = addressChain(device);
+      const next = { ...addressChain(device), ...dedicatedChain(device, resource) };
       const memory = device.vk.allocateMemory({ allocationSize: needs.size, memoryTypeIndex, next });
       // The memory is freed only if binding fails. After that it is the caller's.
       const unbound = new Lifetime('memory');
@@ -41,7 +57,7 @@ export function allocateBufferMemory(
 ): Result<vk.DeviceMemory> {
   const { vk: table } = expectInstance(device, Device, 'allocateBufferMemory: expected a Device');
   const needs = table.getBufferMemoryRequirements(buffer);
-  return allocateAndBind(device, needs, flags, (memory) => table.bindBufferMemory(buffer, memory, 0));
+  return allocateAndBind(device, { buffer }, needs, flags, (memory) => table.bindBufferMemory(buffer, memory, 0));
 }
 
 /** Allocates memory for one image and binds it. */
@@ -52,5 +68,5 @@ export function allocateImageMemory(
 ): Result<vk.DeviceMemory> {
   const { vk: table } = expectInstance(device, Device, 'allocateImageMemory: expected a Device');
   const needs = table.getImageMemoryRequirements(image);
-  return allocateAndBind(device, needs, flags, (memory) => table.bindImageMemory(image, memory, 0));
+  return allocateAndBind(device, { image }, needs, flags, (memory) => table.bindImageMemory(image, memory, 0));
 }

@@ -12,7 +12,12 @@ let loaded: typeof Koffi | undefined;
 function load(): typeof Koffi {
   const module = requireHere()('koffi') as typeof Koffi;
   try {
-    module.config({ ...module.config(), sync_stack_size: STACK_BYTES, async_stack_size: STACK_BYTES });
+    const given = module.config();
+    module.config({
+      ...given,
+      sync_stack_size: Math.max(given.sync_stack_size ?? 0, STACK_BYTES),
+      async_stack_size: Math.max(given.async_stack_size ?? 0, STACK_BYTES),
+    });
   } catch {
     // The app used koffi first, so its settings stand.
   }
@@ -31,9 +36,10 @@ export function openLibrary(path: string): ReturnType<typeof Koffi.load> {
   return koffi.load(path);
 }
 
-/** Whether async calls have room for the driver's shader compiler and the validation layer. */
+/** Whether async calls have room for the driver's shader compiler, or at least as much as plain calls. */
 export function asyncStackIsAmple(): boolean {
-  return (koffi.config().async_stack_size ?? 0) >= MEBIBYTE;
+  const { async_stack_size: asyncBytes = 0, sync_stack_size: syncBytes = 0 } = koffi.config();
+  return asyncBytes >= Math.min(syncBytes, STACK_BYTES);
 }
 
 /** The file that another thread must load to get this same koffi. */

@@ -10,18 +10,25 @@ function names(flags: number): string {
   return flagNames('MemoryPropertyFlags', flags);
 }
 
-/** The first of the types in `typeBits` that has all the wanted flags. */
+/** The first of the types in `typeBits` that has all the wanted flags. A lazily allocated one is the last resort. */
 export function chooseMemoryType(types: readonly vk.MemoryType[], typeBits: number, wanted: number): Result<number> {
   const unwanted = ONLY_ON_REQUEST & ~wanted;
   const reasons: string[] = [];
+  let lastResort: number | undefined;
   for (const [index, { propertyFlags }] of types.entries()) {
     const isAllowed = (typeBits & (1 << index)) !== 0;
     if (!isAllowed) continue;
     const missing = wanted & ~propertyFlags;
     const surplus = propertyFlags & unwanted;
-    if (missing === 0 && surplus === 0) return ok(index);
-    reasons.push(`type ${index} has ${names(propertyFlags)}`);
+    if (missing !== 0 || surplus !== 0) {
+      reasons.push(`type ${index} has ${names(propertyFlags)}`);
+      continue;
+    }
+    const isLazyUnasked = (propertyFlags & ~wanted & vk.MemoryPropertyFlags.LAZILY_ALLOCATED) !== 0;
+    if (!isLazyUnasked) return ok(index);
+    lastResort ??= index;
   }
+  if (lastResort !== undefined) return ok(lastResort);
   const summary = `no allowed memory type has ${names(wanted)}`;
   const hint = 'Ask for fewer flags: not every GPU has memory that is both DEVICE_LOCAL and HOST_VISIBLE.';
   return err(new VulkanError('memory_type_unavailable', summary, { reasons, hint }));

@@ -11,6 +11,8 @@ export interface RuleContext {
   scope: Tracked | undefined;
   /** A live object; throws a Fault for any other. */
   get(type: string, handle: bigint): Tracked;
+  /** The live objects that share a handle. */
+  all(type: string, handle: bigint): Tracked[];
   /** Of the device's GPU, if that is known. */
   gpu?: { memoryTypes: number; families: number; pushConstants: number } | undefined;
 }
@@ -180,10 +182,10 @@ function destroyRule(command: Command): Rule | undefined {
   const field = destroyedBy(command);
   if (!field) return undefined;
   const pool = field.shape === 'array' ? command.visible[0] : undefined;
-  return (args: Named, { get }) => {
+  return (args: Named, { get, all }) => {
     const given = args[field.name];
     const list = pool ? Array.from((given ?? []) as bigint[]) : [given];
-    const seen = new Set<unknown>();
+    const seen = new Set<Tracked>();
     for (const [index, handle] of list.entries()) {
       if (!handle) continue;
       const object = get(field.ref!, handle as bigint);
@@ -191,11 +193,11 @@ function destroyRule(command: Command): Rule | undefined {
         throw new Fault(`${describeTracked(object)} ${problem}`, pool ? `${field.name}[${index}]` : field.name);
       };
       if (object.origin === 'retrieved') refuse(`belongs to its Vk${object.parent?.type}, and goes with it`);
-      if (seen.has(handle)) refuse('is in the list twice');
-      if (pool && object.origin === 'created' && object.parent?.handle !== args[pool.name]) {
-        refuse('is from another pool');
-      }
-      seen.add(handle);
+      if (!pool) continue;
+      const sharing = all(field.ref!, handle as bigint);
+      const inPool = sharing.filter(({ origin, parent }) => origin !== 'created' || parent?.handle === args[pool.name]);
+      if (inPool.length === 0) refuse('is from another pool');
+      seen.add(inPool.find((other) => !seen.has(other)) ?? refuse('is in the list twice'));
     }
   };
 }

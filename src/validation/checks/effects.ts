@@ -121,10 +121,13 @@ export function removerFor(
   }
   const field = destroyedBy(command);
   if (!field) return undefined;
+  const pool = field.shape === 'array' ? command.visible[0] : undefined;
   return (args) => {
     const stack = captureStack();
     eachHandle(field, args[field.name], (type, handle) => {
-      const object = objects.find(type, handle, scope);
+      const sharing = objects.findAll(type, handle, scope);
+      const inPool = pool && sharing.find(({ parent }) => parent?.handle === args[pool.name]);
+      const object = inPool ?? sharing[0];
       if (object) objects.remove(object, stack);
     });
   };

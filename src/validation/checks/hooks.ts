@@ -16,9 +16,10 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, gpu?
   const get = (type: string, handle: bigint): Tracked => {
     const object = objects.find(type, handle, scope);
     if (object) return object;
-    throw objects.fault(type, handle);
+    throw objects.fault(type, handle, scope);
   };
-  const context = { scope, get, gpu };
+  const all = (type: string, handle: bigint): Tracked[] => objects.findAll(type, handle, scope);
+  const context = { scope, get, all, gpu };
   const checker = new Checker({
     value(field, value) {
       if (field.kind === 'handle') get(field.ref!, value as bigint);

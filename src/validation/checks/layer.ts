@@ -10,7 +10,7 @@ import { colorsFor } from '../log.js';
 import type { DebugMessage } from '../message.js';
 import { checkingHooks } from './hooks.js';
 import { leakedBy, leakMessage } from './leaks.js';
-import { Objects, type Tracked } from './objects.js';
+import { Objects, ownerTypeOf, type Tracked } from './objects.js';
 
 /** An object that exists. */
 export interface LiveObject {
@@ -32,13 +32,6 @@ export interface ChecksOptions {
 
 export function printMessage(message: DebugMessage): void {
   process.stderr.write(formatMessage(message, colorsFor(process.stderr)));
-}
-
-/** 'Device' or 'Instance': the nearest of them above a type. */
-function ownerTypeOf(type: string): string | undefined {
-  const { parent } = handles[type]!;
-  if (parent === undefined || parent === 'Device' || parent === 'Instance') return parent;
-  return ownerTypeOf(parent);
 }
 
 /**
@@ -123,7 +116,7 @@ export class ChecksLayer implements Layer {
 
   /** @internal A raw surface that is given to a builder comes from elsewhere as a rule. */
   adoptSurface(surface: vk.SurfaceKHR, instance: vk.Instance): void {
-    if (!this.#objects.isKnown(surface)) this.adopt('SurfaceKHR', surface, instance);
+    if (this.#objects.mayBeForeign('SurfaceKHR', surface)) this.adopt('SurfaceKHR', surface, instance);
   }
 
   /** The objects that exist, or those of one type. */

@@ -33,6 +33,19 @@ export function describeTracked({ type, handle, name }: Pick<Tracked, 'type' | '
   return name === undefined ? description : `${description} ${JSON.stringify(name)}`;
 }
 
+/** 'Device' or 'Instance': the nearest of them above a type. */
+export function ownerTypeOf(type: string): string | undefined {
+  const { parent } = handles[type]!;
+  if (parent === undefined || parent === 'Device' || parent === 'Instance') return parent;
+  return ownerTypeOf(parent);
+}
+
+/** A driver may give several swapchains the same images, and each has to keep its own. */
+function isSameObject(known: Tracked, object: Tracked): boolean {
+  if (known.type !== object.type || known.owner !== object.owner) return false;
+  return object.origin === 'adopted' || known.parent === object.parent;
+}
+
 /** A table takes its own instance or device, the owner of that, and the objects of either. */
 function isInScope(object: Tracked, scope: Tracked | undefined): boolean {
   if (scope === undefined) return true;
@@ -56,16 +69,18 @@ function unknownFault(type: string, handle: bigint): Fault {
 export class Objects {
   /** Vulkan lets objects of different types, and even several of one type, share a non-dispatchable handle. */
   readonly #live = new Map<bigint, Tracked[]>();
-  readonly #dead = new Map<bigint, Tracked>();
+  /** By type, handle and owner, the oldest first. */
+  readonly #dead = new Map<string, Tracked>();
 
   add(object: Tracked): Tracked {
     const same = this.#live.get(object.handle) ?? [];
     if (object.origin !== 'created') {
       // An object may be retrieved or adopted any number of times.
-      const known = same.find(({ type, owner }) => type === object.type && owner === object.owner);
+      const known = same.find((other) => isSameObject(other, object));
       if (known) return known;
     }
-    this.#live.set(object.handle, [...same, object]);
+    // The newest is found first: an older one may have been destroyed by another library.
+    this.#live.set(object.handle, [object, ...same]);
     if (object.parent) {
       object.parent.children ??= new Set();
       object.parent.children.add(object);
@@ -83,8 +98,22 @@ export class Objects {
     return undefined;
   }
 
+  /** All that share the handle. */
+  findAll(type: string, handle: bigint, scope: Tracked | undefined): Tracked[] {
+    const same = this.#live.get(handle) ?? [];
+    return same.filter((object) => object.type === type && isInScope(object, scope));
+  }
+
+  /** The newest first. */
+  #destroyed(handle: bigint): Tracked[] {
+    return [...this.#dead.values()].filter((object) => object.handle === handle).reverse();
+  }
+
   /** Why {@link find} found nothing. */
-  fault(type: string, handle: bigint): Fault {
+  fault(type: string, handle: bigint, scope: Tracked | undefined): Fault {
+    const destroyed = this.#destroyed(handle);
+    const own = destroyed.find((object) => object.type === type && isInScope(object, scope));
+    if (own) return destroyedFault(own);
     const same = this.#live.get(handle) ?? [];
     const foreign = same.find((object) => object.type === type);
     if (foreign) {
@@ -93,15 +122,21 @@ export class Objects {
         `${describeTracked(foreign)}, created${placeOf(foreign.stack)}, belongs to another Vk${owner.type}`,
       );
     }
-    const dead = this.#dead.get(handle);
-    if (dead?.type === type) return destroyedFault(dead);
-    const other = same[0] ?? dead;
+    const dead = destroyed.find((object) => object.type === type);
+    if (dead) return destroyedFault(dead);
+    const other = same[0] ?? destroyed[0];
     if (other) return new Fault(`expected a Vk${type}, got ${describeTracked(other)}, created${placeOf(other.stack)}`);
     return unknownFault(type, handle);
   }
 
-  isKnown(handle: bigint): boolean {
-    return this.#live.has(handle) || this.#dead.has(handle);
+  /** Whether a handle may be of an object that another library has just made, and that reuses the value. */
+  mayBeForeign(type: string, handle: bigint): boolean {
+    const live = this.#live.get(handle) ?? [];
+    // An instance, a GPU or a device is an address, which nothing else shares.
+    const neverShared = [type, 'Instance', 'PhysicalDevice', 'Device'];
+    if (live.some((object) => neverShared.includes(object.type))) return false;
+    const last = this.#destroyed(handle).find((object) => object.type === type);
+    return last?.origin !== 'created';
   }
 
   removeChildren(object: Tracked, stack: Error): void {
@@ -119,9 +154,10 @@ export class Objects {
   }
 
   #remember(object: Tracked): void {
+    const key = `${object.type} ${object.handle} ${object.owner?.handle}`;
     // A Map keeps the order of insertion, so deleting first makes this entry the newest.
-    this.#dead.delete(object.handle);
-    this.#dead.set(object.handle, object);
+    this.#dead.delete(key);
+    this.#dead.set(key, object);
     if (this.#dead.size > MOST_REMEMBERED) {
       const [oldest] = this.#dead.keys();
       this.#dead.delete(oldest!);
@@ -129,6 +165,6 @@ export class Objects {
   }
 
   all(): Tracked[] {
-    return [...this.#live.values()].flat();
+    return [...this.#live.values()].flatMap((same) => same.toReversed());
   }
 }

@@ -1,6 +1,6 @@
 import { expectFunction, expectObject, expectText } from '../../errors/arguments.js';
 import { describeValue, invalidArgument, messageOf, printable, VulkanError } from '../../errors/index.js';
-import type { Hooks, Layer, UntypedHook } from '../../vk/dispatch/layer.js';
+import type { DeviceLayerContext, Hooks, InstanceLayerContext, Layer, UntypedHook } from '../../vk/dispatch/layer.js';
 import { enumName } from '../../vk/enum-names.js';
 import { Result } from '../../vk/generated/enums.js';
 import { findCommand, type Command } from '../../vk/schema.js';
@@ -22,7 +22,7 @@ export interface DumpOptions {
 }
 
 function createsObjects({ name }: Command): boolean {
-  return /^(create|allocate)/.test(name);
+  return /^(create|allocate|register|acquirePerformanceConfiguration|getSwapchainImages)/.test(name);
 }
 
 function describeCall({ cName, visible }: Command, args: unknown[], writer: ValueWriter): string {
@@ -46,11 +46,12 @@ function describeOutputs(outputs: Field[], value: unknown, writer: ValueWriter):
   return outputs.map((field) => `${field.name}: ${writer.value(field, byName[field.name])}`).join(', ');
 }
 
-function describeResult(command: Command, returned: unknown, writer: ValueWriter): string {
+function describeResult(command: Command, args: unknown[], returned: unknown, writer: ValueWriter): string {
   const outputs = command.fields.filter(({ role }) => role === 'out');
   if (outputs.length === 0) return describeReturnValue(command, returned, writer);
   const { result, value } = (command.reports ? returned : { value: returned }) as { result?: number; value: unknown };
-  writer.fresh = createsObjects(command);
+  const listsImages = command.name === 'getSwapchainImagesKHR';
+  writer.fresh = listsImages ? writer.listsImagesFirst(args[0] as bigint) : createsObjects(command);
   const text = describeOutputs(outputs, value, writer);
   writer.fresh = false;
   return result === undefined ? text : `${enumName('Result', result)}, ${text}`;
@@ -71,10 +72,11 @@ export class DumpLayer implements Layer {
   /** `'dump'`. */
   readonly name = 'dump';
   /** @internal */
-  readonly hooks: Hooks = { otherCommands: (name) => this.#hookFor(findCommand(name)!) };
+  readonly hooks: Hooks = { otherCommands: (name) => this.#hookFor(findCommand(name)!, this.#writer) };
   readonly #sink: TextSink;
   readonly #filter: (command: string) => boolean;
   readonly #writer: ValueWriter;
+  readonly #instanceWriters = new WeakMap<InstanceLayerContext, ValueWriter>();
 
   constructor(options: DumpOptions = {}) {
     const {
@@ -92,8 +94,21 @@ export class DumpLayer implements Layer {
     this.#writer = new ValueWriter(addresses);
   }
 
-  #hookFor(command: Command): UntypedHook | undefined {
-    const writer = this.#writer;
+  /** @internal */
+  forInstance(instance: InstanceLayerContext): Hooks {
+    const writer = new ValueWriter(this.#writer.addresses, { type: 'Instance', outer: this.#writer });
+    this.#instanceWriters.set(instance, writer);
+    return { otherCommands: (name) => this.#hookFor(findCommand(name)!, writer) };
+  }
+
+  /** @internal */
+  forDevice({ instance }: DeviceLayerContext): Hooks {
+    const outer = this.#instanceWriters.get(instance) ?? this.#writer;
+    const writer = new ValueWriter(outer.addresses, { type: 'Device', outer });
+    return { otherCommands: (name) => this.#hookFor(findCommand(name)!, writer) };
+  }
+
+  #hookFor(command: Command, writer: ValueWriter): UntypedHook | undefined {
     const wanted = this.#filter(command.cName);
     // A filtered dump has to see objects being made all the same, or their numbers would depend on the allocator.
     const numbersObjects = !writer.addresses && createsObjects(command);
@@ -113,7 +128,7 @@ export class DumpLayer implements Layer {
       };
       const done = (result: unknown): unknown => {
         const leftOut = writesAfter && timedOut(result);
-        if (!leftOut) conclude(describeResult(command, result, writer));
+        if (!leftOut) conclude(describeResult(command, args, result, writer));
         return result;
       };
       const failed = (error: unknown): never => {

@@ -4,6 +4,7 @@ import { enumName, flagNames } from '../../vk/enum-names.js';
 import { bytesOf, isHostMemory } from '../../vk/marshal/host-memory.js';
 import { findStruct, structOf } from '../../vk/schema.js';
 import type { Field } from '../../vk/schema-types.js';
+import { ownerTypeOf } from '../checks/objects.js';
 
 const MOST_BYTES = 64;
 const MOST_ELEMENTS = 1024;
@@ -26,21 +27,44 @@ function linkField(name: string): Field | undefined {
 
 export class ValueWriter {
   readonly #numbers = new Map<string, number>();
-  readonly #counts = new Map<string, number>();
+  readonly #counts: Map<string, number>;
+  /** The swapchains whose images have their numbers. */
+  readonly #listed = new Set<string>();
   /** While set, each handle is of a new object, even if an earlier one had the same value. */
   fresh = false;
 
-  constructor(readonly addresses: boolean) {}
+  /** Handles are unique only within their instance or device, so each has a writer of its own, within an outer one. */
+  constructor(
+    readonly addresses: boolean,
+    readonly scope?: { type: 'Instance' | 'Device'; outer: ValueWriter },
+  ) {
+    this.#counts = scope ? scope.outer.#counts : new Map<string, number>();
+  }
+
+  #numbersOf(type: string): Map<string, number> {
+    const { scope } = this;
+    return scope && ownerTypeOf(type) !== scope.type ? scope.outer.#numbersOf(type) : this.#numbers;
+  }
 
   #handle(type: string, handle: bigint): string {
     if (this.addresses) return `${type} 0x${handle.toString(16)}`;
+    const numbers = this.#numbersOf(type);
     const key = `${type} ${handle}`;
-    if (this.fresh || !this.#numbers.has(key)) {
+    if (this.fresh || !numbers.has(key)) {
       const number = (this.#counts.get(type) ?? 0) + 1;
       this.#counts.set(type, number);
-      this.#numbers.set(key, number);
+      numbers.set(key, number);
     }
-    return `${type}#${this.#numbers.get(key)}`;
+    return `${type}#${numbers.get(key)}`;
+  }
+
+  /** True once for each swapchain: its images are new objects then, even with the handles of an earlier one's. */
+  listsImagesFirst(swapchain: bigint): boolean {
+    if (this.addresses) return false;
+    const name = this.#handle('SwapchainKHR', swapchain);
+    if (this.#listed.has(name)) return false;
+    this.#listed.add(name);
+    return true;
   }
 
   address(value: number | bigint): string {

@@ -15,6 +15,9 @@ type Native = Callable & { async: Callable };
 /** The first try of a call whose memory is in use after it has returned, and so cannot be the arena's. */
 const OWN_CHUNK_BYTES = 4096;
 
+/** The twins that compile shaders or build trees, or do a deferred share of that. The others wait, and must not block. */
+const DEEP_COMMANDS = /^(create|build|deferredOperationJoin)/;
+
 /** `quicker` is the same function through the runtime's own FFI. */
 function bindDirect(command: Command, native: Native, caller: Caller, quicker: Callable | undefined): Callable {
   const { life } = caller;
@@ -81,7 +84,7 @@ export function bindSync(command: Command, address: bigint, caller: Caller): Cal
 export function bindAsync(command: Command, address: bigint, caller: Caller): Callable {
   const native = koffi.decode(address, prototypeOf(command)) as Native;
   // A shader compiler would overrun a small stack, and blocking is better than that.
-  const mustBlock = command.name.startsWith('create') && !asyncStackIsAmple();
+  const mustBlock = DEEP_COMMANDS.test(command.name) && !asyncStackIsAmple();
 
   async function invoke(nativeArgs: unknown[]): Promise<unknown> {
     return mustBlock ? native(...nativeArgs) : callOnThread(native, nativeArgs);

@@ -108,6 +108,9 @@ export const intercepts: Partial<Record<string, Intercept>> = {
   allocateMemory: (table, call) => (info: vk.MemoryAllocateInfo) => {
     const { mappings } = table.records;
     const memory = call(info) as bigint;
+    // A worker or another library may have freed an allocation that had this handle.
+    mappings.forget(memory);
+    mappings.typeIndices.set(memory, info.memoryTypeIndex ?? 0);
     // Imported memory may have a size of 0 here, and a real one that only the driver knows.
     if (info.allocationSize) mappings.sizes.set(memory, BigInt(info.allocationSize));
     const imported = info.next?.ImportMemoryHostPointerInfoEXT?.hostPointer;
@@ -116,8 +119,7 @@ export const intercepts: Partial<Record<string, Intercept>> = {
   },
   freeMemory: (table, call) => (memory: bigint) => {
     const { mappings } = table.records;
-    mappings.unmap(memory);
-    mappings.sizes.delete(memory);
+    mappings.forget(memory);
     call(memory);
     mappings.imported.delete(memory);
   },

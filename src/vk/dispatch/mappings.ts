@@ -23,6 +23,7 @@ export interface Mapping {
 /** The allocations of one device and the parts of them that are mapped. */
 export class Mappings {
   readonly sizes = new Map<bigint, bigint>();
+  readonly typeIndices = new Map<bigint, number>();
   readonly mapped = new Map<bigint, Mapping>();
   /** JavaScript memory that the driver uses as its own, and that must outlive the allocation. */
   readonly imported = new Map<bigint, unknown>();
@@ -59,7 +60,9 @@ export class Mappings {
   ): ArrayBuffer {
     const location = new Location(command, 'memory');
     if (this.mapped.has(memory)) throw new VulkanError('invalid_argument', 'it is mapped already', { location });
-    const bytes = this.span(command, memory, offset, size);
+    // A copy makes no view, so it need not know where the memory ends.
+    const isOpenEnded = this.copying && size === WHOLE_SIZE && !this.sizes.has(memory);
+    const bytes = isOpenEnded ? Infinity : this.span(command, memory, offset, size);
     const address = call();
     try {
       const buffer = this.copying ? new ArrayBuffer(0) : koffi.view(address, bytes);
@@ -79,9 +82,17 @@ export class Mappings {
     if (mapping) detach(mapping.buffer);
   }
 
+  /** Drops what is known of an allocation, whose handle the driver may give to another. */
+  forget(memory: bigint): void {
+    this.unmap(memory);
+    this.sizes.delete(memory);
+    this.typeIndices.delete(memory);
+  }
+
   clear(): void {
     for (const memory of [...this.mapped.keys()]) this.unmap(memory);
     this.sizes.clear();
+    this.typeIndices.clear();
     this.imported.clear();
   }
 }
