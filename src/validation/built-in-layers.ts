@@ -1,7 +1,7 @@
 import { describeValue, invalidArgument, messageOf } from '../errors/index.js';
 import type { Layer } from '../vk/dispatch/layer.js';
 import { threads } from '../vk/require.js';
-import { ChecksLayer, printMessage } from './checks/layer.js';
+import { ChecksLayer, printingEachOnce, printMessage } from './checks/layer.js';
 import { DumpLayer } from './dump/layer.js';
 import type { DebugMessage } from './message.js';
 import type { DebugMessenger } from './messenger.js';
@@ -47,17 +47,23 @@ function layersNamedInEnvironment(): string[] {
 
 /** The layers of an instance, from the app's side to the driver's: the dump, the checks, then the app's own. */
 export function stackLayers({ own, bottom, checks, messenger }: StackOptions): Layer[] {
-  function onLeak(message: DebugMessage): void {
-    const listening = messenger();
-    if (listening) listening.report(message);
-    else printMessage(message);
+  function toMessengerOr(print: (message: DebugMessage) => void): (message: DebugMessage) => void {
+    return (message) => {
+      const listening = messenger();
+      if (listening) listening.report(message);
+      else print(message);
+    };
   }
 
   const named = layersNamedInEnvironment();
   const layers = [...own, ...bottom];
   const wantsChecks = checks || named.includes('checks');
   const hasChecks = own.some((layer) => layer instanceof ChecksLayer);
-  if (wantsChecks && !hasChecks) layers.unshift(new ChecksLayer({ onLeak }));
+  if (wantsChecks && !hasChecks) {
+    layers.unshift(
+      new ChecksLayer({ onLeak: toMessengerOr(printMessage), onMessage: toMessengerOr(printingEachOnce()) }),
+    );
+  }
   if (named.includes('dump')) {
     environmentDump ??= dumpFromEnvironment();
     layers.unshift(environmentDump);

@@ -17,6 +17,7 @@ export function validated(
     .enableValidationLayers()
     .setDebugCallback(({ id, text }) => messages.push(`${id}: ${text}`));
   const instance = configure(builder).build().unwrap();
+  if (instance.checks) instance.checks.repeatsKhronos = true;
   onTestFinished(() => {
     instance.destroy();
     expect(messages).toEqual([]);

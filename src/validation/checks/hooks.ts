@@ -1,28 +1,73 @@
 /** The hook that the `checks` layer puts on every command of one table. */
-import { whenDone, type Hooks, type UntypedHook } from '../../vk/dispatch/layer.js';
+import { settle, signal } from '../../vk/callbacks/pending.js';
+import { whenDone, type DeviceLayerContext, type Hooks, type UntypedHook } from '../../vk/dispatch/layer.js';
 import { Result } from '../../vk/generated/enums.js';
 import { byName, Checker, located } from '../../vk/marshal/check.js';
 import { checkValue } from '../../vk/marshal/strict.js';
 import { findCommand } from '../../vk/schema.js';
 import { captureStack } from '../call-site.js';
 import { ruleFor, type RuleContext } from './command-rules.js';
-import { recorderFor, removerFor } from './effects.js';
+import { recorderFor, removerFor, type Named } from './effects.js';
+import type { Findings } from './findings.js';
 import type { Objects, Tracked } from './objects.js';
 import { structRules } from './struct-rules.js';
+import { watchersOf, type Watcher, type Watchers } from './topic.js';
+import { topics } from './topics.js';
 
 const rules = new Map(Object.entries(structRules));
 
-export function checkingHooks(objects: Objects, scope: Tracked | undefined, gpu?: RuleContext['gpu']): Hooks {
+/** What only the table of a device has. */
+interface DeviceParts {
+  layer: DeviceLayerContext;
+  findings: Findings;
+  gpu: RuleContext['gpu'];
+}
+
+/** Makes a call, and tells the watchers how it went. */
+function watched(watchers: Watcher[], args: unknown[], call: () => unknown): unknown {
+  for (const watcher of watchers) watcher.started?.(...args);
+  let returned;
+  try {
+    returned = call();
+  } catch (error) {
+    tellFailure(watchers, args, error);
+  }
+  if (!(returned instanceof Promise)) return tellSuccess(watchers, args, returned);
+  return returned.then(
+    (value) => tellSuccess(watchers, args, value),
+    (error) => tellFailure(watchers, args, error),
+  );
+}
+
+function tellSuccess(watchers: Watcher[], args: unknown[], returned: unknown): unknown {
+  for (const watcher of watchers) watcher.after?.(returned, ...args);
+  return returned;
+}
+
+function tellFailure(watchers: Watcher[], args: unknown[], error: unknown): never {
+  for (const watcher of watchers) watcher.failed?.(error, ...args);
+  throw error;
+}
+
+export function checkingHooks(objects: Objects, scope: Tracked | undefined, device?: DeviceParts): Hooks {
   const get = (type: string, handle: bigint): Tracked => {
     const object = objects.find(type, handle, scope);
     if (object) return object;
     throw objects.fault(type, handle, scope);
   };
   const all = (type: string, handle: bigint): Tracked[] => objects.findAll(type, handle, scope);
-  const context = { scope, get, all, gpu };
+  const context = { scope, get, all, gpu: device?.gpu };
+  const namedObjects: Tracked[] = [];
+  const find = (type: string, handle: bigint | null | undefined): Tracked | undefined =>
+    handle ? objects.find(type, handle, scope) : undefined;
+  let deviceTopics: Watchers[] = [];
+  if (device) {
+    const { layer, findings } = device;
+    deviceTopics = topics.map((topic) => topic({ layer, findings, device: scope!, named: namedObjects, get, find }));
+  }
   const checker = new Checker({
     value(field, value) {
-      if (field.kind === 'handle') get(field.ref!, value as bigint);
+      if (field.kind === 'handle') namedObjects.push(get(field.ref!, value as bigint));
       else checkValue(field, value);
     },
     struct: ({ name }, value) => rules.get(name)?.(value as never),
@@ -44,14 +89,9 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, gpu?
     const record = recorderFor(command, objects, scope);
     const needsNames = Boolean(rule || remove || record);
     const endsDeferral = name === 'getDeferredOperationResultKHR' || name === 'destroyDeferredOperationKHR';
-    return (next, ...args) => {
-      const named = needsNames ? byName(command, args) : {};
-      try {
-        checker.arguments(command, args);
-        rule?.(named, context);
-      } catch (error) {
-        throw located(error, command.cName);
-      }
+    const watchers = watchersOf(command, deviceTopics);
+
+    function callAndTrack(next: (...args: unknown[]) => unknown, args: unknown[], named: Named): unknown {
       remove?.(named);
       if (endsDeferral) {
         const result = next(...args);
@@ -66,6 +106,23 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, gpu?
         else record(named, result, stack);
         return result;
       });
+    }
+
+    return (next, ...args) => {
+      const named = needsNames ? byName(command, args) : {};
+      namedObjects.length = 0;
+      if (device) device.findings.command = command.cName;
+      try {
+        checker.arguments(command, args);
+        rule?.(named, context);
+        for (const watcher of watchers) watcher.before?.(...args);
+      } catch (error) {
+        throw located(error, command.cName);
+      }
+      // With throwOnError, a finding stops the call before the driver sees it.
+      if (signal[0] !== 0) settle(command.cName);
+      if (watchers.length === 0) return callAndTrack(next, args, named);
+      return watched(watchers, args, () => callAndTrack(next, args, named));
     };
   };
   return { otherCommands };

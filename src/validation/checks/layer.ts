@@ -4,10 +4,11 @@ import type { DeviceLayerContext, Hooks, InstanceLayerContext, Layer } from '../
 import { dispatchOf } from '../../vk/dispatch/tables.js';
 import type * as vk from '../../vk/namespace.js';
 import { handles } from '../../vk/schema.js';
-import { callSiteOf, captureStack, type CallSite } from '../call-site.js';
+import { callSiteOf, captureStack, formatCallSite, type CallSite } from '../call-site.js';
 import { formatMessage } from '../format.js';
 import { colorsFor } from '../log.js';
 import type { DebugMessage } from '../message.js';
+import { Findings } from './findings.js';
 import { checkingHooks } from './hooks.js';
 import { leakedBy, leakMessage } from './leaks.js';
 import { Objects, ownerTypeOf, type Tracked } from './objects.js';
@@ -28,10 +29,30 @@ export interface LiveObject {
 export interface ChecksOptions {
   /** Gets the report when a device or instance is destroyed before its objects. The default is to print it. */
   onLeak?: ((message: DebugMessage) => void) | undefined;
+  /** Gets the errors and warnings about calls that are let through. The default is to print each once. */
+  onMessage?: ((message: DebugMessage) => void) | undefined;
 }
 
 export function printMessage(message: DebugMessage): void {
   process.stderr.write(formatMessage(message, colorsFor(process.stderr)));
+}
+
+/** A mistake in a frame is made again in every frame. */
+export function printingEachOnce(): (message: DebugMessage) => void {
+  const printed = new Set<string>();
+  return (message) => {
+    const key = `${message.id} ${message.callSite && formatCallSite(message.callSite)}`;
+    if (printed.has(key)) return;
+    printed.add(key);
+    printMessage(message);
+  };
+}
+
+/** The loader lists the layers that are active, also those that the environment asked for. */
+function isUnderKhronosLayer({ instance, physicalDevice }: DeviceLayerContext): boolean {
+  if (!physicalDevice || !instance.vk.has('enumerateDeviceLayerProperties')) return false;
+  const layers = instance.vk.enumerateDeviceLayerProperties(physicalDevice);
+  return layers.some(({ layerName }) => layerName === 'VK_LAYER_KHRONOS_validation');
 }
 
 /**
@@ -45,11 +66,15 @@ export class ChecksLayer implements Layer {
   /** The instances and devices. */
   readonly #scopes = new Set<Tracked>();
   readonly #onLeak: (message: DebugMessage) => void;
+  readonly #onMessage: (message: DebugMessage) => void;
+  /** @internal Has later devices report errors under the Khronos layer too, which is how a false alarm is found. */
+  repeatsKhronos = false;
   /** @internal */
   readonly hooks = checkingHooks(this.#objects, undefined);
 
   constructor(options: ChecksOptions = {}) {
-    const { onLeak } = expectObject(options, 'ChecksLayer', ['onLeak']);
+    const { onLeak, onMessage } = expectObject(options, 'ChecksLayer', ['onLeak', 'onMessage']);
+    this.#onMessage = expectFunction(onMessage ?? printingEachOnce(), 'onMessage');
     this.#onLeak = expectFunction(onLeak ?? printMessage, 'onLeak');
   }
 
@@ -80,7 +105,8 @@ export class ChecksLayer implements Layer {
   }
 
   /** @internal */
-  forDevice({ handle, vk: table, instance, physicalDevice }: DeviceLayerContext): Hooks {
+  forDevice(layer: DeviceLayerContext): Hooks {
+    const { handle, vk: table, instance, physicalDevice } = layer;
     const owner = this.#objects.find('Instance', instance.handle, undefined);
     const scope = this.#track('Device', handle, owner);
     const gpu = physicalDevice && {
@@ -88,7 +114,9 @@ export class ChecksLayer implements Layer {
       families: instance.vk.getPhysicalDeviceQueueFamilyProperties(physicalDevice).length,
       pushConstants: instance.vk.getPhysicalDeviceProperties(physicalDevice).limits.maxPushConstantsSize,
     };
-    return { ...checkingHooks(this.#objects, scope, gpu), destroyDevice: this.#destroying(scope, table, 'device') };
+    const findings = new Findings(this.#onMessage, !this.repeatsKhronos && isUnderKhronosLayer(layer));
+    const hooks = checkingHooks(this.#objects, scope, { layer, findings, gpu });
+    return { ...hooks, destroyDevice: this.#destroying(scope, table, 'device') };
   }
 
   /**

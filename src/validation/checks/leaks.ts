@@ -1,8 +1,7 @@
 /** The report of the objects that an instance or device still had when it was destroyed. */
-import { handles } from '../../vk/schema.js';
-import { callSiteOf, captureStack } from '../call-site.js';
-import { parseMessage, severityBits, typeBits, type DebugMessage } from '../message.js';
+import type { DebugMessage } from '../message.js';
 import { needsDestroying } from './effects.js';
+import { findingMessage } from './findings.js';
 import { describeTracked, placeOf, type Tracked } from './objects.js';
 
 const MOST_LISTED = 20;
@@ -31,14 +30,6 @@ function describeLeaks(leaked: Tracked[]): string[] {
 
 export function leakMessage(owner: Tracked, leaked: Tracked[]): DebugMessage {
   const headline = `The Vk${owner.type} is destroyed before ${leaked.length} of its objects:`;
-  const raw = {
-    token: 0n,
-    severity: severityBits.warning,
-    types: typeBits.validation,
-    id: 'vkstrap-leak',
-    idNumber: 0,
-    text: [headline, ...describeLeaks(leaked)].join('\n'),
-    objects: [{ type: handles[owner.type]!.objectType, handle: owner.handle, name: owner.name }],
-  };
-  return parseMessage(raw, `vkDestroy${owner.type}`, callSiteOf(captureStack()));
+  const text = [headline, ...describeLeaks(leaked)].join('\n');
+  return findingMessage('warning', `vkDestroy${owner.type}`, { id: 'vkstrap-leak', text, objects: [owner] });
 }

@@ -1,0 +1,61 @@
+/** What `checks` says of a call that it lets through. */
+import { handles } from '../../vk/schema.js';
+import { callSiteOf, captureStack, formatCallSite } from '../call-site.js';
+import { parseMessage, severityBits, typeBits, type DebugMessage, type DebugSeverity } from '../message.js';
+import type { Tracked } from './objects.js';
+
+export interface Finding {
+  /** Begins with `vkstrap-`. Users filter by it, so it never changes. */
+  id: `vkstrap-${string}`;
+  /** What is wrong, and what to do. */
+  text: string;
+  objects?: readonly Tracked[];
+}
+
+export function findingMessage(severity: DebugSeverity, command: string, finding: Finding): DebugMessage {
+  const { id, text, objects = [] } = finding;
+  const raw = {
+    token: 0n,
+    severity: severityBits[severity],
+    types: typeBits.validation,
+    id,
+    idNumber: 0,
+    text,
+    objects: objects.map(({ type, handle, name }) => ({ type: handles[type]!.objectType, handle, name })),
+  };
+  return parseMessage(raw, command, callSiteOf(captureStack()));
+}
+
+export class Findings {
+  /** The C name of the command that is being checked. */
+  command = '';
+  readonly #deliver: (message: DebugMessage) => void;
+  readonly #leavesErrors: boolean;
+  readonly #warned = new Set<string>();
+
+  /** With `leavesErrors`, the Khronos layer is on and says them itself. */
+  constructor(deliver: (message: DebugMessage) => void, leavesErrors: boolean) {
+    this.#deliver = deliver;
+    this.#leavesErrors = leavesErrors;
+  }
+
+  /** For what is invalid, but what a driver survives. The Khronos layer must report it too. */
+  error(finding: Finding): void {
+    if (this.#leavesErrors) return;
+    this.#send('error', finding);
+  }
+
+  /** For what is legal, but almost surely not meant. It is said once for each place in the app. */
+  warn(finding: Finding): void {
+    const site = callSiteOf(captureStack());
+    const key = `${finding.id} ${site && formatCallSite(site)}`;
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
+    this.#send('warning', finding);
+  }
+
+  #send(severity: DebugSeverity, finding: Finding): void {
+    const text = `${this.command}(): ${finding.text}`;
+    this.#deliver(findingMessage(severity, this.command, { ...finding, text }));
+  }
+}
