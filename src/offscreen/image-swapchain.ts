@@ -3,6 +3,7 @@ import { invalidArgument, VulkanError } from '../errors/index.js';
 import { callFailed } from '../vk/dispatch/failures.js';
 import type { DeviceTable } from '../vk/dispatch/table-types.js';
 import { Lifetime } from '../vk/lifetime.js';
+import { chooseMemoryType } from '../vk/memory-types.js';
 import * as vk from '../vk/namespace.js';
 import { FOR_EVER, type Queues } from './queues.js';
 
@@ -81,10 +82,10 @@ export class ImageSwapchain {
   /** The first allowed type that is local to the device, or else the first allowed one. */
   #chooseMemoryType(allowedBits: number): number {
     const types = this.#memoryTypes;
-    const allowed = [...types.keys()].filter((index) => (allowedBits >>> index) & 1);
-    if (allowed.length === 0) throw callFailed('vkCreateSwapchainKHR', vk.Result.ERROR_INITIALIZATION_FAILED);
-    const local = allowed.find((index) => types[index]!.propertyFlags & vk.MemoryPropertyFlags.DEVICE_LOCAL);
-    return local ?? allowed[0]!;
+    const local = chooseMemoryType(types, allowedBits, vk.MemoryPropertyFlags.DEVICE_LOCAL);
+    const chosen = local.ok ? local : chooseMemoryType(types, allowedBits, 0);
+    if (!chosen.ok) throw callFailed('vkCreateSwapchainKHR', vk.Result.ERROR_INITIALIZATION_FAILED);
+    return chosen.value;
   }
 
   /** A signal on the queue that presented the image comes after that present, so nothing has to wait on the host. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { allocateBufferMemory, allocateImageMemory, copyFromMemory, copyToMemory, vk } from 'vkstrap';
-import { chooseMemoryType } from '../../src/builders/gpu/memory-types.js';
+import { chooseMemoryType } from '../../src/vk/memory-types.js';
 import { ATOM, awkwardDevice, GRANULARITY, STALE_BYTE, TYPE } from '../support/awkward/index.js';
 import { submit, thrown } from '../support/vulkan.js';
 

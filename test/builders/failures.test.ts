@@ -57,7 +57,8 @@ test('failing each call that we make in a bootstrap gives a Result error, and le
     const fail =
       (name) =>
       (next, ...args) => {
-        const fails = calls === failing;
+        // The frame loop tries again, so the command goes on failing.
+        const fails = calls === failing || failed === findCommand(name).cName;
         calls++;
         if (!fails) return next(...args);
         failed = findCommand(name).cName;

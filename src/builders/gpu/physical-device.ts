@@ -9,7 +9,7 @@ import { formatDriverVersion } from './driver-version.js';
 import { Enablement, joinWants, type Wants } from './enablement.js';
 import type { GpuFacts } from './facts.js';
 import { featureNamed, requestsOfEitherForm, type Features, type FeatureStructs } from './features.js';
-import { chooseMemoryType } from './memory-types.js';
+import { chooseMemoryType } from '../../vk/memory-types.js';
 
 /** A GPU, and what a device made from it will have enabled. From {@link PhysicalDeviceSelector}. */
 export class PhysicalDevice implements PhysicalDeviceLike {

@@ -1,7 +1,7 @@
 /** Choosing a memory type by its flags. */
-import { err, ok, VulkanError, type Result } from '../../errors/index.js';
-import { flagNames } from '../../vk/enum-names.js';
-import * as vk from '../../vk/namespace.js';
+import { err, ok, VulkanError, type Result } from '../errors/index.js';
+import { flagNames } from './enum-names.js';
+import * as vk from './namespace.js';
 
 /** These must not be allocated from unless their feature is on, so they are never a stand-in. */
 const ONLY_ON_REQUEST = vk.MemoryPropertyFlags.PROTECTED | vk.MemoryPropertyFlags.DEVICE_COHERENT_AMD;
