@@ -1,6 +1,7 @@
 /** Reads vk.xml and video.xml into plain data, still in C's terms. */
 import type { ExtensionInfo } from '../../src/vk/schema-types.js';
 import { formatApiVersion, makeApiVersion } from '../../src/vk/version.js';
+import { readFormats, type CFormat } from './formats.js';
 import { optionalInCore } from './promotions.js';
 import { child, children, text, type Element } from './xml.js';
 
@@ -49,6 +50,7 @@ export interface Registry {
   /** For each type and command in use, the conditions of which one makes it exist. */
   providers: Map<string, string[]>;
   extensions: Map<string, ExtensionInfo>;
+  formats: CFormat[];
 }
 
 function declaration(element: Element): Declaration {
@@ -221,6 +223,7 @@ export function readRegistry(roots: Element[]): Registry {
     constants: new Map(),
     providers: new Map(),
     extensions: new Map(),
+    formats: roots.flatMap(readFormats),
   };
   const enums = new EnumReader();
   for (const root of roots) {

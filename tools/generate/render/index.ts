@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Model } from '../model.js';
 import { renderCommands } from './commands.js';
+import { renderFormats } from './formats.js';
 import { renderMaps } from './maps.js';
 import { renderSchema } from './schema.js';
 import { renderTypes } from './types.js';
@@ -14,6 +15,7 @@ export function render(model: Model): Record<string, string> {
     'commands.ts': renderCommands(model),
     'constants.ts': renderConstants(model),
     'enums.ts': renderEnums(model),
+    'formats.ts': renderFormats(model),
     'maps.ts': renderMaps(model),
     'schema.ts': renderSchema(model),
     'types.ts': renderTypes(model),
