@@ -10,6 +10,7 @@ const rerunFiles = [
   'test/builders/real-drivers.test.ts',
   'test/cli/examples.test.ts',
   'test/frame/loop.test.ts',
+  'test/mistakes/correct-programs.test.ts',
   'test/validation/messenger.test.ts',
   'test/vk/calls.test.ts',
   'test/vk/compute.test.ts',
