@@ -1,11 +1,10 @@
 /** Tells a whole SPIR-V module from other bytes. Drivers do not check. */
+import { instructionsOf, WORD_BYTES, wordsOf, type Instruction } from './instructions.js';
+import { Op } from './numbers.js';
 
 const MAGIC = 0x07230203;
-const WORD_BYTES = 4;
-const HEADER_WORDS = 5;
-const OP_MEMORY_MODEL = 14;
-const OP_FUNCTION = 54;
-const OP_FUNCTION_END = 56;
+/** The word of the header that is above every id. */
+const BOUND_WORD = 3;
 /** The opcodes of a data graph, whose module has no functions. */
 const FIRST_GRAPH_OP = 4181;
 const LAST_GRAPH_OP = 4186;
@@ -28,34 +27,56 @@ export function isByteSwapped(bytes: Uint8Array): boolean {
   return bytes.length % WORD_BYTES === 0 && bytes[0] === MAGIC >>> 24 && bytes[3] === (MAGIC & 0xff);
 }
 
-function instructionProblem(view: DataView): string | undefined {
+/** The operands that name a function or a block, which may be defined later. */
+const jumps = new Map<number, readonly number[]>([
+  [Op.EntryPoint, [1]],
+  [Op.FunctionCall, [2]],
+  [Op.Branch, [0]],
+  [Op.BranchConditional, [1, 2]],
+]);
+
+/** The function or the block that an instruction begins. */
+function idBegunBy(instruction: Instruction): number | undefined {
+  if (instruction.opcode === Op.Function) return instruction.optional(1);
+  return instruction.opcode === Op.Label ? instruction.optional(0) : undefined;
+}
+
+/** It asks only what no extension changes, so an opcode that we do not know is never a problem. */
+function instructionProblem(words: Uint32Array): string | undefined {
+  const bound = words[BOUND_WORD] ?? 0;
+  const begun = new Set<number | undefined>();
+  const jumpedTo = new Set<number | undefined>();
   let hasMemoryModel = false;
   let hasBody = false;
   let inFunction = false;
-  let at = HEADER_WORDS * WORD_BYTES;
-  while (at < view.byteLength) {
-    // An instruction's first word has the opcode in its low half, and the number of words in its high half.
-    const opcode = view.getUint16(at, true);
-    const size = view.getUint16(at + 2, true) * WORD_BYTES;
-    if (size === 0 || at + size > view.byteLength) return `it is cut off or damaged at byte ${at}`;
+  for (const instruction of instructionsOf(words)) {
+    const { opcode, at } = instruction;
+    const id = idBegunBy(instruction);
+    const isMisplaced = opcode === (inFunction ? Op.Function : Op.FunctionEnd);
+    const isBeyondBound = id !== undefined && id >= bound;
+    if (!instruction.isWhole || isMisplaced || isBeyondBound) {
+      return `it is cut off or damaged at byte ${at * WORD_BYTES}`;
+    }
+    if (id !== undefined) begun.add(id);
+    for (const index of jumps.get(opcode) ?? []) jumpedTo.add(instruction.optional(index));
     const isGraphOp = opcode >= FIRST_GRAPH_OP && opcode <= LAST_GRAPH_OP;
-    if (opcode === OP_MEMORY_MODEL) hasMemoryModel = true;
-    if (opcode === OP_FUNCTION || isGraphOp) hasBody = true;
-    if (opcode === OP_FUNCTION) inFunction = true;
-    if (opcode === OP_FUNCTION_END) inFunction = false;
-    at += size;
+    if (opcode === Op.MemoryModel) hasMemoryModel = true;
+    if (opcode === Op.Function || isGraphOp) hasBody = true;
+    if (opcode === Op.Function) inFunction = true;
+    if (opcode === Op.FunctionEnd) inFunction = false;
   }
-  const isWhole = hasMemoryModel && hasBody && !inFunction;
-  return isWhole ? undefined : 'it is cut off';
+  if (!hasMemoryModel || !hasBody || inFunction) return 'it is cut off';
+  const hasAllCode = [...jumpedTo].every((id) => begun.has(id));
+  return hasAllCode ? undefined : 'it is cut off or damaged: code that it calls is missing';
 }
 
 /** Why these bytes are not a whole SPIR-V module in this machine's byte order, if they are not. */
 export function spirvProblem(bytes: Uint8Array): string | undefined {
   if (bytes.length === 0) return 'it is empty';
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const hasMagic = bytes.length >= WORD_BYTES && view.getUint32(0, true) === MAGIC;
+  const words = wordsOf(bytes);
+  const hasMagic = words[0] === MAGIC;
   if (!hasMagic && looksLikeText(bytes)) return 'it is text, such as GLSL source';
   if (!hasMagic) return `it does not begin with the magic number 0x0${MAGIC.toString(16)}`;
   if (bytes.length % WORD_BYTES !== 0) return `its ${bytes.length} bytes are not a whole number of words`;
-  return instructionProblem(view);
+  return instructionProblem(words);
 }
