@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from '../errors/index.js';
+import { messageOf, Setting } from '../errors/index.js';
 import { backendNames, type WindowBackend } from '../window/types.js';
 
 export class UsageError extends Error {}
@@ -13,12 +13,25 @@ export interface TriangleOptions {
   validate: boolean;
 }
 
-export function parse<Options extends Record<string, { type: 'string' | 'boolean' }>>(
+type Flags = Record<string, { type: 'string' | 'boolean' }>;
+
+/** Node's parser wants a flag's name in its exact case, and takes no value for a switch, as in `--validate=off`. */
+function tidy(word: string, flags: Flags): string[] {
+  const [, typedName, value] = /^\s*--([\w-]+)\s*(?:=(.*))?$/s.exec(word) ?? [];
+  if (typedName === undefined) return [word];
+  const name = typedName.toLowerCase();
+  const flag = `--${name}`;
+  if (value === undefined) return [flag];
+  if (flags[name]?.type !== 'boolean') return [`${flag}=${value}`];
+  return new Setting(flag, value).boolean() ? [flag] : [];
+}
+
+export function parse<Options extends Flags>(
   args: string[],
   options: Options,
 ): { [Name in keyof Options]?: Options[Name]['type'] extends 'string' ? string : boolean } {
   try {
-    return parseArgs({ args, options }).values as never;
+    return parseArgs({ args: args.flatMap((word) => tidy(word, options)), options }).values as never;
   } catch (error) {
     // The rest of Node's message is advice about positional arguments, which no command takes.
     const [firstSentence] = messageOf(error).split(/\.\s/);
@@ -43,7 +56,7 @@ function isValidSide(pixels: number): boolean {
 }
 
 function parseSize(text: string): { width: number; height: number } {
-  const match = /^(\d+)x(\d+)$/i.exec(text);
+  const match = /^(\d+)\s*x\s*(\d+)$/i.exec(text);
   if (match) {
     const width = Number(match[1]);
     const height = Number(match[2]);
@@ -52,9 +65,10 @@ function parseSize(text: string): { width: number; height: number } {
   throw badValue('size', `WIDTHxHEIGHT, each from 1 to ${MAX_SIDE}`, text);
 }
 
-function parseBackend(text: string | undefined): WindowBackend | undefined {
+function parseBackend(given: string | undefined): WindowBackend | undefined {
+  const text = new Setting('--backend', given).text();
   if (text === undefined) return undefined;
-  const backend = backendNames.find((name) => name === text);
+  const backend = backendNames.find((name) => name === text.toLowerCase());
   if (!backend) throw badValue('backend', `one of ${backendNames.join(', ')}`, text);
   return backend;
 }
@@ -67,10 +81,11 @@ export function parseTriangle(args: string[]): TriangleOptions {
     screenshot: { type: 'string' },
     validate: { type: 'boolean' },
   });
-  const frames = parseFrames(given.frames);
-  const { width, height } = parseSize(given.size ?? '800x600');
+  const frames = parseFrames(given.frames?.trim());
+  const { width, height } = parseSize(given.size?.trim() ?? '800x600');
   const backend = parseBackend(given.backend);
-  const { screenshot, validate = false } = given;
-  if (screenshot === '') throw badValue('screenshot', 'a path', screenshot);
+  if (given.screenshot?.trim() === '') throw badValue('screenshot', 'a path', given.screenshot);
+  const screenshot = new Setting('--screenshot', given.screenshot).text();
+  const { validate = false } = given;
   return { frames, width, height, backend, screenshot, validate };
 }

@@ -1,5 +1,6 @@
 /** The part of `doctor` that tries the drivers, the layers that the system adds, and each GPU. */
 import { spawnSync } from 'node:child_process';
+import { variable } from '../errors/index.js';
 import {
   findCulprits,
   mendCulprits,
@@ -128,7 +129,7 @@ export function examineGpus(diagnosis: Diagnosis): boolean {
   for (const gpu of gpus) reportDeadGpu(gpu, spare, diagnosis);
   if (!spare) return false;
 
-  if (process.env.VKSTRAP_GPU) {
+  if (variable('VKSTRAP_GPU').indexOrText()) {
     const chosen = tryDevice();
     if (!chosen.ok) report('drivers', chosen, 'fail', `Unset VKSTRAP_GPU, or set it to ${spare.index}.`);
     return chosen.ok;

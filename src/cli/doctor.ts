@@ -1,3 +1,4 @@
+import { variable } from '../errors/index.js';
 import {
   DeviceBuilder,
   InstanceBuilder,
@@ -74,7 +75,7 @@ function examineBackends(): boolean {
 
 /** Gives the exit code: 1 if Vulkan cannot be used at all. A program can do without the rest. */
 export function doctor(): number {
-  if (process.env[REHEARSAL]) {
+  if (variable(REHEARSAL).boolean()) {
     tryEachGpu();
     return 0;
   }

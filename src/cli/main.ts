@@ -37,8 +37,10 @@ function printInfo(args: string[]): void {
 
 /** Gives the exit code. */
 async function main(words: string[]): Promise<number> {
-  const [command, ...args] = words;
-  if (command === 'help' || words.includes('--help') || words.includes('-h')) {
+  const keywords = words.map((word) => word.trim().toLowerCase());
+  const [command] = keywords;
+  const args = words.slice(1);
+  if (command === 'help' || keywords.includes('--help') || keywords.includes('-h')) {
     console.log(usage);
     return 0;
   }

@@ -1,4 +1,4 @@
-import { printable } from '../errors/index.js';
+import { printable, variable } from '../errors/index.js';
 import {
   DeviceBuilder,
   FrameLoop,
@@ -66,7 +66,7 @@ async function show(instance: Instance, window: WSIWindow, { frames, screenshot 
 function openWindow({ width, height, backend }: TriangleOptions): { window: WSIWindow; fellBack: boolean } {
   const settings = { title: 'vkstrap triangle', width, height };
   const opened = WSIWindow.create({ ...settings, backend });
-  const backendWasNamed = backend !== undefined || Boolean(process.env.VKSTRAP_WINDOW);
+  const backendWasNamed = backend !== undefined || variable('VKSTRAP_WINDOW').text() !== undefined;
   if (opened.ok || backendWasNamed) return { window: opened.unwrap(), fellBack: false };
 
   const headline = 'No display, so the triangle is drawn off screen. `vkstrap doctor` says how to get a window.';

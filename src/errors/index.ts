@@ -1,6 +1,7 @@
 export type { ErrorCode } from './codes.js';
 export { Location } from './location.js';
 export { attempt, err, ok, type Result, type ResultMethods } from './result.js';
+export { Setting, variable } from './settings.js';
 export { describeValue, messageOf, nearest, nearestNote, printable } from './text.js';
 export {
   fileUnwritable,

@@ -1,4 +1,4 @@
-import { describeValue, invalidArgument, messageOf } from '../errors/index.js';
+import { invalidArgument, messageOf, variable } from '../errors/index.js';
 import type { Layer } from '../vk/dispatch/layer.js';
 import { threads } from '../vk/require.js';
 import { ChecksLayer, printingEachOnce, printMessage } from './checks/layer.js';
@@ -19,30 +19,20 @@ interface StackOptions {
 let environmentDump: DumpLayer | undefined;
 
 function dumpFromEnvironment(): DumpLayer {
-  const { VKSTRAP_DUMP_FILE: file, VKSTRAP_DUMP_FILTER: pattern, VKSTRAP_DUMP_ADDRESSES: addresses } = process.env;
+  const file = variable('VKSTRAP_DUMP_FILE').text();
+  const pattern = variable('VKSTRAP_DUMP_FILTER').text();
+  const addresses = variable('VKSTRAP_DUMP_ADDRESSES').boolean() ?? true;
   let filter;
   try {
     filter = pattern ? new RegExp(pattern, 'i') : undefined;
   } catch (error) {
     throw invalidArgument(`VKSTRAP_DUMP_FILTER is not a regular expression: ${messageOf(error)}`);
   }
-  const options = { filter, addresses: addresses !== '0' };
+  const options = { filter, addresses };
   if (!file) return new DumpLayer(options);
   // A worker must not empty what the main thread has written.
   if (!threads().isMainThread) return new DumpLayer({ ...options, output: new TextFile(file, 'a') });
   return new DumpLayer({ ...options, file });
-}
-
-function layersNamedInEnvironment(): string[] {
-  const named = (process.env.VKSTRAP_LAYERS ?? '').split(/[,\s]+/).filter(Boolean);
-  const unknown = named.find((name) => name !== 'checks' && name !== 'dump');
-  if (unknown !== undefined) {
-    throw invalidArgument(
-      `VKSTRAP_LAYERS names ${describeValue(unknown)}`,
-      'It takes checks, dump, or both with a comma between.',
-    );
-  }
-  return named;
 }
 
 /** The layers of an instance, from the app's side to the driver's: the dump, the checks, then the app's own. */
@@ -55,7 +45,7 @@ export function stackLayers({ own, bottom, checks, messenger }: StackOptions): L
     };
   }
 
-  const named = layersNamedInEnvironment();
+  const named = variable('VKSTRAP_LAYERS').choices(['checks', 'dump']);
   const layers = [...own, ...bottom];
   const wantsChecks = checks || named.includes('checks');
   const hasChecks = own.some((layer) => layer instanceof ChecksLayer);

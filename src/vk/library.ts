@@ -1,4 +1,13 @@
-import { err, invalidArgument, describeValue, messageOf, ok, VulkanError, type Result } from '../errors/index.js';
+import {
+  err,
+  invalidArgument,
+  describeValue,
+  messageOf,
+  ok,
+  VulkanError,
+  type Result,
+  variable,
+} from '../errors/index.js';
 import { installHint } from './install-hints.js';
 import { openLibrary } from './koffi.js';
 
@@ -61,7 +70,7 @@ export function findLibrary(source?: VulkanSource): Result<Library> {
     return err(new VulkanError('vulkan_unavailable', `vkstrap does not run on ${process.arch}`, { hint }));
   }
   if (source) return openFirst([source], "Check the path, or use the system's loader. ");
-  const named = process.env.VKSTRAP_VULKAN_LIBRARY;
+  const named = variable('VKSTRAP_VULKAN_LIBRARY').text();
   if (named) return openFirst([named], "Check VKSTRAP_VULKAN_LIBRARY, or use the system's loader. ");
   return openFirst(loaderNames(process.platform, process.env.VULKAN_SDK));
 }

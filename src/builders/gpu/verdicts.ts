@@ -1,5 +1,5 @@
 /** The part of selecting that looks at each GPU. */
-import { VulkanError } from '../../errors/index.js';
+import { VulkanError, variable } from '../../errors/index.js';
 import { enumName } from '../../vk/enum-names.js';
 import type * as vk from '../../vk/namespace.js';
 import { liveHandle, type SurfaceLike } from '../../vk/roles.js';
@@ -139,7 +139,7 @@ function tryToJudge(
 /** Every GPU in the loader's order. */
 export function judgeAll(instance: Instance, criteria: Criteria): Judged[] {
   const handles = listGpus(instance);
-  const choice = process.env.VKSTRAP_GPU?.trim();
+  const choice = variable('VKSTRAP_GPU').indexOrText();
   const verdicts: Judged[] = [];
   let firstIsFound = false;
   for (const [index, handle] of handles.entries()) {

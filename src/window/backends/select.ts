@@ -1,4 +1,4 @@
-import { attempt, describeValue, err, type Result, VulkanError } from '../../errors/index.js';
+import { attempt, describeValue, err, type Result, VulkanError, variable } from '../../errors/index.js';
 import { backendNames, type WindowBackend } from '../types.js';
 import { type Backend, unavailable } from './backend.js';
 import { openGlfw } from './glfw/backend.js';
@@ -34,8 +34,8 @@ export function withBackend<T>(
   requested: WindowBackend | undefined,
   use: (backend: Backend, name: WindowBackend) => T,
 ): Result<T> {
-  const wanted = requested ?? process.env.VKSTRAP_WINDOW;
-  const names = wanted ? backendNames.filter((name) => name === wanted) : automaticBackends;
+  const wanted = requested ?? variable('VKSTRAP_WINDOW').text();
+  const names = wanted ? backendNames.filter((name) => name === wanted.toLowerCase()) : automaticBackends;
   const reasons: string[] = [];
   const hints = new Set<string>();
   if (names.length === 0) {

@@ -1,3 +1,4 @@
+import { variable } from '../../../errors/index.js';
 import { currentSystem, nixLibraryHint } from '../../../vk/install-hints.js';
 import { koffi } from '../../../vk/koffi.js';
 import {
@@ -77,7 +78,8 @@ const first = new Int32Array(1);
 const second = new Int32Array(1);
 
 function candidates(): string[] {
-  if (process.env.VKSTRAP_GLFW_LIBRARY) return [process.env.VKSTRAP_GLFW_LIBRARY];
+  const named = variable('VKSTRAP_GLFW_LIBRARY').text();
+  if (named) return [named];
   if (process.platform === 'win32') return ['glfw3.dll', 'glfw.dll'];
   return process.platform === 'darwin' ? macPaths('libglfw.3.dylib') : ['libglfw.so.3', 'libglfw.so'];
 }

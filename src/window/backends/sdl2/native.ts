@@ -1,3 +1,4 @@
+import { variable } from '../../../errors/index.js';
 import { currentSystem, nixLibraryHint } from '../../../vk/install-hints.js';
 import { sizes } from './abi.js';
 import { declare, type Declared, type Library, loadFirst, macPaths, type Prototypes } from '../system/library.js';
@@ -76,7 +77,8 @@ const installHints: Record<ReturnType<typeof currentSystem>, string> = {
 };
 
 function candidates(): string[] {
-  if (process.env.VKSTRAP_SDL2_LIBRARY) return [process.env.VKSTRAP_SDL2_LIBRARY];
+  const named = variable('VKSTRAP_SDL2_LIBRARY').text();
+  if (named) return [named];
   if (process.platform === 'win32') return ['SDL2.dll'];
   if (process.platform !== 'darwin') return ['libSDL2-2.0.so.0', 'libSDL2.so'];
   return [...macPaths('libSDL2-2.0.0.dylib'), '/Library/Frameworks/SDL2.framework/SDL2'];
