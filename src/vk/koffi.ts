@@ -4,12 +4,22 @@ import { requireHere } from './require.js';
 const MEBIBYTE = 1024 * 1024;
 const STACK_BYTES = 8 * MEBIBYTE;
 
-let loaded: typeof Koffi | undefined;
+interface Loaded {
+  readonly module: typeof Koffi;
+  readonly path: () => string;
+}
+
+/**
+ * All copies of this package on a thread use the koffi that was loaded first. A window system gives one copy's events to
+ * whichever copy polls, and a callback of one koffi that runs inside a call of another crashes V8.
+ */
+const SHARED = Symbol.for('vkstrap.koffi3');
+const shared = globalThis as { [SHARED]?: Loaded };
 
 /**
  * Native code runs on stacks of koffi's own, and its 128 KiB for an async call is too little for a shader compiler.
  */
-function load(): typeof Koffi {
+function load(): Loaded {
   const module = requireHere()('koffi') as typeof Koffi;
   try {
     const given = module.config();
@@ -21,14 +31,18 @@ function load(): typeof Koffi {
   } catch {
     // The app used koffi first, so its settings stand.
   }
-  return module;
+  return { module, path: () => requireHere().resolve('koffi') };
+}
+
+function loaded(): Loaded {
+  shared[SHARED] ??= load();
+  return shared[SHARED];
 }
 
 /** koffi, loaded at its first use: importing vkstrap runs no native code, and a missing binary becomes a Result. */
 export const koffi = new Proxy({} as typeof Koffi, {
   get(_, name: keyof typeof Koffi) {
-    loaded ??= load();
-    return loaded[name];
+    return loaded().module[name];
   },
 });
 
@@ -44,5 +58,5 @@ export function asyncStackIsAmple(): boolean {
 
 /** The file that another thread must load to get this same koffi. */
 export function koffiPath(): string {
-  return requireHere().resolve('koffi');
+  return loaded().path();
 }
