@@ -3,6 +3,7 @@ import { describeValue, invalidArgument, nearestNote } from '../../errors/index.
 import { commandNames, findCommand, type Command } from '../schema.js';
 import type { CommandHeader } from '../schema-types.js';
 import type { Callable } from './compile.js';
+import { withCountLimits } from './count-limits.js';
 import type { Dispatch } from './dispatch.js';
 import type { CommandName, Hooks, Layer, UntypedHook } from './layer.js';
 
@@ -30,6 +31,12 @@ function prototypeFor(kind: CommandHeader['level']): object {
   }
   prototypes.set(kind, prototype);
   return prototype;
+}
+
+/** Every level refuses an absurd count, as a layer may work through it, or stand in for the driver. */
+function limited(command: Command, call: Callable, async: boolean): Callable {
+  const guarded = withCountLimits(command, call);
+  return async && guarded !== call ? async (...args) => guarded(...args) : guarded;
 }
 
 /** The hooks of one layer for one table. */
@@ -112,7 +119,7 @@ export class Level {
   }
 
   #hooked(command: Command, async: boolean): Callable {
-    if (!this.below) return this.dispatch.driver(command.name, async);
+    if (!this.below) return limited(command, this.dispatch.driver(command.name, async), async);
     const next = this.below.resolve(command, async);
     const hook = this.#hooks.find(command);
     if (!hook) return next;
@@ -125,6 +132,6 @@ export class Level {
       const problem = `the layer ${describeValue(this.layer!.name)} answered ${command.cName} with a Promise`;
       throw invalidArgument(problem, 'A hook must not be an async function: use whenDone(next(...), then).');
     };
-    return async ? async (...args) => throughLayer(...args) : throughLayer;
+    return limited(command, async ? async (...args) => throughLayer(...args) : throughLayer, async);
   }
 }
