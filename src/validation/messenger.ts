@@ -1,5 +1,6 @@
 import { attempt, Location, printable, VulkanError, type Result } from '../errors/index.js';
 import type { InstanceTable } from '../vk/dispatch/table-types.js';
+import { silencers } from '../vk/exit/watch.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type { RawMessage } from '../vk/callbacks/native-callbacks.js';
 import { throwAfterCall } from '../vk/callbacks/pending.js';
@@ -54,7 +55,12 @@ export class DebugMessenger {
       atExit.delete(summarise);
       summarise();
     });
-    this.lifetime.defer(() => this.detach());
+    const detach = (): void => this.detach();
+    silencers.add(detach);
+    this.lifetime.defer(() => {
+      silencers.delete(detach);
+      detach();
+    });
   }
 
   /** Listens to an instance that was made elsewhere, with VK_EXT_debug_utils or VK_EXT_debug_report enabled. */

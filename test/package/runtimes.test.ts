@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { runtimes } from '../../tools/fetch-tool.js';
 import { startDesktop, until } from '../support/desktop.js';
 import { driverEnv } from '../support/drivers.js';
+import { commonEndings, endingProgram, endings } from '../support/endings.js';
 import { outsideNpm, pack, project } from '../support/packed.js';
 import { describeTriangle, readPng, TRIANGLE } from '../support/pictures.js';
 import { noDisplay, start } from '../support/processes.js';
@@ -73,6 +74,15 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
       });
       expect(await launch(runtime(), example('triangle')).done).toMatchObject({ status: 0, stderr: '' });
       expect(describeTriangle(readPng(join(app, 'triangle.png')))).toBe(TRIANGLE);
+    });
+
+    test.each(commonEndings)('ends during %s, by %s', async (moment, ending) => {
+      const { status, says = '' } = endings[ending];
+      expect(await launch(runtime(), save('ending.js', endingProgram(moment, ending))).done).toMatchObject({
+        status,
+        stdout: expect.stringContaining('listener'),
+        stderr: expect.stringContaining(says),
+      });
     });
 
     test('delivers messages', async () => {

@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { until } from '../support/desktop.js';
 import { driverEnv } from '../support/drivers.js';
+import { endingProgram, endings } from '../support/endings.js';
 import { describeTriangle, pixel, TRIANGLE } from '../support/pictures.js';
 import { bundle } from '../window/support/remote.js';
 import { project, startNode, startWineDesktop } from './support/wine.js';
@@ -72,6 +73,12 @@ test('a window that was made elsewhere is drawn on', async () => {
   await until('a yellow window', () => pixel(desktop.screenshot(id), 0.9, 0.9).join() === '255,255,0');
   desktop.run('xdotool', 'windowactivate', '--sync', id, 'key', 'a');
   await expectClean(done, /^$/);
+});
+
+test.each(['process.exit', 'an uncaught exception'])('%s ends the process during a wait', async (ending) => {
+  const { status, says = '' } = endings[ending];
+  const ended = await node('--input-type=module', '--eval', endingProgram('a wait for a queue', ending));
+  expect(ended).toEqual({ status, output: expect.stringContaining(`listener ${status}\n${says && `Error: ${says}`}`) });
 });
 
 test('windows that are never destroyed let a worker and the process end', () => {

@@ -1,6 +1,7 @@
 /** Binds a command to a native function. */
 import { inFlight } from '../callbacks/pending.js';
 import { reentry } from '../callbacks/registry.js';
+import { inSlices } from '../exit/slices.js';
 import { asyncStackIsAmple, koffi } from '../koffi.js';
 import { Chunk, FULL, inLargerChunk, withArena } from '../marshal/arena.js';
 import { prototypeOf } from '../marshal/native-types.js';
@@ -86,8 +87,10 @@ export function bindAsync(command: Command, address: bigint, caller: Caller): Ca
   // A shader compiler would overrun a small stack, and blocking is better than that.
   const mustBlock = DEEP_COMMANDS.test(command.name) && !asyncStackIsAmple();
 
+  const onThread = inSlices(command, (nativeArgs) => callOnThread(native, nativeArgs));
+
   async function invoke(nativeArgs: unknown[]): Promise<unknown> {
-    return mustBlock ? native(...nativeArgs) : callOnThread(native, nativeArgs);
+    return mustBlock ? native(...nativeArgs) : onThread(nativeArgs);
   }
 
   async function run(memory: Chunk, args: unknown[]): Promise<unknown> {

@@ -1,5 +1,6 @@
 /** What lies beneath the layers of one library, instance or device. It binds each command at its first use. */
 import { allocationCallbacksAddress } from '../callbacks/allocation-callbacks.js';
+import { addObstacle } from '../exit/obstacles.js';
 import type * as vk from '../generated/types.js';
 import { findCommand, type Command } from '../schema.js';
 import { bindAsync, bindSync } from './call.js';
@@ -161,7 +162,7 @@ export class Dispatch implements Caller, InterceptedTable {
       const properties = this.driver('getPhysicalDeviceProperties')(physicalDevice) as vk.PhysicalDeviceProperties;
       apiVersion = Math.min(apiVersion ?? Infinity, properties.apiVersion);
     }
-    return new Dispatch({
+    const child = new Dispatch({
       level: isInstance ? 'instance' : 'device',
       handle,
       parent: this,
@@ -172,6 +173,18 @@ export class Dispatch implements Caller, InterceptedTable {
       allocator: given.allocator ?? this.options.allocator,
       getProcAddr: isInstance ? this.options.getProcAddr : this.#finder.askLoader('vkGetDeviceProcAddr')!,
     });
+    // We would not learn of the end of a device from elsewhere.
+    if (known?.physicalDevice && this.#isValidated(known.physicalDevice)) {
+      child.onDestroy(addObstacle('validatedDevice'));
+    }
+    return child;
+  }
+
+  /** The loader answers with the layers that are active, whoever turned them on. */
+  #isValidated(gpu: bigint): boolean {
+    if (this.find(findCommand('enumerateDeviceLayerProperties')!) === undefined) return false;
+    const layers = this.driver('enumerateDeviceLayerProperties')(gpu) as vk.LayerProperties[];
+    return layers.some(({ layerName }) => layerName === 'VK_LAYER_KHRONOS_validation');
   }
 
   #release(): void {

@@ -1,3 +1,4 @@
+import { addObstacle } from '../exit/obstacles.js';
 import type { Callable } from './compile.js';
 
 /** koffi sets a stack aside for each call as it is queued, and Windows commits all of it. So the queue is kept here. */
@@ -15,6 +16,7 @@ function passOn(): void {
 export async function callOnThread(native: { async: Callable }, args: unknown[]): Promise<unknown> {
   if (running < MOST_AT_ONCE) running++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
+  const removeObstacle = addObstacle('asyncCall');
   try {
     return await new Promise((resolve, reject) => {
       native.async(...args, (error: Error | null, result: unknown) => {
@@ -23,6 +25,7 @@ export async function callOnThread(native: { async: Callable }, args: unknown[])
       });
     });
   } finally {
+    removeObstacle();
     passOn();
   }
 }

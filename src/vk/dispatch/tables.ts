@@ -1,5 +1,6 @@
 /** Making tables: for the library, and for instances and devices, whoever created them. */
 import { describeValue, invalidArgument, type Result } from '../../errors/index.js';
+import { watchExit } from '../exit/watch.js';
 import type * as vk from '../generated/types.js';
 import { findLibrary, type VulkanSource } from '../library.js';
 import { Dispatch } from './dispatch.js';
@@ -44,6 +45,7 @@ export function loadVulkan({ library, allocator, layers = [] }: LoadOptions = {}
     }
   }
   return findLibrary(library).map(({ getInstanceProcAddr, path }) => {
+    watchExit();
     const dispatch = new Dispatch({ level: 'global', handle: null, getProcAddr: getInstanceProcAddr, path, allocator });
     let top = new Level(dispatch);
     for (const layer of layers.toReversed()) top = new Level(dispatch, top, layer);
