@@ -1,5 +1,6 @@
 import type { ErrorCode } from './codes.js';
 import type { Location } from './location.js';
+import { appendStack, deepenStack } from './stack.js';
 import { messageOf, printable } from './text.js';
 
 /** The optional parts of a {@link VulkanError}. */
@@ -43,6 +44,7 @@ export class VulkanError extends Error {
   constructor(code: ErrorCode, summary: string, details: VulkanErrorDetails = {}) {
     const { vkResult, reasons = [], hint, location, cause } = details;
     super(composeMessage(code, summary, details), cause === undefined ? undefined : { cause });
+    deepenStack(this, new.target);
     this.code = code;
     // Not enumerable: Node would print them a second time below an uncaught error's message.
     const members = { vkResult, reasons: [...reasons], hint, location, summary };
@@ -55,6 +57,12 @@ export class VulkanError extends Error {
   override get name(): string {
     return 'VulkanError';
   }
+}
+
+/** Makes the stack of an error of ours name the place where an async call began. The app's own errors stay as they are. */
+export function tracedTo(origin: Error | undefined, error: unknown): unknown {
+  if (origin && error instanceof VulkanError) appendStack(error, origin);
+  return error;
 }
 
 /** The error for a programming mistake. */

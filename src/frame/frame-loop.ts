@@ -2,7 +2,11 @@ import { SwapchainBuilder, type Device, type Queue, type Swapchain } from '../bu
 import { isShared } from '../builders/swapchain/plan.js';
 import { expectFunction, expectInstance, expectInteger, expectObject } from '../errors/arguments.js';
 import { attempt, invalidArgument, objectDestroyed, type Result } from '../errors/index.js';
+import { captureStack } from '../errors/stack.js';
+import { tracedTo } from '../errors/vulkan-error.js';
+import { advising } from '../validation/advice.js';
 import { log } from '../validation/log.js';
+import { tookEffect } from '../vk/callbacks/pending.js';
 import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
 import { captureCancelled, CaptureRequests } from './capture-requests.js';
@@ -17,7 +21,7 @@ import { Slot } from './slot.js';
 import { stalls } from './stalls.js';
 import { isInStep, stateAfter, type LoopEvent, type LoopState } from './state.js';
 import { Swapchains } from './swapchains.js';
-import { anyUse, copying, firstUse, justAcquired, presenting, transition } from './transitions.js';
+import { anyUse, copying, firstUse, justAcquired, lastBarrierAdvice, presenting, transition } from './transitions.js';
 import { ignoringFailure, inSlices, nextTurn, SLICE_NS } from './waits.js';
 
 /** How long `begin` waits for an image before it lets the caller look at the window's events again. */
@@ -222,7 +226,13 @@ export class FrameLoop {
   /** Opens a frame if an image comes within a slice. False if it is worth trying again. */
   #tryImage(current: Generation): boolean {
     if (current.stale) return true;
-    const imageIndex = current.acquire(this.#slot.acquired);
+    let imageIndex;
+    try {
+      imageIndex = current.acquire(this.#slot.acquired);
+    } catch (error) {
+      if (tookEffect(error)) this.#giveUpImage();
+      throw error;
+    }
     if (imageIndex === undefined) return current.stale;
     this.#openFrame(current.swapchain, imageIndex);
     return true;
@@ -252,12 +262,17 @@ export class FrameLoop {
     transition(this.#device.vk, commandBuffer, image, justAcquired(first.stage), first);
   }
 
-  /** Drops the open frame. Its image is never presented, so the swapchain has to be replaced to get it back. */
+  /** Drops the open frame. */
   #abandon(error: unknown): void {
     this.#captures.reject(error);
     if (!this.#open) return;
     this.#open.ended = true;
     this.#open = undefined;
+    this.#giveUpImage();
+  }
+
+  /** An acquired image that is never presented comes back only when the swapchain is replaced. */
+  #giveUpImage(): void {
     this.#swapchains.current!.stale = true;
     this.#slot.abandon();
   }
@@ -265,11 +280,12 @@ export class FrameLoop {
   /** Runs a step, and drops the open frame if that fails. */
   async #step<T>(work: () => Promise<T>): Promise<T> {
     this.#note('step-started');
+    const origin = captureStack();
     try {
       return await work();
     } catch (error) {
       if (!this.destroyed) this.#abandon(error);
-      throw error;
+      throw tracedTo(origin, error);
     } finally {
       this.#note('step-settled');
     }
@@ -314,14 +330,13 @@ export class FrameLoop {
   #finishRecording(open: OpenFrame, capture: boolean, scratch: Lifetime): (() => Capture) | undefined {
     const { vk: table } = this.#device;
     const { commandBuffer, image } = open.frame;
-    let use = anyUse(open.layout);
+    const nextUse = capture ? copying : presenting;
+    advising(lastBarrierAdvice, () => transition(table, commandBuffer, image, anyUse(open.layout), nextUse));
     let readCapture: (() => Capture) | undefined;
     if (capture) {
-      transition(table, commandBuffer, image, use, copying);
-      use = copying;
       readCapture = recordReadback(this.#device, this.swapchain!, open.frame, scratch);
+      transition(table, commandBuffer, image, copying, presenting);
     }
-    transition(table, commandBuffer, image, use, presenting);
     table.endCommandBuffer(commandBuffer);
     return readCapture;
   }
@@ -371,6 +386,7 @@ export class FrameLoop {
     const stopAt = isEndless ? Infinity : this.#frames + expectInteger(frames, 'run: frames');
     if (this.#state !== 'idle' || this.#open) throw invalidArgument('run: the loop is running already');
     this.#note('run-called');
+    const origin = captureStack();
     try {
       // A caller that forgot to await goes on first. If it destroys the loop, it gets a warning.
       await Promise.resolve();
@@ -389,7 +405,7 @@ export class FrameLoop {
       // The first error is the one to report: after a lost device the wait fails too.
       if (!this.destroyed) await this.#waitFor(this.#slots).catch(() => undefined);
       this.#captures.reject(error);
-      throw error;
+      throw tracedTo(origin, error);
     } finally {
       if (!this.#captures.isEmpty) this.#captures.reject(captureCancelled());
       this.#note('run-settled');

@@ -1,4 +1,5 @@
 import { log } from '../validation/log.js';
+import { tookEffect } from '../vk/callbacks/pending.js';
 import type { DeviceTable } from '../vk/dispatch/table-types.js';
 import type { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
@@ -16,7 +17,7 @@ export class Slot {
   readonly #queue: vk.Queue;
   readonly #pool: vk.CommandPool;
   readonly #fence: vk.Fence;
-  /** Set only by a submit that succeeded, so nothing ever waits for a fence that nothing will signal. */
+  /** Set only by a submit that reached the queue, so nothing ever waits for a fence that nothing will signal. */
   #pending = false;
   #warnAt = Infinity;
 
@@ -61,7 +62,12 @@ export class Slot {
 
   submit(info: vk.SubmitInfo): void {
     this.#table.resetFences([this.#fence]);
-    this.#table.queueSubmit(this.#queue, [info], this.#fence);
+    try {
+      this.#table.queueSubmit(this.#queue, [info], this.#fence);
+    } catch (error) {
+      this.#pending = tookEffect(error);
+      throw error;
+    }
     this.#pending = true;
     // The first wait is the acquire's. Any other is the app's, and may never end.
     const waitsForApp = (info.waitSemaphores?.length ?? 0) > 1;
@@ -70,6 +76,8 @@ export class Slot {
 
   /** Gives up a frame after its acquire. The semaphore has to be waited on before it can be used again or destroyed. */
   abandon(): void {
+    // A submit that threw after it reached the queue has that wait, and is using the pool.
+    if (this.#pending) return;
     ignoringFailure(() => {
       this.#table.resetCommandPool(this.#pool);
       this.submit({ waitSemaphores: [this.acquired], waitDstStageMask: [vk.PipelineStageFlags.ALL_COMMANDS] });

@@ -41,6 +41,11 @@ export const copying: ImageUse = {
 
 export const presenting: ImageUse = { layout: Layout.PRESENT_SRC_KHR, stage: Stage.BOTTOM_OF_PIPE, access: 0 };
 
+/** For a message about the barrier that takes the image over from the app's commands. */
+export const lastBarrierAdvice =
+  'FrameLoop recorded this barrier after your commands. If they leave the image in another layout than they ' +
+  'found it in, as a render pass may, say which with frame.setLayout(layout). They must also end any rendering.';
+
 export function transition(
   table: DeviceTable,
   commandBuffer: vk.CommandBuffer,

@@ -1,6 +1,9 @@
 import { Device, type Queue } from '../builders/device/device.js';
 import { expectFunction, expectInstance } from '../errors/arguments.js';
 import { describeValue, invalidArgument } from '../errors/index.js';
+import { captureStack } from '../errors/stack.js';
+import { tracedTo } from '../errors/vulkan-error.js';
+import { tookEffect } from '../vk/callbacks/pending.js';
 import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
 
@@ -15,6 +18,7 @@ export async function submitAndWait(
     throw invalidArgument(`submitAndWait: expected a Queue of the device, got ${describeValue(queue)}`);
   }
   expectFunction(record, 'submitAndWait');
+  const origin = captureStack();
   const scratch = new Lifetime('submission').within(device.lifetime);
   try {
     const commandPool = table.createCommandPool({
@@ -31,8 +35,17 @@ export async function submitAndWait(
     const recording = record(commandBuffer);
     if (recording instanceof Promise) await recording;
     table.endCommandBuffer(commandBuffer);
-    table.queueSubmit(queue.handle, [{ commandBuffers: [commandBuffer] }], fence);
-    await table.waitForFencesAsync([fence], true, vk.UINT64_MAX);
+    const finished = (): Promise<unknown> => table.waitForFencesAsync([fence], true, vk.UINT64_MAX);
+    try {
+      table.queueSubmit(queue.handle, [{ commandBuffers: [commandBuffer] }], fence);
+    } catch (error) {
+      // The commands may be running all the same. The submit's error is the one to report.
+      if (tookEffect(error)) await finished().catch(() => undefined);
+      throw error;
+    }
+    await finished();
+  } catch (error) {
+    throw tracedTo(origin, error);
   } finally {
     scratch.end();
   }

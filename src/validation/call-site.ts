@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 
+export { captureStack } from '../errors/stack.js';
+
 /** A place in the app's source. */
 export interface CallSite {
   /** The path of the file. */
@@ -15,21 +17,10 @@ interface StackFrame extends CallSite {
   readonly isLayer: boolean;
 }
 
-/** Enough to get past a stack of layers. */
-const MOST_FRAMES = 40;
 /** `at name (file:line:column)` or `at file:line:column`. */
 const framePattern = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/;
 /** Places in the runtime or in generated code. */
 const notAFile = /^(node|ext|vkstrap):|^(eval |native$)/;
-
-/** Records the stack. Turning it into text is the costly part, and waits until {@link callSiteOf}. */
-export function captureStack(): Error {
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = MOST_FRAMES;
-  const marker = new Error();
-  Error.stackTraceLimit = limit;
-  return marker;
-}
 
 function parseFrame(text: string): StackFrame | undefined {
   const [, place, line, column] = framePattern.exec(text) ?? [];
@@ -38,11 +29,11 @@ function parseFrame(text: string): StackFrame | undefined {
   return { file, line: Number(line), column: Number(column), isLayer: /\bthroughLayer\b/.test(text) };
 }
 
-/** The innermost frame that is not the library's. The first frame is this file's, which shows where the library is. */
+/** The innermost frame that is not the library's. The first frame is in errors/stack.ts, which shows where the library is. */
 export function callSiteOf(marker: Error): CallSite | undefined {
   const lines = (marker.stack ?? '').split('\n');
   const frames = lines.map(parseFrame).filter((frame) => frame !== undefined);
-  const library = frames[0]?.file.replace(/validation[\\/]call-site\.ts$/, '') ?? '';
+  const library = frames[0]?.file.replace(/errors[\\/]stack\.ts$/, '') ?? '';
   // What lies inside the outermost layer is a hook, and not the code that made the call.
   const outermostLayer = frames.findLastIndex(({ isLayer }) => isLayer);
   const outside = frames.slice(outermostLayer + 1);

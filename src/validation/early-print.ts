@@ -10,10 +10,17 @@ function printsErrors({ callback, print = !callback, severity = defaultSeverity,
   return print && (severity & severityBits.error) !== 0 && repeats !== 'never';
 }
 
+/** Node's stream inherits its `write`. Bun's has a built-in one of its own. */
+function writeWasReplaced(): boolean {
+  const write: unknown = Object.getOwnPropertyDescriptor(process.stderr, 'write')?.value;
+  if (typeof write !== 'function') return false;
+  const isBuiltIn = String(write).includes('[native code]') && !write.name.startsWith('bound ');
+  return !(process.versions.bun && isBuiltIn);
+}
+
 /** The worker writes to the file descriptor, and would go past anything that stands before that. */
 function isRedirected({ output }: MessengerOptions): boolean {
-  const writeWasReplaced = Object.hasOwn(process.stderr, 'write');
-  return output !== undefined || !threads().isMainThread || writeWasReplaced;
+  return output !== undefined || !threads().isMainThread || writeWasReplaced();
 }
 
 /** Nothing where the messenger does not print to the process's own standard error. */

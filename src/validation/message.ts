@@ -1,6 +1,6 @@
 /** Debug messages: from what a layer sent, in its old or its current wording, to their parts. */
 import type { RawMessage } from '../vk/callbacks/native-callbacks.js';
-import { splitText } from '../vk/callbacks/wording.js';
+import { commandNamedIn, splitText } from '../vk/callbacks/wording.js';
 import { enumName } from '../vk/enum-names.js';
 import * as vk from '../vk/namespace.js';
 import type { CallSite } from './call-site.js';
@@ -48,6 +48,8 @@ export interface DebugMessage {
   readonly command: string | undefined;
   /** The app's code that made the call, for a message that came during one. */
   readonly callSite: CallSite | undefined;
+  /** What to do, for a message about a command that vkstrap recorded. */
+  readonly hint?: string;
 }
 
 const Severity = vk.DebugUtilsMessageSeverityFlagsEXT;
@@ -97,11 +99,6 @@ export function reportedObjectType(type: number): vk.ObjectType {
 function severityOf({ reportFlags, severity = 0 }: RawMessage): DebugSeverity {
   const names = reportFlags === undefined ? namesOf(severityBits, severity) : namesOf(reportBits, reportFlags);
   return names[0] ?? 'info';
-}
-
-/** A layer begins its text with the command, as in `vkQueueSubmit(): ...`. */
-function commandNamedIn(text: string): string | undefined {
-  return /^vk[A-Z]\w+(?=\()/.exec(text)?.[0];
 }
 
 export function parseMessage(

@@ -33,7 +33,7 @@ export interface MessengerOptions {
   repeats?: RepeatScope;
   /** The same for single ids. */
   repeatsById?: Readonly<Record<string, RepeatScope>>;
-  /** Makes a call that causes an error throw `validation_failed` once it has returned. */
+  /** Makes a call that causes an error throw `validation_failed`. Where it can, the layer keeps that call from the driver. */
   throwOnError?: boolean;
 }
 

@@ -3,9 +3,10 @@ import type { InstanceTable } from '../vk/dispatch/table-types.js';
 import { silencers } from '../vk/exit/watch.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type { RawMessage } from '../vk/callbacks/native-callbacks.js';
-import { throwAfterCall } from '../vk/callbacks/pending.js';
+import { holdingErrors, throwAfterCall, type Call } from '../vk/callbacks/pending.js';
 import type * as vk from '../vk/namespace.js';
 import type { InstanceLike } from '../vk/roles.js';
+import { currentAdvice } from './advice.js';
 import { callSiteOf, captureStack } from './call-site.js';
 import { earlyPrinter } from './early-print.js';
 import { formatMessage, formatPlace, messageToJson } from './format.js';
@@ -22,6 +23,7 @@ import {
 import type { DebugMessage, DebugSeverity } from './message.js';
 import { checkMessengerOptions, defaultSeverity, defaultTypes, type MessengerOptions } from './messenger-options.js';
 import { subscribe, type Subscription } from '../vk/callbacks/relay.js';
+import type { Stopping } from '../vk/callbacks/triage.js';
 import { Repeats, type RepeatScope } from './repeats.js';
 import { TextFile } from './text-file.js';
 
@@ -40,13 +42,8 @@ export class DebugMessenger {
   constructor(options: MessengerOptions) {
     this.#options = options;
     this.#file = options.file === undefined ? undefined : new TextFile(options.file, 'a');
-    this.#subscription = subscribe((raw: RawMessage, command) => {
-      const message = parseMessage(raw, command, undefined);
-      // Most messages are informational ones that were only asked for in case they are shader printf.
-      if (!this.#wants(message)) return;
-      const callSite = command === undefined ? undefined : callSiteOf(captureStack());
-      this.report({ ...message, callSite }, raw.printed);
-    }, earlyPrinter(options));
+    const rules = { printing: earlyPrinter(options), stopping: stoppingFor(options) };
+    this.#subscription = subscribe((messages: RawMessage[], call) => this.#receive(messages, call), rules);
     const summarise = (): void => this.#summarise();
     atExit.add(summarise);
     if (!process.listeners('exit').includes(runAtExit)) process.on('exit', runAtExit);
@@ -130,6 +127,18 @@ export class DebugMessenger {
     detach?.();
   }
 
+  #receive(messages: RawMessage[], call: Call | undefined): void {
+    const parsed = messages.map((raw) => ({ message: parseMessage(raw, call?.command, undefined), printed: raw.printed }));
+    // Most messages are informational ones that were only asked for in case they are shader printf.
+    const wanted = parsed.filter(({ message }) => this.#wants(message));
+    if (wanted.length === 0) return;
+    const callSite = call && callSiteOf(call.origin ?? captureStack());
+    // What the relay printed stands above all else of this call, so its place comes first.
+    const count = wanted.filter(({ printed }) => printed).length;
+    if (count > 0) this.#print((colors) => formatPlace({ callSite, hint: currentAdvice() }, colors, count));
+    for (const { message, printed } of wanted) holdingErrors(() => this.report({ ...message, callSite }, printed));
+  }
+
   #wants(message: DebugMessage): boolean {
     const { severity = defaultSeverity, types = defaultTypes, ignoreIds, onlyIds } = this.#options;
     if (ignoreIds?.includes(message.id)) return false;
@@ -151,9 +160,11 @@ export class DebugMessenger {
     if (print) output.write(textIn(colorsFor(output)));
   }
 
-  /** @internal Sends a message through the filters to wherever the options say. The relay may have `printed` all but its place. */
-  report(message: DebugMessage, printed = false): void {
-    if (!this.#wants(message)) return;
+  /** @internal Sends a message through the filters to wherever the options say. The relay may have `printed` it. */
+  report(sent: DebugMessage, printed = false): void {
+    if (!this.#wants(sent)) return;
+    const hint = currentAdvice();
+    const message = hint ? { ...sent, hint } : sent;
     const { callback, throwOnError } = this.#options;
     this.#counts[message.severity]++;
     // The loader reports every broken driver on the machine as an error, and the app can do nothing about those.
@@ -161,8 +172,7 @@ export class DebugMessenger {
     if (throwOnError && isAppError) throwAfterCall(validationFailed(message));
     if (!this.#repeats.admit(message, this.#repeatScopeOf(message))) return;
     this.#file?.write(messageToJson(message));
-    const format = printed ? formatPlace : formatMessage;
-    this.#print((colors) => format(message, colors));
+    if (!printed) this.#print((colors) => formatMessage(message, colors));
     callback?.(message);
   }
 
@@ -189,10 +199,18 @@ function runAtExit(): void {
   for (const step of atExit) step();
 }
 
-function validationFailed({ id, text, specText, specUrl, command }: DebugMessage): VulkanError {
+/** An error that the filters drop throws nothing, so its call has to go on. */
+function stoppingFor(options: MessengerOptions): Stopping | undefined {
+  const { throwOnError, severity = defaultSeverity, types = defaultTypes, ignoreIds = [], onlyIds } = options;
+  const hearsErrors = (severity & severityBits.error) !== 0 && (types & typeBits.validation) !== 0;
+  if (!throwOnError || !hearsErrors) return undefined;
+  return { ignoreIds: [...ignoreIds, LOADER_MESSAGE_ID], onlyIds: onlyIds && [...onlyIds] };
+}
+
+function validationFailed({ id, text, specText, specUrl, command, hint }: DebugMessage): VulkanError {
   return new VulkanError('validation_failed', id || 'a validation error', {
     location: command === undefined ? undefined : new Location(command),
     reasons: [text],
-    hint: specText && `${specText} (${specUrl})`,
+    hint: hint ?? (specText && `${specText} (${specUrl})`),
   });
 }

@@ -167,6 +167,13 @@ export class InstanceBuilder {
       .setDebugMessengerOptions({});
   }
 
+  /** Has the validation layer report missing barriers and other races on the GPU, those of shaders included. */
+  enableSyncValidation(): this {
+    return this.enableValidationLayers()
+      .addValidationFeatureEnable(vk.ValidationFeatureEnableEXT.SYNCHRONIZATION_VALIDATION)
+      .setDebugMessengerOptions({});
+  }
+
   /** Turns on a part of the validation layer that is off by default, such as SYNCHRONIZATION_VALIDATION or DEBUG_PRINTF. */
   addValidationFeatureEnable(feature: vk.ValidationFeatureEnableEXT): this {
     const enabledValidationFeatures = [expectInteger(feature, 'addValidationFeatureEnable')];

@@ -28,25 +28,38 @@ export interface BuildOptions extends Omit<InstanceOptions, 'wantsMessenger'> {
 }
 
 const ONE_MINOR_VERSION = vk.makeApiVersion(0, 0, 1, 0);
+/** Without this setting, synchronisation validation ignores what shaders read and write. */
+const SHADER_ACCESSES = 'syncval_shader_accesses_heuristic';
 
 export function wantsChecks(options: BuildOptions): boolean {
   return options.checks ?? options.layers.has(VALIDATION_LAYER);
 }
 
+function validationSwitch(settingName: string, isOn: boolean): vk.LayerSettingEXT {
+  return { layerName: VALIDATION_LAYER, settingName, type: vk.LayerSettingTypeEXT.BOOL32, values: [isOn] };
+}
+
 /** The layer stops reporting an id after ten times. An app that counts, filters or throws has to see them all. */
-function withoutMessageLimit({ messenger, layers, settings }: BuildOptions): vk.LayerSettingEXT[] {
-  if (!messenger || !layers.has(VALIDATION_LAYER)) return settings;
-  const { callback, repeats, repeatsById, throwOnError, file } = messenger;
-  const needsEveryMessage = Boolean(callback ?? repeats ?? repeatsById ?? throwOnError ?? file);
-  const appSetsLimit = settings.some(({ settingName }) => settingName.endsWith('_message_limit'));
-  if (!needsEveryMessage || appSetsLimit) return settings;
-  const noLimit = {
-    layerName: VALIDATION_LAYER,
-    settingName: 'enable_message_limit',
-    type: vk.LayerSettingTypeEXT.BOOL32,
-    values: [false],
-  };
-  return [...settings, noLimit];
+function needsEveryMessage({ callback, repeats, repeatsById, throwOnError, file }: MessengerOptions = {}): boolean {
+  return [callback, repeats, repeatsById, throwOnError, file].some(Boolean);
+}
+
+function validatesSync({ validation }: BuildOptions): boolean {
+  const features = validation.flatMap((chain) => chain.ValidationFeaturesEXT ?? []);
+  const enabled = features.flatMap(({ enabledValidationFeatures }) => Array.from(enabledValidationFeatures ?? []));
+  return enabled.includes(vk.ValidationFeatureEnableEXT.SYNCHRONIZATION_VALIDATION);
+}
+
+/** The app's settings, and those of ours that it has not decided itself. */
+function layerSettings(options: BuildOptions): vk.LayerSettingEXT[] {
+  const settings = [...options.settings];
+  if (!options.layers.has(VALIDATION_LAYER)) return settings;
+  const appSets = (ending: string): boolean => options.settings.some(({ settingName }) => settingName.endsWith(ending));
+  if (needsEveryMessage(options.messenger) && !appSets('_message_limit')) {
+    settings.push(validationSwitch('enable_message_limit', false));
+  }
+  if (validatesSync(options) && !appSets(SHADER_ACCESSES)) settings.push(validationSwitch(SHADER_ACCESSES, true));
+  return settings;
 }
 
 /** Lowers the version in `info` as far as `least` for a driver, such as SwiftShader, that refuses one above its own. */
@@ -122,7 +135,7 @@ function assemble(options: BuildOptions, lifetime: Lifetime): Instance {
   // With no driver there are no surface extensions either, and the missing driver is the thing to report.
   if (!options.headless && !system.isExtensionAvailable('VK_KHR_surface')) assertSomeDriver(vulkan);
 
-  const settings = withoutMessageLimit(options);
+  const settings = layerSettings(options);
   const wantsMessenger = options.messenger !== undefined;
   const info = planInstance({ ...options, settings, wantsMessenger }, system);
   const debugExtension = debugExtensionOf(info);

@@ -6,6 +6,7 @@ import { encoderOf } from '../marshal/encode.js';
 import { bytesOf } from '../marshal/host-memory.js';
 import { Chunk } from '../marshal/arena.js';
 import type { FreeMessage } from './native-callbacks.js';
+import { holdingErrors } from './pending.js';
 import { subscribe } from './relay.js';
 import { findStruct } from '../schema.js';
 
@@ -39,7 +40,9 @@ function withRelayedFree(allocator: vk.AllocationCallbacks): { struct: vk.Alloca
   if (typeof pfnFree !== 'function' || hasNativeCallback(allocator)) return { struct: allocator };
 
   const userData = userDataAddress(allocator);
-  const { callbacks, token, close } = subscribe(({ address }: FreeMessage) => pfnFree(userData, address));
+  const { callbacks, token, close } = subscribe((frees: FreeMessage[]) => {
+    for (const { address } of frees) holdingErrors(() => pfnFree(userData, address));
+  });
   const [, , relayedFree] = callbacks;
   const struct: Record<string, unknown> = { pfnFree: relayedFree, userData: token };
   for (const name of OTHER_CALLBACKS) {

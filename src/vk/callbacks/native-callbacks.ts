@@ -10,6 +10,8 @@ export interface Posted {
 export interface RawMessage extends Posted {
   /** Whether the worker has printed all of it but the call site. */
   printed?: boolean;
+  /** Whether the layer was told to skip the call. */
+  stopped?: boolean;
   severity?: number;
   types?: number;
   reportFlags?: number;
@@ -39,7 +41,6 @@ const LABEL = { name: 16n, size: 40n };
 /** VkDebugUtilsObjectNameInfoEXT */
 const OBJECT = { type: 16n, handle: 24n, name: 32n, size: 40n };
 const COUNT_TO_POINTER = 8n;
-const VK_FALSE = 0;
 
 class MessageReader {
   readonly #decode: typeof Koffi.decode;
@@ -91,16 +92,15 @@ class MessageReader {
   }
 }
 
-/** The callbacks run on the thread that calls this, and last as long as it does. */
+/** The callbacks run on the thread that calls this, and last as long as it does. `post` says whether to skip the call. */
 export function registerNativeCallbacks(
   koffi: typeof Koffi,
-  post: (message: RelayedMessage) => void,
+  post: (message: RelayedMessage) => boolean,
 ): CallbackAddresses {
   const reader = new MessageReader(koffi);
 
   function debugUtils(severity: number, types: number, data: bigint, token: bigint): number {
-    post({ token, severity, types, ...reader.callbackData(data) });
-    return VK_FALSE;
+    return Number(post({ token, severity, types, ...reader.callbackData(data) }));
   }
 
   function debugReport(
@@ -114,8 +114,8 @@ export function registerNativeCallbacks(
     token: bigint,
   ): number {
     const objects = handle ? [{ type, handle }] : [];
-    post({ token, reportFlags, idNumber, prefix: reader.string(prefix), text: reader.string(text), objects });
-    return VK_FALSE;
+    const message = { token, reportFlags, idNumber, prefix: reader.string(prefix), text: reader.string(text), objects };
+    return Number(post(message));
   }
 
   function free(token: bigint, address: bigint | null): void {

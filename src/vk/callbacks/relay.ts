@@ -8,13 +8,15 @@
 import { koffi, koffiPath } from '../koffi.js';
 import { threads } from '../require.js';
 import { startWorker } from '../workers/start.js';
-import type { EarlyPrinting } from './early-printer.js';
-import { registerNativeCallbacks, type CallbackAddresses, type Posted } from './native-callbacks.js';
-import { drains, settleWhenIdle, signal, throwAfterCall } from './pending.js';
-import type { PrintingChange, RelayData } from './relay.worker.js';
+import { attribute } from './attribution.js';
+import { registerNativeCallbacks, type CallbackAddresses, type Posted, type RawMessage } from './native-callbacks.js';
+import { drains, onBehalfOf, settleWhenIdle, signal, type Call } from './pending.js';
+import type { RelayData } from './relay.worker.js';
+import { Triage, type RulesChange, type TriageRules } from './triage.js';
+import { commandOf, isSameCommand } from './wording.js';
 
-/** `command` is the call that was under way, if the message came during one. */
-type Receiver<Message = Posted> = (message: Message, command: string | undefined) => void;
+/** Gets its messages of one call together, or those that came between calls. */
+type Receiver<Message = Posted> = (messages: Message[], call: Call | undefined) => void;
 
 export interface Subscription {
   readonly callbacks: CallbackAddresses;
@@ -27,8 +29,7 @@ interface Relay {
   readonly callbacks: CallbackAddresses;
   /** The oldest message that is waiting. */
   take(): Posted | undefined;
-  /** Only a worker can print early. */
-  changePrinting?(change: PrintingChange): void;
+  changeRules(change: RulesChange): void;
 }
 
 const CALLBACK_COUNT: CallbackAddresses['length'] = 3;
@@ -36,44 +37,70 @@ const receivers = new Map<bigint, Receiver>();
 let lastToken = 0n;
 let runningRelay: Relay | undefined;
 
-function deliver(message: Posted, command: string | undefined): void {
+/** Shared with the worker: the number of calls under way that the layer must not skip. */
+const unstoppable = new Int32Array(new SharedArrayBuffer(4));
+
+/** Makes a call that has to reach the driver, whatever the layer finds. Its errors are still thrown. */
+export function unstoppably(call: () => void): void {
+  Atomics.add(unstoppable, 0, 1);
   try {
-    receivers.get(message.token)?.(message, command);
-  } catch (error) {
-    throwAfterCall(error);
+    call();
+  } finally {
+    Atomics.sub(unstoppable, 0, 1);
   }
 }
 
-function drain(relay: Relay, command: string | undefined): void {
-  for (let message = relay.take(); message; message = relay.take()) deliver(message, command);
+/** A message from a layer's own thread may come out of a call that it is not about. */
+function hasStopped(message: RawMessage, { command }: Call): boolean {
+  return message.stopped === true && isSameCommand(commandOf(message) ?? command, command);
+}
+
+function deliver(messages: Posted[], call: Call | undefined): void {
+  if (call && messages.some((message) => hasStopped(message as RawMessage, call))) call.stopped = true;
+  for (const token of new Set(messages.map((message) => message.token))) {
+    const own = messages.filter((message) => message.token === token);
+    onBehalfOf(call, () => receivers.get(token)?.(own, call));
+  }
+}
+
+/** `arrived` has what was taken from the relay already. */
+function drain(relay: Relay, returned: Call | undefined, arrived: Posted[] = []): void {
+  for (let message = relay.take(); message; message = relay.take()) arrived.push(message);
+  const attributed = attribute(arrived, returned);
+  for (const call of new Set(attributed.map(([, owner]) => owner))) {
+    const messages = attributed.filter(([, owner]) => owner === call).map(([message]) => message);
+    deliver(messages, call);
+  }
 }
 
 function relayInWorker(): Relay {
   const { receiveMessageOnPort } = threads();
   const addresses = new BigUint64Array(new SharedArrayBuffer(CALLBACK_COUNT * BigUint64Array.BYTES_PER_ELEMENT));
-  const worker = startWorker<RelayData>('vk/callbacks/relay.worker.ts', { koffiPath: koffiPath(), signal, addresses });
+  const worker = startWorker<RelayData>('vk/callbacks/relay.worker.ts', { koffiPath: koffiPath(), signal, unstoppable, addresses });
   worker.waitUntilReady();
   const { port } = worker;
   port.on('message', (message: Posted) => {
-    deliver(message, undefined);
+    drain(runningRelay!, undefined, [message]);
     settleWhenIdle();
   });
   port.unref();
   return {
     callbacks: [addresses[0]!, addresses[1]!, addresses[2]!],
     take: () => receiveMessageOnPort(port)?.message as Posted | undefined,
-    changePrinting: (change) => port.postMessage(change),
+    changeRules: (change) => port.postMessage(change),
   };
 }
 
 function relayOnThisThread(): Relay {
   const queue: Posted[] = [];
+  const triage = new Triage(unstoppable);
   const callbacks = registerNativeCallbacks(koffi, (message) => {
     queue.push(message);
     if (queue.length === 1) setImmediate(settleWhenIdle);
     Atomics.store(signal, 0, 1);
+    return triage.examine(message);
   });
-  return { callbacks, take: () => queue.shift() };
+  return { callbacks, take: () => queue.shift(), changeRules: (change) => triage.change(change) };
 }
 
 function startRelay(): Relay {
@@ -86,24 +113,24 @@ function startRelay(): Relay {
     );
     relay = relayOnThisThread();
   }
-  drains.add((command) => drain(relay, command));
+  drains.add((returned) => drain(relay, returned));
   return relay;
 }
 
-export function subscribe<Message extends Posted>(receiver: Receiver<Message>, printing?: EarlyPrinting): Subscription {
+export function subscribe<Message extends Posted>(receiver: Receiver<Message>, rules?: TriageRules): Subscription {
   runningRelay ??= startRelay();
   const relay = runningRelay;
   lastToken++;
   const token = lastToken;
   receivers.set(token, receiver as Receiver);
-  if (printing) relay.changePrinting?.({ token, printing });
+  if (rules) relay.changeRules({ token, rules });
   return {
     callbacks: relay.callbacks,
     token,
     close() {
       drain(relay, undefined);
       receivers.delete(token);
-      if (printing) relay.changePrinting?.({ token, printing: undefined });
+      if (rules) relay.changeRules({ token, rules: undefined });
     },
   };
 }

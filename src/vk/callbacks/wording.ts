@@ -1,5 +1,6 @@
 /** Taking a message's text apart, and laying a message out. The messenger and the early printer share these. */
 import { printable } from '../../errors/index.js';
+import type { RawMessage } from './native-callbacks.js';
 
 export interface TextParts {
   /** From the text, where the sender gave none. */
@@ -11,18 +12,47 @@ export interface TextParts {
 
 /** `Validation Error: [ id ] objects | MessageID = 0x1 |`, which layers up to 1.3 put in front of the text. */
 const HEADER = /^(?:Validation [\w ]+: )?\[ ([^\]\s]+) \](?:[^]*?\| MessageID = \w+(?: \|)?)?\s*/;
-/** `The Vulkan spec states: rule (url)` */
-const SPEC = /\s*The Vulkan spec states: ([^]*?)\s*\((https?:\/\/[^\s)]+)\)\s*/;
+/** It is followed by `rule (url)`. */
+const SPEC_OPENING = 'The Vulkan spec states: ';
+const URL_IN_BRACKETS = /\((https?:\/\/[^\s()]+)\)/;
 const ID_IN_URL = /#(VUID-\S+)$/;
+
+const VENDOR_SUFFIX = /(KHR|EXT)$/;
+
+/** Done in steps, as one pattern for the whole would take quadratic time over a run of spaces in an object's name. */
+function splitSpec(body: string): Omit<TextParts, 'id'> {
+  const start = body.lastIndexOf(SPEC_OPENING);
+  const rest = start < 0 ? '' : body.slice(start + SPEC_OPENING.length);
+  const url = URL_IN_BRACKETS.exec(rest);
+  if (!url) return { text: body.trim(), specText: undefined, specUrl: undefined };
+  const before = body.slice(0, start).trimEnd();
+  const after = rest.slice(url.index + url[0].length).trimStart();
+  return { text: `${before}\n${after}`.trim(), specText: rest.slice(0, url.index).trimEnd(), specUrl: url[1] };
+}
 
 export function splitText(rawText: string, givenId: string | undefined): TextParts {
   const [header = '', headerId] = HEADER.exec(rawText) ?? [];
   const id = givenId ?? headerId;
   // Brackets around anything but the id belong to the text.
   const body = id === headerId ? rawText.slice(header.length) : rawText;
-  const [spec, specText, specUrl] = SPEC.exec(body) ?? [];
-  const text = spec ? body.replace(spec, '\n') : body;
-  return { id: id ?? ID_IN_URL.exec(specUrl ?? '')?.[1], text: text.trim(), specText, specUrl };
+  const { text, specText, specUrl } = splitSpec(body);
+  return { id: id ?? ID_IN_URL.exec(specUrl ?? '')?.[1], text, specText, specUrl };
+}
+
+/** A layer begins its text with the command, as in `vkQueueSubmit(): ...`. */
+export function commandNamedIn(text: string): string | undefined {
+  return /^vk[A-Z]\w+(?=\()/.exec(text)?.[0];
+}
+
+/** The command that a message names, in its text or else in its id. */
+export function commandOf(message: RawMessage): string | undefined {
+  const { id = '', text } = splitText(message.text ?? '', message.id);
+  return commandNamedIn(text) ?? /^VUID-(vk\w+)-/.exec(id)?.[1];
+}
+
+/** A promoted command has two names, and a layer may use either. */
+export function isSameCommand(one: string, other: string): boolean {
+  return one.replace(VENDOR_SUFFIX, '') === other.replace(VENDOR_SUFFIX, '');
 }
 
 export interface Style {

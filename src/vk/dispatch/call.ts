@@ -94,7 +94,7 @@ export function bindAsync(command: Command, address: bigint, caller: Caller): Ca
   }
 
   async function run(memory: Chunk, args: unknown[]): Promise<unknown> {
-    const steps = exchange(command, caller, memory, args);
+    const steps = exchange(command, caller, memory, args, true);
     caller.life.asyncCalls++;
     inFlight.count++;
     try {

@@ -2,7 +2,7 @@
 import { support, writerFor } from '../marshal/encode.js';
 import { openArena, type Chunk } from '../marshal/arena.js';
 import { fromNative } from '../marshal/native-types.js';
-import { settle, signal } from '../callbacks/pending.js';
+import { settleReturned, signal } from '../callbacks/pending.js';
 import type { SourceWriter } from '../marshal/source.js';
 import { elementSize, type Command } from '../schema.js';
 import { isIndirect, isVisible, type Field } from '../schema-types.js';
@@ -89,9 +89,10 @@ const withoutArena = { open: '', abandon: '', close: '' };
 function compileDirect(command: Command): DirectFactory {
   const { writer, parameters, nativeArguments } = prepare(command);
   const { name, cName } = command;
+  const vkResult = command.returns === 'result' ? 'result' : 'undefined';
   const usesArena = command.visible.some((field) => isIndirect(field) || field.kind === 'host');
   const { open, abandon, close } = usesArena ? withArena : withoutArena;
-  for (const [key, value] of Object.entries({ arena: openArena(), signal, settle, callFailed, fromNative })) {
+  for (const [key, value] of Object.entries({ arena: openArena(), signal, settleReturned, callFailed, fromNative })) {
     writer.bind(key, value);
   }
   // `surplus` lets the error tell a call in C's style. Reading `arguments` for that would make garbage.
@@ -112,7 +113,7 @@ function compileDirect(command: Command): DirectFactory {
           return recover(error, [${parameters.join(', ')}].concat(surplus === undefined ? [] : [surplus]));
         }
         ${close}
-        if (signal[0] !== 0) settle('${cName}');
+        if (signal[0] !== 0) settleReturned({ command: '${cName}', args: [], errors: [], result: ${vkResult} });
         ${ending(command)}
       },
     });`,

@@ -1,6 +1,8 @@
 /** The steps of a call that has outputs or is async: write the arguments, call the driver as often as needed, read the results. */
 import { VulkanError } from '../../errors/index.js';
-import { settle, signal } from '../callbacks/pending.js';
+import { captureStack } from '../../errors/stack.js';
+import { tracedTo } from '../../errors/vulkan-error.js';
+import { asyncCalls, settleReturned, signal, type Call } from '../callbacks/pending.js';
 import { releaseCallbacks } from '../callbacks/registry.js';
 import { Result } from '../generated/enums.js';
 import { FULL, type Chunk } from '../marshal/arena.js';
@@ -69,11 +71,16 @@ function discardCreated(command: Command, outputs: Outputs, caller: Caller, fail
   }
 }
 
+/** The messages of an async call may have been collected already, and then the signal does not show them. */
+function settle(call: Call): void {
+  if (signal[0] !== 0 || call.origin) settleReturned(call);
+}
+
 /** Throws what a callback threw during the call, or else the call's own failure. */
-function assertSucceeded(command: Command, result: number, outputs: Outputs, caller: Caller): void {
+function assertSucceeded(command: Command, call: Call, result: number, outputs: Outputs, caller: Caller): void {
   const failed = hasFailed(command, result);
   try {
-    if (signal[0] !== 0) settle(command.cName);
+    settle(call);
     if (failed) throw callFailed(command.cName, result);
   } catch (error) {
     discardCreated(command, outputs, caller, failed);
@@ -92,10 +99,13 @@ export function* exchange(
   caller: Caller,
   memory: Chunk,
   args: unknown[],
+  isAsync = false,
 ): Generator<unknown[], unknown, unknown> {
   caller.life.assertAlive(command.cName);
   const mark = memory.after.length;
   let callbacks: bigint[] = [];
+  const call: Call = { command: command.cName, args, errors: [], origin: isAsync ? captureStack() : undefined };
+  if (isAsync) asyncCalls.add(call);
   try {
     const chain = outputChain(command, args);
     let nativeArgs;
@@ -113,6 +123,7 @@ export function* exchange(
       round = rounds.next(returned);
     }
     const result = round.value as number;
+    if (command.returns === 'result') call.result = result;
 
     if (isDeferrable(command) && result === Result.OPERATION_DEFERRED_KHR) {
       // The caller gets the array now, and it is filled in when the operation is over.
@@ -122,12 +133,12 @@ export function* exchange(
         memory.finish(mark);
         if (value) Object.assign(value, outputs.value());
       });
-      if (signal[0] !== 0) settle(command.cName);
+      settle(call);
       return value ? { result, value } : result;
     }
 
     memory.finish(mark);
-    assertSucceeded(command, result, outputs, caller);
+    assertSucceeded(command, call, result, outputs, caller);
     if (!outputs.exist) return returnedWithoutOutputs(command, result);
     const value = outputs.value();
     if (callbacks.length > 0) {
@@ -137,8 +148,9 @@ export function* exchange(
     }
     return command.reports ? { result, value } : value;
   } catch (error) {
-    throw error instanceof Blameless ? error.error : explain(error, command, args);
+    throw tracedTo(call.origin, error instanceof Blameless ? error.error : explain(error, command, args));
   } finally {
+    if (isAsync) asyncCalls.delete(call);
     releaseCallbacks(callbacks);
   }
 }

@@ -1,4 +1,5 @@
 /** The few commands that a table has to know about, beneath every layer: what was enabled, mapped and destroyed. */
+import { unstoppably } from '../callbacks/relay.js';
 import { API_VERSION_1_0 } from '../generated/constants.js';
 import { Result } from '../generated/enums.js';
 import type * as vk from '../generated/types.js';
@@ -34,7 +35,8 @@ function destroyTable({ life }: InterceptedTable, call: Callable, command: Comma
     life.assertAlive(command.cName);
     life.assertIdle();
     try {
-      call();
+      // The loader frees its part even if the layer skips the call, and may unload a driver whose threads still run.
+      unstoppably(call);
     } finally {
       life.end();
     }
