@@ -21,7 +21,11 @@ export function styleOf(severity: DebugSeverity, colors: Colors): Style {
 }
 
 /** The last lines of a message, or of `count` errors of one call: what to do, and the app's code that made the call. */
-export function formatPlace({ callSite, hint }: Pick<DebugMessage, 'callSite' | 'hint'>, colors: Colors, count = 1): string {
+export function formatPlace(
+  { callSite, hint }: Pick<DebugMessage, 'callSite' | 'hint'>,
+  colors: Colors,
+  count = 1,
+): string {
   const advice = hint ? `  ${colors.dim('hint  ')}  ${hint}\n` : '';
   if (!callSite) return advice;
   const scope = count > 1 ? ` (the ${count} errors above)` : '';

@@ -128,7 +128,10 @@ export class DebugMessenger {
   }
 
   #receive(messages: RawMessage[], call: Call | undefined): void {
-    const parsed = messages.map((raw) => ({ message: parseMessage(raw, call?.command, undefined), printed: raw.printed }));
+    const parsed = messages.map((raw) => ({
+      message: parseMessage(raw, call?.command, undefined),
+      printed: raw.printed,
+    }));
     // Most messages are informational ones that were only asked for in case they are shader printf.
     const wanted = parsed.filter(({ message }) => this.#wants(message));
     if (wanted.length === 0) return;

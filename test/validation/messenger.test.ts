@@ -252,6 +252,24 @@ test('an error is printed even when the driver crashes in that call', async () =
   expect([signal, last]).toEqual(['SIGSEGV', expect.stringContaining('vkCreateImageView')]);
 });
 
+test('errors of one call that were printed at once share one line for their place', async () => {
+  const source = `import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector } from 'vkstrap';
+    const instance = new InstanceBuilder().setHeadless().enableValidationLayers().enableChecks(false).useDefaultDebugMessenger().build().unwrap();
+    new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap().vk.createBuffer({ size: 0, usage: 0 });`;
+  const { stderr } = await runScript(source, { env: driverEnv('lavapipe') });
+  expect(stderr.match(/^ {2}at .*/gm)).toEqual([expect.stringMatching(/:3:\d+ \(the 2 errors above\)$/)]);
+});
+
+test('a message of megabytes is taken apart, whatever it repeats', () => {
+  for (const piece of [' ', '(http://', 'The Vulkan spec states: ']) {
+    const text = `a${piece.repeat(1_000_000)}z`;
+    const raw = { text: `${text} The Vulkan spec states: a (b) rule (https://x.test/#VUID-1)`, objects: [] };
+    const message = parseMessage(raw);
+    expect([message.text === text, message.specText, message.id]).toEqual([true, 'a (b) rule', 'VUID-1']);
+    expect(parseMessage({ text: `The Vulkan spec states: ${text}`, objects: [] }).specUrl).toBeUndefined();
+  }
+});
+
 describe('a message from a foreign thread', () => {
   /** `wait` stands in for vkGetPhysicalDeviceFeatures, and returns only when its thread's message has been taken. */
   const source = `#include <pthread.h>

@@ -25,6 +25,12 @@ test('it is missed without the setting for shader accesses', () => {
   expect(raceShaders()).toEqual([]);
 });
 
+test('enableSyncValidation sees shaders with no help from the environment', () => {
+  vi.stubEnv('VK_KHRONOS_VALIDATION_VALIDATE_SYNC', undefined);
+  vi.stubEnv('VK_KHRONOS_VALIDATION_SYNCVAL_SHADER_ACCESSES_HEURISTIC', undefined);
+  expect(raceShaders((builder) => builder.enableSyncValidation())).toEqual([HAZARD]);
+});
+
 test('addValidationFeatureEnable turns synchronisation validation on where the environment does not', () => {
   vi.stubEnv('VK_KHRONOS_VALIDATION_VALIDATE_SYNC', undefined);
   const feature = vk.ValidationFeatureEnableEXT.SYNCHRONIZATION_VALIDATION;

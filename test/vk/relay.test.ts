@@ -11,7 +11,7 @@ vi.mock('../../src/vk/workers/start.js', () => ({
 test('where no worker can start, callbacks arrive on this thread, after a warning', () => {
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
   const addresses = [];
-  const { callbacks, token, close } = subscribe(({ address }) => addresses.push(address));
+  const { callbacks, token, close } = subscribe((frees) => addresses.push(...frees.map(({ address }) => address)));
   // koffi can only call an address in a thread that has loaded a library.
   openLibrary('libc.so.6');
   const free = koffi.decode(callbacks[2], koffi.proto('void', ['void *', 'void *']));

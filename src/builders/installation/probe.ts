@@ -62,8 +62,10 @@ function countGpus(vulkan: GlobalTable, layers: string[], { callbacks, token }: 
 export function probe(library: VulkanSource | undefined, layers: string[] = []): Probe {
   const vulkan = loadVulkan({ library }).unwrap();
   const messages: LoaderMessage[] = [];
-  const subscription = subscribe(({ text = '', severity }: RawMessage) => {
-    messages.push({ text: text.trim(), isError: severity === severityBits.error });
+  const subscription = subscribe((sent: RawMessage[]) => {
+    for (const { text = '', severity } of sent) {
+      messages.push({ text: text.trim(), isError: severity === severityBits.error });
+    }
   });
   try {
     const count = attempt('call_failed', () => countGpus(vulkan, layers, subscription));

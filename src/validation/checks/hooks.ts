@@ -1,5 +1,5 @@
 /** The hook that the `checks` layer puts on every command of one table. */
-import { settle, signal } from '../../vk/callbacks/pending.js';
+import { settle, signal, tookEffect } from '../../vk/callbacks/pending.js';
 import { whenDone, type DeviceLayerContext, type Hooks, type UntypedHook } from '../../vk/dispatch/layer.js';
 import { Result } from '../../vk/generated/enums.js';
 import { byName, Checker, located } from '../../vk/marshal/check.js';
@@ -24,18 +24,18 @@ interface DeviceParts {
 }
 
 /** Makes a call, and tells the watchers how it went. */
-function watched(watchers: Watcher[], args: unknown[], call: () => unknown): unknown {
+function watched(watchers: Watcher[], args: unknown[], hasOutputs: boolean, call: () => unknown): unknown {
   for (const watcher of watchers) watcher.started?.(...args);
   let returned;
   try {
     returned = call();
   } catch (error) {
-    tellFailure(watchers, args, error);
+    tellFailure(watchers, args, error, hasOutputs);
   }
   if (!(returned instanceof Promise)) return tellSuccess(watchers, args, returned);
   return returned.then(
     (value) => tellSuccess(watchers, args, value),
-    (error) => tellFailure(watchers, args, error),
+    (error) => tellFailure(watchers, args, error, hasOutputs),
   );
 }
 
@@ -44,9 +44,24 @@ function tellSuccess(watchers: Watcher[], args: unknown[], returned: unknown): u
   return returned;
 }
 
-function tellFailure(watchers: Watcher[], args: unknown[], error: unknown): never {
-  for (const watcher of watchers) watcher.failed?.(error, ...args);
+function tellFailure(watchers: Watcher[], args: unknown[], error: unknown, hasOutputs: boolean): never {
+  // A submit, say, may throw an error that was found when it had already happened.
+  if (tookEffect(error) && !hasOutputs) tellSuccess(watchers, args, undefined);
+  else for (const watcher of watchers) watcher.failed?.(error, ...args);
   throw error;
+}
+
+/** An object that the Khronos layer kept from being destroyed still exists, and can be destroyed later. */
+function destroying(call: () => unknown, forget: () => void): unknown {
+  let returned;
+  try {
+    returned = call();
+  } catch (error) {
+    if (tookEffect(error)) forget();
+    throw error;
+  }
+  forget();
+  return returned;
 }
 
 export function checkingHooks(objects: Objects, scope: Tracked | undefined, device?: DeviceParts): Hooks {
@@ -88,11 +103,19 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
     const remove = removerFor(command, objects, scope);
     const record = recorderFor(command, objects, scope);
     const needsNames = Boolean(rule || remove || record);
+    const hasOutputs = command.reports === true || command.fields.some(({ role }) => role === 'out');
     const endsDeferral = name === 'getDeferredOperationResultKHR' || name === 'destroyDeferredOperationKHR';
     const watchers = watchersOf(command, deviceTopics);
 
     function callAndTrack(next: (...args: unknown[]) => unknown, args: unknown[], named: Named): unknown {
-      remove?.(named);
+      if (!remove) return callAndRecord(next, args, named);
+      return destroying(
+        () => callAndRecord(next, args, named),
+        () => remove(named),
+      );
+    }
+
+    function callAndRecord(next: (...args: unknown[]) => unknown, args: unknown[], named: Named): unknown {
       if (endsDeferral) {
         const result = next(...args);
         if (result !== Result.NOT_READY) finishDeferred(args[0]);
@@ -122,7 +145,7 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
       // With throwOnError, a finding stops the call before the driver sees it.
       if (signal[0] !== 0) settle(command.cName);
       if (watchers.length === 0) return callAndTrack(next, args, named);
-      return watched(watchers, args, () => callAndTrack(next, args, named));
+      return watched(watchers, args, hasOutputs, () => callAndTrack(next, args, named));
     };
   };
   return { otherCommands };

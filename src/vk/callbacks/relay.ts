@@ -76,7 +76,12 @@ function drain(relay: Relay, returned: Call | undefined, arrived: Posted[] = [])
 function relayInWorker(): Relay {
   const { receiveMessageOnPort } = threads();
   const addresses = new BigUint64Array(new SharedArrayBuffer(CALLBACK_COUNT * BigUint64Array.BYTES_PER_ELEMENT));
-  const worker = startWorker<RelayData>('vk/callbacks/relay.worker.ts', { koffiPath: koffiPath(), signal, unstoppable, addresses });
+  const worker = startWorker<RelayData>('vk/callbacks/relay.worker.ts', {
+    koffiPath: koffiPath(),
+    signal,
+    unstoppable,
+    addresses,
+  });
   worker.waitUntilReady();
   const { port } = worker;
   port.on('message', (message: Posted) => {
