@@ -56,7 +56,9 @@ describe.each([
     const infos = [right, wrong, otherWrong, right, wrong];
     let outcomes;
     const calls = infos.map((info) => table.createComputePipelinesAsync(null, [info]));
-    void Promise.allSettled(calls).then((settled) => (outcomes = settled));
+    void Promise.allSettled(calls).then((settled) => {
+      outcomes = settled;
+    });
     while (!outcomes) {
       for (let count = 0; count < 200; count++) table.destroySampler(table.createSampler({}));
       await new Promise(setImmediate);
