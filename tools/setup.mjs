@@ -21,6 +21,8 @@ const debianPackages = {
     'vulkan-validationlayers',
     'git',
     'glslang-tools',
+    'spirv-tools',
+    'spirv-cross',
     'libsdl2-dev',
     'libglfw3-dev',
   ],
