@@ -51,7 +51,7 @@ function layerOnRecorder() {
   const answers = {
     getPhysicalDeviceProperties: { limits: {} },
     getPhysicalDeviceQueueFamilyProperties: [],
-    getPhysicalDeviceMemoryProperties: { memoryTypes: [{}] },
+    getPhysicalDeviceMemoryProperties: { memoryTypes: [{ propertyFlags: 0 }] },
     getImageMemoryRequirements: { memoryTypeBits: 1 },
   };
   const heard = [];
