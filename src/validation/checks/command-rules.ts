@@ -34,15 +34,6 @@ function queueExists(family = 0, index = 0, { scope }: RuleContext, prefix: stri
   throw new Fault(`the device was created without queue ${index} of family ${family}`, `${prefix}queueIndex`);
 }
 
-function offsetIsInMemory(
-  { memory, memoryOffset }: { memory: bigint; memoryOffset: Size },
-  { get }: RuleContext,
-): void {
-  const size = get('DeviceMemory', memory).facts?.size as Size | undefined;
-  // Adopted memory has no known size, and imported memory may give none.
-  if (size) below(memoryOffset, size, 'memoryOffset', 'the size of the memory is');
-}
-
 /** The live object that a name or a tag is for. */
 function targetOf(
   info: { objectType?: vk.ObjectType; objectHandle?: Size },
@@ -94,13 +85,6 @@ function fitsLayout(write: vk.WriteDescriptorSet, bindings: LayoutBinding[], pat
   if (end > room) throw new Fault(`it writes up to element ${end - 1}, and the layout has room for ${room}`, path);
 }
 
-interface QueryResultArguments {
-  queryCount: number;
-  data: vk.HostMemory;
-  stride: Size;
-  flags?: number;
-}
-
 type Marked = Pick<vk.DebugMarkerObjectTagInfoEXT, 'objectType' | 'object'>;
 
 function markerTargetExists({ objectType = 0, object }: Marked, context: RuleContext, path: string): void {
@@ -124,8 +108,6 @@ const rules: Partial<Record<string, Rule>> = {
   allocateCommandBuffers({ allocateInfo: { commandBufferCount = 0 } }: { allocateInfo: vk.CommandBufferAllocateInfo }) {
     if (commandBufferCount < 1) throw new Fault('expected at least 1', 'allocateInfo.commandBufferCount');
   },
-  bindBufferMemory: offsetIsInMemory,
-  bindImageMemory: offsetIsInMemory,
   beginCommandBuffer(
     { commandBuffer, beginInfo }: { commandBuffer: bigint; beginInfo: vk.CommandBufferBeginInfo },
     { get },
@@ -149,15 +131,6 @@ const rules: Partial<Record<string, Rule>> = {
       `${values.byteLength} bytes at offset ${offset} end past the GPU's ${gpu.pushConstants} bytes of push constants`,
       'values',
     );
-  },
-  getQueryPoolResults({ queryCount, data, stride, flags = 0 }: QueryResultArguments) {
-    const { TYPE_64, WITH_AVAILABILITY } = vk.QueryResultFlags;
-    const valueSize = flags & TYPE_64 ? 8 : 4;
-    const valuesPerQuery = flags & WITH_AVAILABILITY ? 2 : 1;
-    const least = (queryCount - 1) * Number(stride) + valuesPerQuery * valueSize;
-    if (data.byteLength < least) {
-      throw new Fault(`expected at least ${least} bytes for ${queryCount} queries, got ${data.byteLength}`, 'data');
-    }
   },
   queuePresentKHR({ presentInfo }: { presentInfo: vk.PresentInfoKHR }, { get }) {
     for (const [at, swapchain] of presentInfo.swapchains.entries()) {

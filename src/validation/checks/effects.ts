@@ -52,7 +52,6 @@ const factReaders: Partial<Record<string, (args: Named, find: Find, index: numbe
     const { queueCreateInfos } = createInfo as vk.DeviceCreateInfo;
     return { queues: queueCreateInfos?.map(queueGroupOf) };
   },
-  allocateMemory: ({ allocateInfo }) => ({ size: (allocateInfo as Named).allocationSize }),
   allocateCommandBuffers: ({ allocateInfo }) => ({ level: (allocateInfo as Named).level }),
 };
 

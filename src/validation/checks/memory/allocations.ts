@@ -1,0 +1,119 @@
+/** Binding, mapping and flushing memory. */
+import * as vk from '../../../vk/namespace.js';
+import { describeTracked, type Tracked } from '../objects.js';
+import type { TopicContext, Watchers } from '../topic.js';
+import { bufferFacts, memoryFacts, resourceFacts } from './facts.js';
+import type { Gpu } from './gpu.js';
+import { refuse, type Handle, type Size, type Uses } from './uses.js';
+
+export function allocationWatchers({ layer, find, get }: TopicContext, uses: Uses, gpu: Gpu): Watchers {
+  const unmapped = new WeakSet<Tracked>();
+
+  function requirementsOf({ type, handle }: Tracked): vk.Out<vk.MemoryRequirements> {
+    if (type === 'Buffer') return layer.vk.getBufferMemoryRequirements(handle as vk.Buffer);
+    return layer.vk.getImageMemoryRequirements(handle as vk.Image);
+  }
+
+  function bind(object: Tracked, handle: Handle, offset: Size = 0, at = ''): void {
+    const facts = resourceFacts(object);
+    const memory = memoryFacts.get(find('DeviceMemory', handle));
+    if (memory?.size && offset >= memory.size) {
+      const problem = `${offset} is out of range: the size of the memory is ${memory.size}`;
+      refuse(`${at}memoryOffset`, problem, 'Bind at 0, or allocate more.');
+    }
+    if (!facts || facts.hasOtherBacking) return;
+    if (facts.memory) {
+      const text = `${describeTracked(object)} has been bound before, and that is for life. Create a new one.`;
+      uses.report('bound-twice', `${at}memory`, text);
+    }
+    if (!memory) return;
+    const needs = requirementsOf(object);
+    const query = `get${object.type}MemoryRequirements`;
+    const room = memory.size - Number(offset);
+    if (memory.size && room < needs.size) {
+      const problem = `${describeTracked(object)} needs ${needs.size} bytes, and the memory has ${room} from offset ${offset}`;
+      const hint = `Allocate the size that ${query} gives.`;
+      const lacksOnlyPadding = room >= (bufferFacts.get(object)?.size ?? Infinity);
+      if (!lacksOnlyPadding) refuse(`${at}memory`, problem, hint);
+      uses.report('memory-too-small', `${at}memory`, `${problem}. ${hint}`);
+    }
+    const isMisaligned = needs.alignment > 0 && Number(offset) % Number(needs.alignment) !== 0;
+    // Drivers read and write with instructions that trap on an address that is not aligned to 16.
+    if (isMisaligned && Number(offset) % 16 !== 0 && object.type === 'Image') {
+      refuse(
+        `${at}memoryOffset`,
+        `${offset} is not a multiple of ${needs.alignment}`,
+        `Use the alignment from ${query}.`,
+      );
+    }
+    uses.aligned(offset, needs.alignment, `${at}memoryOffset`, `the alignment from ${query}`);
+    if (needs.memoryTypeBits & (1 << memory.typeIndex)) return;
+    const text = `${describeTracked(object)} cannot live in memory type ${memory.typeIndex}. Give findMemoryType the memoryTypeBits from ${query}.`;
+    uses.report('wrong-memory-type', `${at}memory`, text);
+  }
+
+  function map(handle: bigint, path: string): void {
+    const memory = memoryFacts.get(get('DeviceMemory', handle));
+    const type = memory && gpu.memoryTypes?.[memory.typeIndex];
+    if (!type || type.propertyFlags & vk.MemoryPropertyFlags.HOST_VISIBLE) return;
+    const hint = 'Ask findMemoryType for HOST_VISIBLE, or copy through a buffer that is.';
+    refuse(path, `memory type ${memory.typeIndex} is not HOST_VISIBLE`, hint);
+  }
+
+  function stillMapped(handle: bigint, path: string): void {
+    if (!unmapped.has(get('DeviceMemory', handle))) return;
+    uses.report('not-mapped', path, 'it has been unmapped already. Unmap it once, after the last flush.');
+  }
+
+  function flush({ memory: handle, offset = 0, size = 0 }: vk.MappedMemoryRange, index: number): void {
+    const path = `memoryRanges[${index}]`;
+    stillMapped(handle, `${path}.memory`);
+    const total = memoryFacts.get(get('DeviceMemory', handle))?.size;
+    if (!total) return;
+    const end = size === vk.WHOLE_SIZE ? total : Number(offset) + Number(size);
+    if (offset >= total || end > total) {
+      refuse(path, `it ends past the allocation of ${total} bytes`, 'Give offset 0 and vk.WHOLE_SIZE for all of it.');
+    }
+    const atom = gpu.limits?.nonCoherentAtomSize;
+    uses.aligned(offset, atom, `${path}.offset`, "the GPU's nonCoherentAtomSize");
+    if (end !== total) uses.aligned(size, atom, `${path}.size`, "the GPU's nonCoherentAtomSize");
+  }
+
+  return {
+    bindBufferMemory: { before: (buffer, memory, offset) => bind(get('Buffer', buffer), memory, offset) },
+    bindImageMemory: { before: (image, memory, offset) => bind(get('Image', image), memory, offset) },
+    bindBufferMemory2: {
+      before(infos) {
+        for (const [index, { buffer, memory, memoryOffset }] of infos.entries()) {
+          bind(get('Buffer', buffer), memory, memoryOffset, `bindInfos[${index}].`);
+        }
+      },
+    },
+    bindImageMemory2: {
+      before(infos) {
+        for (const [index, { image, memory, memoryOffset, next }] of infos.entries()) {
+          if (!memory && !next) refuse(`bindInfos[${index}].memory`, 'it is missing', 'Give the memory to bind.');
+          bind(get('Image', image), memory, memoryOffset, `bindInfos[${index}].`);
+        }
+      },
+    },
+    mapMemory: {
+      before: (memory) => map(memory, 'memory'),
+      after: (_, memory) => unmapped.delete(get('DeviceMemory', memory)),
+    },
+    mapMemory2: {
+      before: ({ memory }) => map(memory, 'memoryMapInfo.memory'),
+      after: (_, { memory }) => unmapped.delete(get('DeviceMemory', memory)),
+    },
+    unmapMemory: {
+      before: (memory) => stillMapped(memory, 'memory'),
+      after: (_, memory) => unmapped.add(get('DeviceMemory', memory)),
+    },
+    unmapMemory2: {
+      before: ({ memory }) => stillMapped(memory, 'memoryUnmapInfo.memory'),
+      after: (_, { memory }) => unmapped.add(get('DeviceMemory', memory)),
+    },
+    flushMappedMemoryRanges: { before: (ranges) => ranges.forEach(flush) },
+    invalidateMappedMemoryRanges: { before: (ranges) => ranges.forEach(flush) },
+  };
+}
