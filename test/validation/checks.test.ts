@@ -21,6 +21,7 @@ const prelude = `import { readFileSync } from 'node:fs';
   const code = readFileSync('examples/shaders/triangle.vert.spv'), stage = { stage: 1, name: 'main', module: t.createShaderModule({ code }) };
   const pipeline = { layout, stages: [stage], vertexInputState: {}, inputAssemblyState: {}, rasterizationState: {}, multisampleState: {}, viewportState: {} };
   const graphics = (change) => t.createGraphicsPipelines(null, [{ ...pipeline, ...change }]);
+  t.bindBufferMemory(buffer, memory, 0);
   t.beginCommandBuffer(cb, {});`;
 
 // prettier-ignore

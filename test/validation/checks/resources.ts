@@ -25,7 +25,17 @@ export function resourcesOn(device) {
   const [cb] = t.allocateCommandBuffers({ commandPool, commandBufferCount: 1 });
   t.beginCommandBuffer(cb, {});
   onTestFinished(() => {
-    for (const type of ['CommandPool', 'Framebuffer', 'RenderPass', 'DescriptorPool', 'DescriptorSetLayout', 'QueryPool', 'ImageView', 'Image', 'Buffer']) {
+    for (const type of [
+      'CommandPool',
+      'Framebuffer',
+      'RenderPass',
+      'DescriptorPool',
+      'DescriptorSetLayout',
+      'QueryPool',
+      'ImageView',
+      'Image',
+      'Buffer',
+    ]) {
       for (const { handle } of device.instance.checks.listObjects(type)) t[`destroy${type}`](handle);
     }
     for (const { handle } of device.instance.checks.listObjects('DeviceMemory')) t.freeMemory(handle);
@@ -46,7 +56,13 @@ export function resourcesOn(device) {
 
   function view(of = image(), change = {}) {
     const { format } = imageInfo;
-    return t.createImageView({ image: of, viewType: vk.ImageViewType.TYPE_2D, format, subresourceRange: wholeColor, ...change });
+    return t.createImageView({
+      image: of,
+      viewType: vk.ImageViewType.TYPE_2D,
+      format,
+      subresourceRange: wholeColor,
+      ...change,
+    });
   }
 
   function write(descriptorType, members) {
@@ -59,7 +75,12 @@ export function resourcesOn(device) {
 
   function render(attachment = {}, change = {}) {
     const colorAttachments = [{ imageView: view(), imageLayout: GENERAL, ...attachment }];
-    t.cmdBeginRendering(cb, { renderArea: { extent: { width: 8, height: 8 } }, layerCount: 1, colorAttachments, ...change });
+    t.cmdBeginRendering(cb, {
+      renderArea: { extent: { width: 8, height: 8 } },
+      layerCount: 1,
+      colorAttachments,
+      ...change,
+    });
   }
 
   return { t, cb, memory, buffer, image, view, write, render };

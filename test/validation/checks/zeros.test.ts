@@ -3,7 +3,8 @@ import { vk } from 'vkstrap';
 import { answerTo, color, GENERAL, wholeColor } from './resources.js';
 
 const size = { width: 8, height: 8 };
-const barrier = (r, members) => r.t.cmdPipelineBarrier(r.cb, 1, 1, 0, [], [], [{ image: r.image(), subresourceRange: wholeColor, ...members }]);
+const barrier = (r, members) =>
+  r.t.cmdPipelineBarrier(r.cb, 1, 1, 0, [], [], [{ image: r.image(), subresourceRange: wholeColor, ...members }]);
 
 function viewportWithDepth(r, viewport) {
   r.image({ format: vk.Format.D32_SFLOAT, usage: vk.ImageUsageFlags.DEPTH_STENCIL_ATTACHMENT });

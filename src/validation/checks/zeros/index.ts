@@ -22,16 +22,17 @@ function isZero(value: unknown, keys: readonly string[]): boolean {
   return !member;
 }
 
-/** With some dynamic states, and in a library, a pipeline's viewports and scissors are ignored. */
-function staticViewportState(info: vk.GraphicsPipelineCreateInfo): vk.PipelineViewportStateCreateInfo {
+/** With some dynamic states, and in a library, a pipeline's viewports, scissors and samples are ignored. */
+function staticState(info: vk.GraphicsPipelineCreateInfo): vk.GraphicsPipelineCreateInfo {
   const { VIEWPORT, SCISSOR, STENCIL_REFERENCE } = vk.DynamicState;
   const dynamic = Array.from(info.dynamicState?.dynamicStates ?? []);
   const isIgnored = info.rasterizationState?.rasterizerDiscardEnable || info.next?.GraphicsPipelineLibraryCreateInfoEXT;
   if (isIgnored || dynamic.some((state) => state > STENCIL_REFERENCE)) return {};
-  return {
+  const viewportState = {
     viewports: dynamic.includes(VIEWPORT) ? null : (info.viewportState?.viewports ?? null),
     scissors: dynamic.includes(SCISSOR) ? null : (info.viewportState?.scissors ?? null),
   };
+  return { viewportState, multisampleState: info.multisampleState ?? null };
 }
 
 export const zeros: Topic = ({ findings }) => {
@@ -65,9 +66,7 @@ export const zeros: Topic = ({ findings }) => {
   function visitsOfStruct(field: Field): Visit[] {
     const { name, visible } = structOf(field);
     if (name === 'GraphicsPipelineCreateInfo') {
-      const state = visible.filter((member) => member.name === 'viewportState');
-      const [visit] = visitsOfMembers(state);
-      return [(info, path) => visit!({ viewportState: staticViewportState(info as never) }, path)];
+      return visitsOfMembers(visible).map((visit) => (info, path) => visit(staticState(info as never), path));
     }
     const key = name.replace(/2$/, '');
     const warning = field.name === 'scissors' ? emptyScissor : unmeant[key];
