@@ -3,6 +3,7 @@ import type * as vk from '../../vk/namespace.js';
 import { findCommand, structOf, type Command } from '../../vk/schema.js';
 import type { Field } from '../../vk/schema-types.js';
 import { captureStack } from '../call-site.js';
+import { enabledFeaturesOf } from './features.js';
 import type { Objects, Tracked } from './objects.js';
 
 export type Named = Record<string, unknown>;
@@ -50,7 +51,7 @@ const factReaders: Partial<Record<string, (args: Named, find: Find, index: numbe
   },
   createDevice({ createInfo }) {
     const { queueCreateInfos } = createInfo as vk.DeviceCreateInfo;
-    return { queues: queueCreateInfos?.map(queueGroupOf) };
+    return { queues: queueCreateInfos?.map(queueGroupOf), features: enabledFeaturesOf(createInfo as object) };
   },
   allocateCommandBuffers: ({ allocateInfo }) => ({ level: (allocateInfo as Named).level }),
 };

@@ -4,7 +4,7 @@ import { bytesOf } from '../../vk/marshal/host-memory.js';
 import * as vk from '../../vk/namespace.js';
 import { spirvProblem } from '../../spirv/problem.js';
 
-const { DescriptorType: Descriptor, DynamicState: Dynamic } = vk;
+const { DescriptorType: Descriptor } = vk;
 
 function need(present: unknown, member: string, reason: string): void {
   if (!present) throw new Fault(`it is needed ${reason}`, `.${member}`);
@@ -29,53 +29,6 @@ function sharing(
   if (mode === vk.SharingMode.CONCURRENT) {
     need(queueFamilyIndices?.length, 'queueFamilyIndices', 'for CONCURRENT sharing');
   }
-}
-
-function hasCode({ module, next }: vk.PipelineShaderStageCreateInfo): boolean {
-  return Boolean(module ?? next?.ShaderModuleCreateInfo ?? next?.PipelineShaderStageModuleIdentifierCreateInfoEXT);
-}
-
-/** Libraries, binaries and descriptor heaps each make parts of a pipeline optional. Those are left to the Khronos layer. */
-function isWhole({ next, flags = 0 }: { next?: object; flags?: number }): boolean {
-  if (flags & vk.PipelineCreateFlags.LIBRARY_KHR) return false;
-  const chained = Object.keys(next ?? {});
-  return !chained.some((key) => /Library|Binary|Flags2/.test(key));
-}
-
-function graphicsPipeline(info: vk.GraphicsPipelineCreateInfo): void {
-  if (!isWhole(info)) return;
-  const stages = info.stages ?? [];
-  const dynamic = Array.from(info.dynamicState?.dynamicStates ?? []);
-  const reason = 'for a complete pipeline';
-  need(stages.length, 'stages', reason);
-  need(info.layout, 'layout', reason);
-  for (const [index, stage] of stages.entries()) need(hasCode(stage), `stages[${index}].module`, reason);
-  // From here on, each of the later dynamic states can stand in for a struct.
-  if (dynamic.some((state) => state > Dynamic.STENCIL_REFERENCE)) return;
-  if (stages.some(({ stage }) => stage === vk.ShaderStageFlags.VERTEX)) {
-    for (const member of ['vertexInputState', 'inputAssemblyState'] as const) {
-      need(info[member], member, 'with a vertex shader, even if it is {}');
-    }
-  }
-  need(info.rasterizationState, 'rasterizationState', reason);
-  if (!info.rasterizationState!.rasterizerDiscardEnable) rasterisingPipeline(info, dynamic);
-}
-
-function rasterisingPipeline(info: vk.GraphicsPipelineCreateInfo, dynamic: number[]): void {
-  for (const member of ['viewportState', 'multisampleState'] as const) {
-    need(info[member], member, 'unless rasterisation is discarded');
-  }
-  const { viewports, scissors } = info.viewportState!;
-  if (!dynamic.includes(Dynamic.VIEWPORT)) {
-    need(viewports?.length, 'viewportState.viewports', 'unless VIEWPORT is a dynamic state');
-  }
-  if (!dynamic.includes(Dynamic.SCISSOR)) {
-    need(scissors?.length, 'viewportState.scissors', 'unless SCISSOR is a dynamic state');
-  }
-  // What a render pass has is not known here.
-  if (info.renderPass) return;
-  const colors = info.next?.PipelineRenderingCreateInfo?.colorAttachmentFormats ?? [];
-  if (colors.some(Boolean)) need(info.colorBlendState, 'colorBlendState', 'with colour attachments');
 }
 
 /** The member of a write that holds descriptors of a Vulkan 1.0 type. The enum lists images, texel buffers, buffers. */
@@ -107,12 +60,6 @@ export const structRules: Partial<Record<string, (value: never) => void>> = {
     if (codeType !== vk.ShaderCodeTypeEXT.SPIRV) return;
     spirv(code);
     need(name, 'name', 'for SPIR-V');
-  },
-  GraphicsPipelineCreateInfo: graphicsPipeline,
-  ComputePipelineCreateInfo: (info: vk.ComputePipelineCreateInfo) => {
-    if (!isWhole(info)) return;
-    need(info.layout, 'layout', 'for a complete pipeline');
-    need(hasCode(info.stage), 'stage.module', 'for a complete pipeline');
   },
   SpecializationInfo: specialization,
   WriteDescriptorSet: descriptorWrite,

@@ -109,7 +109,7 @@ export interface PipelineFacts {
   readonly layout: PipelineLayoutFacts | undefined;
   /** Of the shaders whose code is known. */
   readonly bindings: readonly UsedBinding[];
-  /** For each stage that uses push constants, the bytes that its block declares. */
+  /** One range for each member that a stage reads. */
   readonly pushConstants: readonly PushRange[];
   readonly graphics: GraphicsFacts | undefined;
 }
