@@ -108,15 +108,6 @@ const rules: Partial<Record<string, Rule>> = {
   allocateCommandBuffers({ allocateInfo: { commandBufferCount = 0 } }: { allocateInfo: vk.CommandBufferAllocateInfo }) {
     if (commandBufferCount < 1) throw new Fault('expected at least 1', 'allocateInfo.commandBufferCount');
   },
-  beginCommandBuffer(
-    { commandBuffer, beginInfo }: { commandBuffer: bigint; beginInfo: vk.CommandBufferBeginInfo },
-    { get },
-  ) {
-    if (beginInfo.inheritanceInfo) return;
-    const level = get('CommandBuffer', commandBuffer).facts?.level;
-    if (level !== vk.CommandBufferLevel.SECONDARY) return;
-    throw new Fault('it is needed for a secondary command buffer, even if it is {}', 'beginInfo.inheritanceInfo');
-  },
   updateDescriptorSets({ descriptorWrites }: { descriptorWrites?: vk.WriteDescriptorSet[] }, { get }) {
     for (const [index, write] of (descriptorWrites ?? []).entries()) {
       const path = `descriptorWrites[${index}]`;

@@ -53,7 +53,6 @@ const factReaders: Partial<Record<string, (args: Named, find: Find, index: numbe
     const { queueCreateInfos } = createInfo as vk.DeviceCreateInfo;
     return { queues: queueCreateInfos?.map(queueGroupOf), features: enabledFeaturesOf(createInfo as object) };
   },
-  allocateCommandBuffers: ({ allocateInfo }) => ({ level: (allocateInfo as Named).level }),
 };
 
 /** Whether forgetting to destroy an object of this type is a leak. */

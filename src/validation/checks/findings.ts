@@ -12,7 +12,12 @@ export interface Finding {
   objects?: readonly Tracked[];
 }
 
-export function findingMessage(severity: DebugSeverity, command: string, finding: Finding): DebugMessage {
+export function findingMessage(
+  severity: DebugSeverity,
+  command: string,
+  finding: Finding,
+  stack = captureStack(),
+): DebugMessage {
   const { id, text, objects = [] } = finding;
   const raw = {
     token: 0n,
@@ -23,7 +28,7 @@ export function findingMessage(severity: DebugSeverity, command: string, finding
     text,
     objects: objects.map(({ type, handle, name }) => ({ type: handles[type]!.objectType, handle, name })),
   };
-  return parseMessage(raw, command, callSiteOf(captureStack()));
+  return parseMessage(raw, command, callSiteOf(stack));
 }
 
 export class Findings {
@@ -45,17 +50,27 @@ export class Findings {
     this.#send('error', finding);
   }
 
+  /** For an error that the Khronos layer does not get to see. */
+  ownError(finding: Finding): void {
+    this.#send('error', finding);
+  }
+
   /** For what is legal, but almost surely not meant. It is said once for each place in the app. */
   warn(finding: Finding): void {
-    const site = callSiteOf(captureStack());
+    this.warnOfCall(this.command, finding, captureStack());
+  }
+
+  /** The same, of a call that may have been made a while ago. */
+  warnOfCall(command: string, finding: Finding, stack: Error): void {
+    const site = callSiteOf(stack);
     const key = `${finding.id} ${site && formatCallSite(site)}`;
     if (this.#warned.has(key)) return;
     this.#warned.add(key);
-    this.#send('warning', finding);
+    this.#send('warning', finding, command, stack);
   }
 
-  #send(severity: DebugSeverity, finding: Finding): void {
-    const text = `${this.command}(): ${finding.text}`;
-    this.#deliver(findingMessage(severity, this.command, { ...finding, text }));
+  #send(severity: DebugSeverity, finding: Finding, command = this.command, stack?: Error): void {
+    const text = `${command}(): ${finding.text}`;
+    this.#deliver(findingMessage(severity, command, { ...finding, text }, stack));
   }
 }

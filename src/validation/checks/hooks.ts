@@ -106,8 +106,13 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
     const hasOutputs = command.reports === true || command.fields.some(({ role }) => role === 'out');
     const endsDeferral = name === 'getDeferredOperationResultKHR' || name === 'destroyDeferredOperationKHR';
     const watchers = watchersOf(command, deviceTopics);
+    const standIn = watchers.find((watcher) => watcher.instead);
 
     function callAndTrack(next: (...args: unknown[]) => unknown, args: unknown[], named: Named): unknown {
+      if (standIn) {
+        const isAsync = next === Reflect.get(device!.layer.vk, `${name}Async`);
+        return standIn.instead!({ next, isAsync }, ...args);
+      }
       if (!remove) return callAndRecord(next, args, named);
       return destroying(
         () => callAndRecord(next, args, named),

@@ -8,6 +8,7 @@ import { callSiteOf, captureStack, formatCallSite, type CallSite } from '../call
 import { formatMessage } from '../format.js';
 import { colorsFor } from '../log.js';
 import type { DebugMessage } from '../message.js';
+import { expectIdle } from './command-buffers/in-use.js';
 import { Findings } from './findings.js';
 import { checkingHooks } from './hooks.js';
 import { leakedBy, leakMessage } from './leaks.js';
@@ -89,6 +90,7 @@ export class ChecksLayer implements Layer {
     return (next) => {
       dispatchOf(table, kind).assertIdle();
       const leaked = leakedBy(scope);
+      if (kind === 'device') expectIdle(scope);
       try {
         if (leaked.length > 0) this.#onLeak(leakMessage(scope, leaked));
       } finally {

@@ -5,12 +5,20 @@ import type { Command } from '../../vk/schema.js';
 import type { Findings } from './findings.js';
 import type { Tracked } from './objects.js';
 
+/** The command beneath the checks. */
+export interface Call<Args extends unknown[], Returned> {
+  readonly next: (...args: Args) => Returned | Promise<Returned>;
+  readonly isAsync: boolean;
+}
+
 /** What a topic does around one command and its async twin. The arguments have the right types, and their handles exist. */
 export interface Watcher<Args extends unknown[] = unknown[], Returned = unknown> {
   /** Throws a Fault, or reports a finding. It changes no state, as another topic may yet refuse the call. */
   before?(...args: Args): void;
   /** The driver is about to be called, and one of `after` and `failed` will follow. */
   started?(...args: Args): void;
+  /** Makes the call itself, as a wait that is to be made in parts must. One topic at most has this for a command. */
+  instead?(call: Call<Args, Returned>, ...args: Args): Returned | Promise<Returned>;
   /** The call has succeeded, and the objects that it made are tracked. */
   after?(returned: Returned, ...args: Args): void;
   /** The call has thrown. */

@@ -5,6 +5,7 @@ import type * as vk from '../generated/types.js';
 import { findLibrary, type VulkanSource } from '../library.js';
 import { Dispatch } from './dispatch.js';
 import type { DeviceLayerContext, InstanceLayerContext, Layer } from './layer.js';
+import { announceTable } from './other-tables.js';
 import { Level } from './stack.js';
 import type { DeviceTable, GlobalTable, InstanceTable } from './table-types.js';
 
@@ -87,6 +88,7 @@ function childTable(parent: Level, handle: bigint, options: DeviceTableOptions):
   if (tables.has(dispatch)) return tables.get(dispatch)!;
   let level = new Level(dispatch);
   const isOwn = parent.dispatch.records.created.has(handle);
+  if (!isInstance && !isOwn) announceTable(handle);
   for (const parentLevel of parent.layered()) {
     if (isOwn || !forOwnHandlesOnly.has(parentLevel.layer!)) level = addLayer(level, parentLevel);
   }

@@ -40,3 +40,13 @@ export function recordingOf(commandBuffer: Tracked): Recording | undefined {
 export function noteUse(recording: Recording, object: Tracked): void {
   if (!recording.uses.has(object)) recording.uses.set(object, clock.now);
 }
+
+/** Its own recording, and those of the secondary buffers that it executes. */
+export function recordingsIn(commandBuffer: Tracked): Recording[] {
+  const own = recordingOf(commandBuffer);
+  const all = new Set(own ? [own] : []);
+  for (const { secondaries } of all) {
+    for (const secondary of secondaries.values()) all.add(secondary);
+  }
+  return [...all];
+}

@@ -1,0 +1,34 @@
+/** Whether a device may be used where `checks` cannot see: from a worker, another table or another library. */
+import { OtherTables } from '../../vk/dispatch/other-tables.js';
+import { dispatchOf } from '../../vk/dispatch/tables.js';
+import type { Finding } from './findings.js';
+import type { Tracked } from './objects.js';
+import type { Topic, TopicContext } from './topic.js';
+
+const tests = new WeakMap<Tracked, () => boolean>();
+
+/** It is slow while the answer is no, so ask only when something seems wrong. */
+export function isUsedElsewhere({ device }: TopicContext): boolean {
+  return tests.get(device)?.() ?? true;
+}
+
+/** Reports an error that rests on having seen every call. */
+export function errorIfSure(context: TopicContext, finding: Finding): void {
+  if (!isUsedElsewhere(context)) context.findings.error(finding);
+}
+
+export const elsewhere: Topic = ({ device, layer }) => {
+  const otherTables = new OtherTables(layer.handle);
+  const dispatch = dispatchOf(layer.vk, 'device');
+  dispatch.onDestroy(() => otherTables.close());
+  let isShared = !dispatch.options.parent?.records.created.has(layer.handle);
+  const hasAdopted = (): boolean => [...(device.children ?? [])].some(({ origin }) => origin === 'adopted');
+  tests.set(device, () => {
+    isShared ||= otherTables.mayExist || hasAdopted();
+    return isShared;
+  });
+  const share = (): void => {
+    isShared = true;
+  };
+  return { everyCommand: ({ name }) => (name === 'getDeviceProcAddr' ? { started: share } : undefined) };
+};
