@@ -47,8 +47,8 @@ const heard = {
 describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))(
   '%s',
   { timeout: 300_000 },
-  (_, runtime) => {
-    const example = (name) => `node_modules/vkstrap/dist/examples/${name}.js`;
+  (name, runtime) => {
+    const example = (file) => `node_modules/vkstrap/dist/examples/${file}.js`;
 
     test('shows the triangle', async () => {
       const { done } = launch(runtime(), 'node_modules/vkstrap/dist/cli.js', {
@@ -78,9 +78,11 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
 
     test.each(commonEndings)('ends during %s, by %s', async (moment, ending) => {
       const { status, says = '' } = endings[ending];
+      // Deno itself runs no 'exit' listener after an uncaught error.
+      const listens = name !== 'deno' || says === '';
       expect(await launch(runtime(), save('ending.js', endingProgram(moment, ending))).done).toMatchObject({
         status,
-        stdout: expect.stringContaining('listener'),
+        stdout: expect.stringContaining(listens ? 'listener' : ''),
         stderr: expect.stringContaining(says),
       });
     });

@@ -8,15 +8,14 @@ function cLibrary(): Library {
   return koffi.load(process.platform === 'win32' ? 'ucrtbase.dll' : null);
 }
 
-/** Node would do this in an exit handler of its own, which is skipped with the others. */
-function restoreTerminal(): void {
+/** Node would do this in an exit handler of its own, which both ways skip. */
+export function restoreTerminal(): void {
   const { isatty } = requireHere()('node:tty') as { isatty: (descriptor: number) => boolean };
   if (isatty(0) && process.stdin.isRaw) process.stdin.setRawMode(false);
 }
 
 /** Ends the process without waiting for any thread. What layers have printed through C is written first. */
 export function endNow(code: number): void {
-  restoreTerminal();
   const libc = cLibrary();
   libc.func('int fflush(void *)')(null);
   if (process.platform === 'win32') {
@@ -41,6 +40,5 @@ export function skipExitHandlers(): boolean {
   } catch {
     return false;
   }
-  restoreTerminal();
   return true;
 }

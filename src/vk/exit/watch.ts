@@ -4,7 +4,7 @@
  */
 import { settle } from '../callbacks/pending.js';
 import { requireHere, threads } from '../require.js';
-import { endNow, skipExitHandlers } from './native.js';
+import { endNow, restoreTerminal, skipExitHandlers } from './native.js';
 import { hasObstacle, shareObstacles } from './obstacles.js';
 
 /** What Node calls to end. It looks both up at each use, so that they can be wrapped. */
@@ -49,6 +49,7 @@ function printUncaught(error: unknown): void {
 /** Ends the process, or makes it safe for the runtime to do so. `uncaught` is what the runtime would print. */
 function clearTheWay(code: number, uncaught?: { error: unknown }): void {
   if (!isObstructed()) return;
+  quietly(restoreTerminal);
   const runtimeCanEnd = !hasObstacle('asyncCall') && skipExitHandlers();
   if (runtimeCanEnd) silencers.forEach(quietly);
   deliverMessages();
@@ -95,10 +96,21 @@ function atNaturalEnd(): void {
   if (isLast && !handlingError) clearTheWay(exitCodeOr(0));
 }
 
+/** For an end that may or may not be that of the process: this does no harm if it goes on. */
+function avoidLayerExitHandler(): void {
+  if (hasObstacle('validatedDevice')) skipExitHandlers();
+}
+
+/** Deno tells of an uncaught error only through the web's events. It waits for no thread. */
+function watchWebErrors(): void {
+  const scope = globalThis as Partial<EventTarget>;
+  for (const type of ['error', 'unhandledrejection']) scope.addEventListener?.(type, avoidLayerExitHandler);
+}
+
 function beforeOtherListeners(): void {
   deliverMessages();
   if (threads().isMainThread) wrapExit();
-  else if (hasObstacle('validatedDevice')) skipExitHandlers();
+  else avoidLayerExitHandler();
 }
 
 /** Called whenever Vulkan is loaded. */
@@ -110,6 +122,7 @@ export function watchExit(): void {
   // A worker's end is not that of the process.
   if (!threads().isMainThread) return;
   wrapUncaught();
+  if (process.versions.deno) watchWebErrors();
   process.on('beforeExit', () => {
     process.off('exit', atNaturalEnd);
     process.on('exit', atNaturalEnd);
