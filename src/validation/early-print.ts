@@ -10,12 +10,10 @@ function printsErrors({ callback, print = !callback, severity = defaultSeverity,
   return print && (severity & severityBits.error) !== 0 && repeats !== 'never';
 }
 
-/** Node's stream inherits its `write`. Bun's has a built-in one of its own. */
+/** Node's stream inherits its `write`. Bun's has one of its own from the start, which only its name tells from the app's. */
 function writeWasReplaced(): boolean {
-  const write: unknown = Object.getOwnPropertyDescriptor(process.stderr, 'write')?.value;
-  if (typeof write !== 'function') return false;
-  const isBuiltIn = String(write).includes('[native code]') && !write.name.startsWith('bound ');
-  return !(process.versions.bun && isBuiltIn);
+  const isBuiltIntoBun = process.versions.bun !== undefined && process.stderr.write.name === 'writeFast';
+  return Object.hasOwn(process.stderr, 'write') && !isBuiltIntoBun;
 }
 
 /** The worker writes to the file descriptor, and would go past anything that stands before that. */

@@ -93,6 +93,24 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
       ).toMatchObject(heard);
     });
 
+    test('prints an error before the driver crashes, unless standard error is intercepted', async () => {
+      const crashing = (before) => `import * as vkstrap from 'vkstrap'; ${before}
+        const instance = new vkstrap.InstanceBuilder().setHeadless().enableValidationLayers().enableChecks(false).useDefaultDebugMessenger().build().unwrap();
+        const { vk } = new vkstrap.DeviceBuilder(new vkstrap.PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+        vk.createImageView({ image: 0x1234n });`;
+      const plain = await launch(runtime(), save('crash.js', crashing(''))).done;
+      expect(plain.stderr).toContain('error: VUID-');
+      const silenced = await launch(runtime(), save('quiet.js', crashing('process.stderr.write = () => true;'))).done;
+      expect(silenced.stderr).not.toContain('error: VUID-');
+    });
+
+    test('opens an uncaught error with a line that can be read', async () => {
+      const source = `import { InstanceBuilder } from 'vkstrap'; new InstanceBuilder().requireApiVersion('one');`;
+      const { stderr } = await launch(runtime(), save('uncaught.js', source)).done;
+      expect(stderr).toContain('uncaught.js');
+      expect(stderr.split('\n').filter((line) => line.length > 300)).toEqual([]);
+    });
+
     test('passes every kind of scalar, keeps its guards, detaches mappings and lets the driver call back', async () => {
       const source = `import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, allocateBufferMemory, submitAndWait, vk } from 'vkstrap';
       const instance = new InstanceBuilder().setHeadless().enableValidationLayers().enableChecks(false).build().unwrap();
