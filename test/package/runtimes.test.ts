@@ -21,7 +21,8 @@ afterAll(() => desktop?.stop());
 function launch([command, ...flags], script, { args = [], display = noDisplay } = {}) {
   return start(command, [...flags, script, ...args], {
     cwd: app,
-    env: { ...outsideNpm, ...display, ...driverEnv('lavapipe') },
+    // One test crashes on purpose, which Bun must not report to its makers.
+    env: { ...outsideNpm, ...display, ...driverEnv('lavapipe'), DO_NOT_TRACK: '1' },
   });
 }
 
