@@ -76,9 +76,9 @@ export function settleWhenIdle(): void {
   if (inFlight.count === 0) collect(undefined);
 }
 
-/** Delivers what is waiting, and throws what was held, before `command` is called. */
-export function settle(command: string): void {
-  collect({ command, args: [], errors: [] });
+/** Delivers what is waiting, and throws what was held, before `command` is called or between calls. */
+export function settle(command: string | undefined): void {
+  collect(command === undefined ? undefined : { command, args: [], errors: [] });
 }
 
 /** The same for a call that has just returned. */
