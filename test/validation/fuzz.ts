@@ -13,7 +13,7 @@ function below(limit) {
 }
 const oneOf = (list) => list[below(list.length)];
 
-const checks = new ChecksLayer({ onLeak() {} });
+const checks = new ChecksLayer({ onLeak() {}, onMessage() {} });
 const vulkan = loadVulkan({ library: chromiumLibrary('libvulkan.so.1'), layers: [checks] }).unwrap();
 const names = (list) => list.map(({ extensionName }) => extensionName);
 const applicationInfo = { apiVersion: vk.API_VERSION_1_4 };
@@ -42,7 +42,14 @@ const makers = {
   CommandBuffer: () =>
     device.allocateCommandBuffers({ commandPool: device.createCommandPool({}), commandBufferCount: 1 })[0],
   SurfaceKHR: () => instance.createHeadlessSurfaceEXT({}),
-  SwapchainKHR: () => device.createSwapchainKHR({ surface: makers.SurfaceKHR(), minImageCount: 2 }),
+  SwapchainKHR: () =>
+    device.createSwapchainKHR({
+      surface: makers.SurfaceKHR(),
+      minImageCount: 2,
+      imageFormat: vk.Format.B8G8R8A8_UNORM,
+      imageExtent: { width: 4, height: 4 },
+      imageArrayLayers: 1,
+    }),
   DeviceMemory: () => device.allocateMemory({ allocationSize: 4096 }),
 };
 let invented = 1n << 40n;
