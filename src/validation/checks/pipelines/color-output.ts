@@ -63,6 +63,11 @@ function* maskProblems({ colorWriteMask }: Blend, location: number, graphics: Gr
   yield masks.unmeant('colorWriteMask', text, 'Give R | G | B | A of vk.ColorComponentFlags.');
 }
 
+function areAlike(a: Blend, b: Blend): boolean {
+  const members = Object.keys({ ...a, ...b }) as (keyof Blend)[];
+  return members.every((member) => Number(a[member] ?? 0) === Number(b[member] ?? 0));
+}
+
 function* blendStateProblems(graphics: Graphics, { colors }: Targets, gpu: Gpu): Problems {
   const state = graphics.info.colorBlendState;
   if (!state || !colors.some(Boolean)) return;
@@ -74,6 +79,10 @@ function* blendStateProblems(graphics: Graphics, { colors }: Targets, gpu: Gpu):
     const problem = colors.slice(blends.length).some(Boolean) ? fatal : invalid;
     const text = `there are ${blends.length} for ${colors.length} colour attachments`;
     yield problem('attachments', text, 'Give one for each, with its colorWriteMask.');
+  }
+  const isFixed = graphics.isStatic('COLOR_WRITE_MASK_EXT', 'COLOR_BLEND_ENABLE_EXT', 'COLOR_BLEND_EQUATION_EXT');
+  if (isFixed && !blends.every((blend) => areAlike(blend, blends[0]!))) {
+    yield* needsFeature(gpu, 'independentBlend', 'attachments', 'a different state for each attachment');
   }
   for (const [index, blend] of blends.entries()) {
     const format = colors[index];

@@ -57,6 +57,24 @@ function* viewportProblems(graphics: Graphics, gpu: Gpu): Problems {
   if (viewports > 1) yield* needsFeature(gpu, 'multiViewport', 'viewportCount');
 }
 
+/** SwiftShader crashes on 0, and lavapipe too on a count that it does not have. */
+function* sampleCountProblems(samples: number, { limits }: Gpu): Problems {
+  const hint = 'Give one bit of vk.SampleCountFlags: TYPE_1, or TYPE_4 for multisampling.';
+  if (samples === 0) {
+    yield fatal('rasterizationSamples', 'it is 0, as when it is left out', hint);
+    return;
+  }
+  const isOneBit = (samples & (samples - 1)) === 0;
+  const offered = limits
+    ? limits.framebufferColorSampleCounts |
+      limits.framebufferDepthSampleCounts |
+      limits.framebufferStencilSampleCounts |
+      limits.framebufferNoAttachmentsSampleCounts
+    : samples;
+  if (isOneBit && (samples === 1 || samples & offered)) return;
+  yield fatal('rasterizationSamples', `this GPU cannot draw with ${samples} samples`, hint);
+}
+
 function* multisampleProblems(graphics: Graphics, gpu: Gpu): Problems {
   const { multisampleState: state, subpass = 0 } = graphics.info;
   const { samples } = graphics;
@@ -64,7 +82,8 @@ function* multisampleProblems(graphics: Graphics, gpu: Gpu): Problems {
   if (state?.alphaToOneEnable && graphics.isStatic('ALPHA_TO_ONE_ENABLE_EXT')) {
     yield* needsFeature(gpu, 'alphaToOne', 'alphaToOneEnable');
   }
-  if (!samples) return;
+  if (samples === undefined) return;
+  yield* sampleCountProblems(samples, gpu);
   if (state?.sampleMask?.[0] === 0 && samples <= 32 && graphics.isStatic('SAMPLE_MASK_EXT')) {
     yield hidden.unmeant('sampleMask', 'it is 0, so no sample is written', 'Leave it out.');
   }

@@ -52,6 +52,6 @@ export class Graphics {
   /** Undefined where it is dynamic or does not matter. */
   get samples(): number | undefined {
     if (!this.rasterizes || !this.isStatic('RASTERIZATION_SAMPLES_EXT')) return undefined;
-    return this.info.multisampleState?.rasterizationSamples;
+    return this.info.multisampleState?.rasterizationSamples ?? 0;
   }
 }

@@ -74,7 +74,6 @@ export const nonZero: Partial<Record<string, NonZero[]>> = {
       unless: (info: vk.RenderingAttachmentInfo) => !info.imageView || !info.resolveMode || !info.resolveImageView,
     },
   ],
-  PipelineMultisampleStateCreateInfo: [{ reported: ['rasterizationSamples'] }],
   Viewport: [{ reported: ['width'] }],
   ClearAttachment: [{ reported: ['aspectMask'] }],
   ClearRect: [{ reported: [...extent2D('rect.extent'), 'layerCount'] }],
