@@ -60,8 +60,11 @@ function objectWatcher<Info, Facts>(context: TopicContext, kind: ObjectKind<Info
   };
 }
 
+/** It never makes the call itself, so it fits commands with different arguments. */
+type Observer = Omit<Watcher, 'instead'>;
+
 /** The list of create-infos is the last argument. */
-function pipelineWatcher<Info>(context: TopicContext, gpu: () => Gpu, kind: PipelineKind<Info>): Watcher {
+function pipelineWatcher<Info>(context: TopicContext, gpu: () => Gpu, kind: PipelineKind<Info>): Observer {
   /** The facts are read when a call starts, as the app may change its create-infos during an async one. */
   const running = new WeakMap<readonly Info[], { calls: number; facts: PipelineFacts[] }>();
   const infosIn = (args: unknown[]): readonly Info[] => args.findLast(Array.isArray) as Info[];
