@@ -2,7 +2,7 @@
 import { OtherTables } from '../../vk/dispatch/other-tables.js';
 import { dispatchOf } from '../../vk/dispatch/tables.js';
 import type { Finding } from './findings.js';
-import type { Tracked } from './objects.js';
+import { describeTracked, type Tracked } from './objects.js';
 import type { Topic, TopicContext } from './topic.js';
 
 const tests = new WeakMap<Tracked, () => boolean>();
@@ -12,9 +12,10 @@ export function isUsedElsewhere({ device }: TopicContext): boolean {
   return tests.get(device)?.() ?? true;
 }
 
-/** Reports an error that rests on having seen every call. */
-export function errorIfSure(context: TopicContext, finding: Finding): void {
-  if (!isUsedElsewhere(context)) context.findings.error(finding);
+/** Reports an error that rests on having seen every call. `problem` follows the object's name. */
+export function errorIfSure(context: TopicContext, id: Finding['id'], object: Tracked, problem: string): void {
+  if (isUsedElsewhere(context)) return;
+  context.findings.error({ id, text: `${describeTracked(object)} ${problem}`, objects: [object] });
 }
 
 export const elsewhere: Topic = ({ device, layer }) => {

@@ -15,16 +15,12 @@ export const executing: Topic = (context) => {
   /** By queue. */
   const families = new WeakMap<Tracked, number>();
 
-  function complain(id: `vkstrap-${string}`, commandBuffer: Tracked, problem: string): void {
-    errorIfSure(context, { id, text: `${describeTracked(commandBuffer)} ${problem}`, objects: [commandBuffer] });
-  }
-
   /** A GPU runs off the end of such a buffer, and hangs. A software driver only walks a list. */
   function refuseOnHardware(commandBuffer: Tracked, problem: string): void {
     if (isUsedElsewhere(context)) return;
     const gpu = layer.physicalDevice && layer.instance.vk.getPhysicalDeviceProperties(layer.physicalDevice);
     if (gpu?.deviceType !== vk.PhysicalDeviceType.CPU) throw new Fault(`${describeTracked(commandBuffer)} ${problem}`);
-    complain('vkstrap-not-executable', commandBuffer, problem);
+    errorIfSure(context, 'vkstrap-not-executable', commandBuffer, problem);
   }
 
   function expectEnded(commandBuffer: Tracked): void {
@@ -50,12 +46,12 @@ export const executing: Topic = (context) => {
     for (const [object, usedAt] of recording.uses) {
       if ((updates.get(object) ?? 0) <= usedAt) continue;
       const problem = `bound ${describeTracked(object)}, which has been updated since. Update a set before you bind it, or record again.`;
-      complain('vkstrap-stale-recording', commandBuffer, problem);
+      errorIfSure(context, 'vkstrap-stale-recording', commandBuffer, problem);
     }
     for (const [secondary, executed] of recording.secondaries) {
       if (recordingOf(secondary) === executed) continue;
       const problem = `executes ${describeTracked(secondary)}, which has been reset or begun since. Record the primary buffer again too.`;
-      complain('vkstrap-stale-recording', commandBuffer, problem);
+      errorIfSure(context, 'vkstrap-stale-recording', commandBuffer, problem);
     }
   }
 
@@ -77,11 +73,11 @@ export const executing: Topic = (context) => {
     if (recording.flags & ONE_TIME_SUBMIT && (recording.wasSubmitted || isRepeated)) {
       const problem =
         'was begun with ONE_TIME_SUBMIT, and has been submitted. Record it again, or leave that flag out.';
-      complain('vkstrap-submitted-twice', commandBuffer, problem);
+      errorIfSure(context, 'vkstrap-submitted-twice', commandBuffer, problem);
     } else if (!(recording.flags & SIMULTANEOUS_USE) && (isRepeated || pendingUsersOf(commandBuffer).length > 0)) {
       const problem =
         'is submitted again before its last submission was waited for. Wait first, or begin it with SIMULTANEOUS_USE.';
-      complain('vkstrap-submitted-twice', commandBuffer, problem);
+      errorIfSure(context, 'vkstrap-submitted-twice', commandBuffer, problem);
     }
   }
 

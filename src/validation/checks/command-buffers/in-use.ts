@@ -77,9 +77,8 @@ export function expectUnused(context: TopicContext, object: Tracked): void {
 export function expectIdle(device: Tracked): void {
   const context = contexts.get(device)!;
   context.findings.command = 'vkDestroyDevice';
-  const lasts = [...linesOf(device).values()].flatMap(({ last }) => (last?.isFinished === false ? last : []));
   try {
-    waitOut(context, device, lasts);
+    waitOut(context, device, pendingUsersOf(device));
   } catch (error) {
     throw located(error, context.findings.command);
   }

@@ -2,7 +2,7 @@
 import { Fault } from '../../../vk/marshal/check.js';
 import * as vk from '../../../vk/namespace.js';
 import { errorIfSure } from '../elsewhere.js';
-import { describeTracked, type Tracked } from '../objects.js';
+import type { Tracked } from '../objects.js';
 import type { Topic, Watcher } from '../topic.js';
 import { commandBuffers, noteUse, type CommandBufferFacts, type CommandBufferState } from './facts.js';
 import { expectUnused, pendingUsersOf } from './in-use.js';
@@ -23,17 +23,18 @@ export const lifeCycle: Topic = (context) => {
     facts.recording = undefined;
   }
 
-  function complain(id: `vkstrap-${string}`, commandBuffer: Tracked, problem: string): void {
-    errorIfSure(context, { id, text: `${describeTracked(commandBuffer)} ${problem}`, objects: [commandBuffer] });
-  }
-
   function expectRecording(commandBuffer: Tracked): void {
     const facts = commandBuffers.get(commandBuffer);
     if (!facts || facts.state === 'recording') return;
     if (facts.state === 'initial') {
-      complain('vkstrap-not-recording', commandBuffer, 'has not begun. Call beginCommandBuffer first.');
+      errorIfSure(context, 'vkstrap-not-recording', commandBuffer, 'has not begun. Call beginCommandBuffer first.');
     } else if (facts.state === 'executable') {
-      complain('vkstrap-not-recording', commandBuffer, `has been ended, and takes nothing more. ${FRAME_NOTE}`);
+      errorIfSure(
+        context,
+        'vkstrap-not-recording',
+        commandBuffer,
+        `has been ended, and takes nothing more. ${FRAME_NOTE}`,
+      );
     }
     if (pendingUsersOf(commandBuffer).length > 0) expectUnused(context, commandBuffer);
   }
@@ -41,7 +42,12 @@ export const lifeCycle: Topic = (context) => {
   function expectResettable(commandBuffer: Tracked): void {
     if (commandBuffers.get(commandBuffer)?.pool?.resetsBuffers !== false) return;
     const advice = 'Create its pool with CommandPoolCreateFlags.RESET_COMMAND_BUFFER, or call resetCommandPool.';
-    complain('vkstrap-not-resettable', commandBuffer, `cannot be reset or recorded again by itself. ${advice}`);
+    errorIfSure(
+      context,
+      'vkstrap-not-resettable',
+      commandBuffer,
+      `cannot be reset or recorded again by itself. ${advice}`,
+    );
   }
 
   const recordsCommand: Watcher = {
@@ -91,7 +97,12 @@ export const lifeCycle: Topic = (context) => {
         expectUnused(context, commandBuffer);
         if (facts?.state === 'executable') expectResettable(commandBuffer);
         if (facts?.state !== 'recording') return;
-        complain('vkstrap-begun-twice', commandBuffer, `has begun already. End or reset it first. ${FRAME_NOTE}`);
+        errorIfSure(
+          context,
+          'vkstrap-begun-twice',
+          commandBuffer,
+          `has begun already. End or reset it first. ${FRAME_NOTE}`,
+        );
       },
       after(_, handle, { flags = 0 }) {
         const facts = commandBuffers.get(get('CommandBuffer', handle));

@@ -1,4 +1,5 @@
 /** Why something will never be signalled, unless a call that has not been seen does it. Each answer is a clause. */
+import { isUsedElsewhere } from '../elsewhere.js';
 import { describeTracked, type Tracked } from '../objects.js';
 import type { TopicContext } from '../topic.js';
 import { fences, timelines, type Line, type TimelinePoint, type Work } from './work.js';
@@ -26,7 +27,8 @@ export function obstacleToPoint(context: TopicContext, { semaphore, value }: Tim
 
 function ownObstacle(context: TopicContext, work: Work): string | undefined {
   const event = work.events.find((awaited) => unsetEvents.has(awaited));
-  if (event) return `a command waits for ${describeTracked(event)}, which nothing was seen to set`;
+  if (event && !isUsedElsewhere(context))
+    return `a command waits for ${describeTracked(event)}, which nothing was seen to set`;
   for (const point of work.points) {
     const obstacle = obstacleToPoint(context, point);
     if (obstacle) return obstacle;

@@ -137,8 +137,8 @@ export const presents: Topic = (context) => {
           const swapchain = get('SwapchainKHR', handle);
           const index = info.imageIndices[at]!;
           if (swapchains.get(swapchain)?.held.has(index) !== false) continue;
-          const text = `image ${index} of ${describeTracked(swapchain)} is not acquired. Present the index that acquireNextImageKHR gave, once.`;
-          errorIfSure(context, { id: 'vkstrap-image-not-acquired', text, objects: [swapchain] });
+          const problem = `has not handed out image ${index}. Present the index that acquireNextImageKHR gave, once.`;
+          errorIfSure(context, 'vkstrap-image-not-acquired', swapchain, problem);
         }
       },
       // A present that is out of date has still taken its semaphores and images.

@@ -38,8 +38,7 @@ export function checkFenceIsFree(context: TopicContext, fence: Tracked | undefin
   const problem = source.isFinished
     ? 'is signalled already, so a wait for it would end at once. Call resetFences first.'
     : 'still belongs to earlier work. Wait for it and call resetFences, or use another fence.';
-  const text = `${describeTracked(fence)} ${problem}`;
-  errorIfSure(context, { id: 'vkstrap-fence-not-reset', text, objects: [fence] });
+  errorIfSure(context, 'vkstrap-fence-not-reset', fence, problem);
 }
 
 /** A fence that was not reset proves nothing about the new work. */
@@ -49,8 +48,8 @@ export function giveFence(fence: Tracked | undefined, work: Work): void {
 }
 
 export function reportSignalledTwice(context: TopicContext, semaphore: Tracked): void {
-  const text = `${describeTracked(semaphore)} is signalled again, and nothing has waited for its last signal. Wait for each signal of a binary semaphore once.`;
-  errorIfSure(context, { id: 'vkstrap-semaphore-signalled-twice', text, objects: [semaphore] });
+  const problem = `is signalled again, and nothing has waited for its last signal. Wait for each signal of a binary semaphore once.`;
+  errorIfSure(context, 'vkstrap-semaphore-signalled-twice', semaphore, problem);
 }
 
 /** For a wait on a binary semaphore. Drivers block inside the call until its signal is under way. */
@@ -78,8 +77,8 @@ export function takeSignals(semaphores: readonly Tracked[]): Work[] {
 
 function checkRises(context: TopicContext, { semaphore, value }: TimelinePoint, floor: bigint): void {
   if (value > floor) return;
-  const text = `${describeTracked(semaphore)} is to be signalled with ${value}, and has ${floor} by then. Each value must be higher than the last.`;
-  errorIfSure(context, { id: 'vkstrap-timeline-value', text, objects: [semaphore] });
+  const problem = `is to be signalled with ${value}, and has ${floor} by then. Each value must be higher than the last.`;
+  errorIfSure(context, 'vkstrap-timeline-value', semaphore, problem);
 }
 
 function checkSubmit(context: TopicContext, { queue, batches, fence }: Submit): void {
@@ -126,6 +125,7 @@ function noteBatch({ device }: TopicContext, queue: Tracked, { waits, commandBuf
     points: waits.filter(({ semaphore }) => timelines.has(semaphore)),
     events: commandBuffers.flatMap(recordingsIn).flatMap((recording) => awaitedEvents.get(recording) ?? []),
   });
+  markInUse(device, work);
   for (const point of signals) noteSignal(point, work);
   for (const { semaphore } of [...waits, ...signals]) markInUse(semaphore, work);
   for (const commandBuffer of commandBuffers) markRecordingInUse(commandBuffer, work);
@@ -186,8 +186,8 @@ export const signals: Topic = (context) => {
       before(handles) {
         for (const fence of Array.from(handles, (handle) => get('Fence', handle))) {
           if (fences.get(fence)?.source?.isFinished !== false) continue;
-          const text = `${describeTracked(fence)} belongs to work that may still be running. Wait for it before you reset it.`;
-          errorIfSure(context, { id: 'vkstrap-fence-pending', text, objects: [fence] });
+          const problem = `belongs to work that may still be running. Wait for it before you reset it.`;
+          errorIfSure(context, 'vkstrap-fence-pending', fence, problem);
         }
       },
       after(_, handles) {
