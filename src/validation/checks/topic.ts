@@ -17,16 +17,19 @@ export interface Watcher<Args extends unknown[] = unknown[], Returned = unknown>
   before?(...args: Args): void;
   /** The driver is about to be called, and one of `after` and `failed` will follow. */
   started?(...args: Args): void;
-  /** Makes the call itself, as a wait that is to be made in parts must. One topic at most has this for a command. */
-  instead?(call: Call<Args, Returned>, ...args: Args): Returned | Promise<Returned>;
   /** The call has succeeded, and the objects that it made are tracked. */
   after?(returned: Returned, ...args: Args): void;
   /** The call has thrown. */
   failed?(error: unknown, ...args: Args): void;
 }
 
+export interface StandIn<Args extends unknown[] = unknown[], Returned = unknown> extends Watcher<Args, Returned> {
+  /** Makes the call itself, as a wait that is to be made in parts must. One topic at most has this for a command. */
+  instead?(call: Call<Args, Returned>, ...args: Args): Returned | Promise<Returned>;
+}
+
 export type Watchers = {
-  [Name in CommandName]?: Watcher<Parameters<Commands[Name]>, ReturnType<Commands[Name]>>;
+  [Name in CommandName]?: StandIn<Parameters<Commands[Name]>, ReturnType<Commands[Name]>>;
 } & {
   /** Asked once for each command that is used, whether or not it has a watcher of its own. */
   everyCommand?(command: Command): Watcher | undefined;
@@ -48,7 +51,7 @@ export interface TopicContext {
 export type Topic = (context: TopicContext) => Watchers;
 
 /** The watchers of one command, in the order of their topics. A watcher's key is the command's name without an alias's suffix. */
-export function watchersOf(command: Command, topics: readonly Watchers[]): Watcher[] {
+export function watchersOf(command: Command, topics: readonly Watchers[]): StandIn[] {
   return topics.flatMap((topic) => {
     const general = topic.everyCommand?.(command);
     const own = topic[command.name as CommandName] as Watcher | undefined;
