@@ -42,6 +42,9 @@ function report({ findings }: TopicContext, argument: string, problems: Iterable
   }
 }
 
+/** A watcher that never makes the call itself, and so fits commands of different types. */
+type Observer<Args extends unknown[] = unknown[], Returned = unknown> = Omit<Watcher<Args, Returned>, 'instead'>;
+
 interface ObjectKind<Info, Facts> {
   type: string;
   facts: WeakMap<Tracked, Facts>;
@@ -49,7 +52,7 @@ interface ObjectKind<Info, Facts> {
   problems?(info: Info): Iterable<Problem>;
 }
 
-function objectWatcher<Info, Facts>(context: TopicContext, kind: ObjectKind<Info, Facts>): Watcher<[Info], bigint> {
+function objectWatcher<Info, Facts>(context: TopicContext, kind: ObjectKind<Info, Facts>): Observer<[Info], bigint> {
   return {
     before: (info) => report(context, 'createInfo', kind.problems?.(info) ?? []),
     after(handle, info) {
@@ -59,9 +62,6 @@ function objectWatcher<Info, Facts>(context: TopicContext, kind: ObjectKind<Info
     },
   };
 }
-
-/** It never makes the call itself, so it fits commands with different arguments. */
-type Observer = Omit<Watcher, 'instead'>;
 
 /** The list of create-infos is the last argument. */
 function pipelineWatcher<Info>(context: TopicContext, gpu: () => Gpu, kind: PipelineKind<Info>): Observer {
