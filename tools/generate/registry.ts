@@ -31,6 +31,8 @@ export interface CCommand {
   returns: Declaration;
   params: Declaration[];
   successCodes: string[];
+  /** Whether it is recorded `inside` a render pass, `outside` or `both`. */
+  renderPass: string | undefined;
 }
 
 export interface CEnumValue {
@@ -119,14 +121,15 @@ function readDefine(name: string, source: string, { constants }: Registry): void
 
 function readCommands(root: Element, registry: Registry): void {
   for (const element of children(root, 'commands').flatMap((group) => children(group, 'command'))) {
-    const { name, alias, successcodes } = element.attributes;
+    const { name, alias, successcodes, renderpass } = element.attributes;
     if (alias) {
       registry.aliases.set(name!, alias);
       continue;
     }
     const returns = declaration(child(element, 'proto')!);
     const params = children(element, 'param').map(declaration);
-    registry.commands.set(returns.name, { returns, params, successCodes: successcodes?.split(',') ?? [] });
+    const successCodes = successcodes?.split(',') ?? [];
+    registry.commands.set(returns.name, { returns, params, successCodes, renderPass: renderpass });
   }
 }
 

@@ -3,6 +3,7 @@ import type { Model } from '../model.js';
 import { renderCommands } from './commands.js';
 import { renderFormats } from './formats.js';
 import { renderMaps } from './maps.js';
+import { renderPlaces } from './places.js';
 import { renderSchema } from './schema.js';
 import { renderTypes } from './types.js';
 import { renderConstants, renderEnums } from './values.js';
@@ -17,6 +18,7 @@ export function render(model: Model): Record<string, string> {
     'enums.ts': renderEnums(model),
     'formats.ts': renderFormats(model),
     'maps.ts': renderMaps(model),
+    'places.ts': renderPlaces(model),
     'schema.ts': renderSchema(model),
     'types.ts': renderTypes(model),
   };
