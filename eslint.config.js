@@ -18,11 +18,12 @@ const folders = [
   'cli',
 ];
 
-function layering(folder) {
+/** `depth` is how many steps up lead out of the folder, at the least. */
+function layering(folder, depth = 1) {
   const forbidden = folders.slice(folders.indexOf(folder) + 1);
   if (folder === 'builders') forbidden.push('window');
   return forbidden.map((other) => ({
-    regex: `^(\\.\\./)+${other}/`,
+    regex: `^(\\.\\./){${depth},}${other}/`,
     message: `${folder}/ must not depend on ${other}/ (docs/architecture.md).`,
   }));
 }
@@ -99,6 +100,8 @@ export default defineConfig(
   { files: ['examples/**'], rules: { 'no-restricted-syntax': ['error', ...compressed, bareFlags] } },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   folders.map((folder) => imports(`src/${folder}/**`, [...layering(folder), noKoffi])),
+  // The checks have a pipelines/ of their own.
+  imports('src/validation/checks/**', [...layering('validation', 2), noKoffi]),
   imports('src/vk/**', layering('vk')),
   imports('src/spirv/**', [...layering('spirv'), noKoffi, noVulkanCalls]),
   imports('src/window/backends/**', [...layering('window'), noVulkan]),

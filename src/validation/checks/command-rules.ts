@@ -3,7 +3,7 @@ import { Fault } from '../../vk/marshal/check.js';
 import * as vk from '../../vk/namespace.js';
 import { handles, type Command } from '../../vk/schema.js';
 import { reportedObjectType } from '../message.js';
-import { destroyedBy, type LayoutBinding, type Named, type QueueGroup } from './effects.js';
+import { destroyedBy, type Named, type QueueGroup } from './effects.js';
 import { describeTracked, type Tracked } from './objects.js';
 
 export interface RuleContext {
@@ -51,40 +51,6 @@ function targetOf(
   }
 }
 
-function descriptorCountOf(write: vk.WriteDescriptorSet): number {
-  if (write.descriptorCount != null) return write.descriptorCount;
-  const given = [write.imageInfo, write.bufferInfo, write.texelBufferView].find((list) => list?.length);
-  return given?.length ?? 0;
-}
-
-function fitsLayout(write: vk.WriteDescriptorSet, bindings: LayoutBinding[], path: string): void {
-  const { dstBinding = 0, dstArrayElement = 0, descriptorType = vk.DescriptorType.SAMPLER } = write;
-  const target = bindings.find(({ binding }) => binding === dstBinding);
-  if (!target) {
-    const numbers = bindings.map(({ binding }) => binding).join(', ');
-    throw new Fault(`the set's layout has no binding ${dstBinding}, only [${numbers}]`, `${path}.dstBinding`);
-  }
-  if (target.count === 0) {
-    throw new Fault(
-      `binding ${dstBinding} holds no descriptors`,
-      `${path}.dstBinding`,
-      'invalid_argument',
-      "Give it a descriptorCount in the set's layout.",
-    );
-  }
-  if (target.type !== descriptorType && target.type !== vk.DescriptorType.MUTABLE_EXT) {
-    throw new Fault(
-      `binding ${dstBinding} is ${vk.DescriptorType[target.type]}, not ${vk.DescriptorType[descriptorType]}`,
-      `${path}.descriptorType`,
-    );
-  }
-  // A write may run on into the bindings that follow.
-  const reachable = bindings.filter(({ binding }) => binding >= dstBinding);
-  const room = reachable.reduce((sum, { count }) => sum + count, 0);
-  const end = dstArrayElement + descriptorCountOf(write);
-  if (end > room) throw new Fault(`it writes up to element ${end - 1}, and the layout has room for ${room}`, path);
-}
-
 type Marked = Pick<vk.DebugMarkerObjectTagInfoEXT, 'objectType' | 'object'>;
 
 function markerTargetExists({ objectType = 0, object }: Marked, context: RuleContext, path: string): void {
@@ -107,14 +73,6 @@ const rules: Partial<Record<string, Rule>> = {
     below(createInfo.queueFamilyIndex, gpu?.families, 'createInfo.queueFamilyIndex', 'the number of queue families is'),
   allocateCommandBuffers({ allocateInfo: { commandBufferCount = 0 } }: { allocateInfo: vk.CommandBufferAllocateInfo }) {
     if (commandBufferCount < 1) throw new Fault('expected at least 1', 'allocateInfo.commandBufferCount');
-  },
-  updateDescriptorSets({ descriptorWrites }: { descriptorWrites?: vk.WriteDescriptorSet[] }, { get }) {
-    for (const [index, write] of (descriptorWrites ?? []).entries()) {
-      const path = `descriptorWrites[${index}]`;
-      if (!write.dstSet) throw new Fault('expected a VkDescriptorSet handle', `${path}.dstSet`);
-      const bindings = get('DescriptorSet', write.dstSet).facts?.bindings as LayoutBinding[] | undefined;
-      if (bindings) fitsLayout(write, bindings, path);
-    }
   },
   cmdPushConstants({ offset, values }: { offset: number; values: vk.HostMemory }, { gpu }) {
     if (!gpu || offset + values.byteLength <= gpu.pushConstants) return;

@@ -7,11 +7,6 @@ import { enabledFeaturesOf } from './features.js';
 import type { Objects, Tracked } from './objects.js';
 
 export type Named = Record<string, unknown>;
-export interface LayoutBinding {
-  binding: number;
-  type: vk.DescriptorType;
-  count: number;
-}
 
 export interface QueueGroup {
   family: number;
@@ -27,28 +22,12 @@ const parents: Partial<Record<string, [type: string, read: (args: Named) => unkn
   getSwapchainImagesKHR: ['SwapchainKHR', ({ swapchain }) => swapchain],
 };
 
-function layoutBindingOf(info: vk.DescriptorSetLayoutBinding): LayoutBinding {
-  return {
-    binding: info.binding ?? 0,
-    type: info.descriptorType ?? 0,
-    count: info.descriptorCount ?? info.immutableSamplers?.length ?? 0,
-  };
-}
-
 function queueGroupOf({ queueFamilyIndex = 0, queuePriorities }: vk.DeviceQueueCreateInfo): QueueGroup {
   return { family: queueFamilyIndex, count: queuePriorities.length };
 }
 
 /** What the rules want to know later about a new object. */
-const factReaders: Partial<Record<string, (args: Named, find: Find, index: number) => Named | undefined>> = {
-  createDescriptorSetLayout({ createInfo }) {
-    const { bindings } = createInfo as vk.DescriptorSetLayoutCreateInfo;
-    return { bindings: (bindings ?? []).map(layoutBindingOf) };
-  },
-  allocateDescriptorSets({ allocateInfo }, find, index) {
-    const { setLayouts } = allocateInfo as vk.DescriptorSetAllocateInfo;
-    return find('DescriptorSetLayout', setLayouts[index]!)?.facts;
-  },
+const factReaders: Partial<Record<string, (args: Named) => Named | undefined>> = {
   createDevice({ createInfo }) {
     const { queueCreateInfos } = createInfo as vk.DeviceCreateInfo;
     return { queues: queueCreateInfos?.map(queueGroupOf), features: enabledFeaturesOf(createInfo as object) };
@@ -97,11 +76,9 @@ export function recorderFor(
   return (args, result, stack) => {
     const parent = parentType ? find(parentType, readParent!(args) as bigint) : scope;
     const value = command.reports ? (result as Named).value : result;
-    let index = 0;
     eachHandle(output, value, (type, handle) => {
-      const facts = factReaders[command.name]?.(args, find, index);
+      const facts = factReaders[command.name]?.(args);
       objects.add({ type, handle, owner: scope, parent, origin, stack, facts });
-      index++;
     });
   };
 }

@@ -3,6 +3,7 @@ import { Fault } from '../../vk/marshal/check.js';
 import { bytesOf } from '../../vk/marshal/host-memory.js';
 import * as vk from '../../vk/namespace.js';
 import { spirvProblem } from '../../spirv/problem.js';
+import { memberFor } from './descriptors/updates.js';
 
 const { DescriptorType: Descriptor } = vk;
 
@@ -31,18 +32,10 @@ function sharing(
   }
 }
 
-/** The member of a write that holds descriptors of a Vulkan 1.0 type. The enum lists images, texel buffers, buffers. */
-function memberFor(type: vk.DescriptorType): 'imageInfo' | 'texelBufferView' | 'bufferInfo' {
-  if (type <= Descriptor.STORAGE_IMAGE || type === Descriptor.INPUT_ATTACHMENT) return 'imageInfo';
-  if (type <= Descriptor.STORAGE_TEXEL_BUFFER) return 'texelBufferView';
-  return 'bufferInfo';
-}
-
 function descriptorWrite(write: vk.WriteDescriptorSet): void {
   const type = write.descriptorType ?? Descriptor.SAMPLER;
-  // The later types have their descriptors in the chain, or belong to extensions.
-  if (type > Descriptor.INPUT_ATTACHMENT) return;
   const member = memberFor(type);
+  if (!member) return;
   need(write[member]?.length, member, `when descriptorType is ${Descriptor[type]}`);
 }
 

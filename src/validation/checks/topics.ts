@@ -1,6 +1,8 @@
 import { executing } from './command-buffers/executing.js';
 import { inUse } from './command-buffers/in-use.js';
 import { lifeCycle } from './command-buffers/life-cycle.js';
+import { descriptors } from './descriptors/topic.js';
+import { draws } from './draws/topics.js';
 import { elsewhere } from './elsewhere.js';
 import { memory } from './memory/index.js';
 import { recordingWatchers } from './memory/record.js';
@@ -19,9 +21,11 @@ export const topics: readonly Topic[] = [
   memory,
   pipelines,
   elsewhere,
+  descriptors,
   lifeCycle,
   executing,
   inUse,
+  ...draws,
   signals,
   hostWaits,
   presents,

@@ -1,21 +1,15 @@
 /** Push constants: within the ranges of their layout, and pushed before a shader reads them. */
-import * as vk from '../../../vk/namespace.js';
+import type * as vk from '../../../vk/namespace.js';
 import { isUsedElsewhere } from '../elsewhere.js';
 import { pipelineLayoutFacts, type PipelineFacts, type PushRange } from '../pipelines/facts.js';
+import { stageNames } from '../pipelines/problem.js';
 import type { Topic, TopicContext } from '../topic.js';
 import { current, type DrawState } from './state.js';
 
 const WORD = 4;
 
-function describeStages(stages: vk.ShaderStageFlags): string {
-  if (vk.ShaderStageFlags[stages]) return vk.ShaderStageFlags[stages];
-  const bits = Array.from({ length: 31 }, (_, index) => stages & (1 << index));
-  const names = bits.map((bit) => vk.ShaderStageFlags[bit]);
-  return names.filter(Boolean).join(' | ') || 'no stage';
-}
-
 function describeRange({ stages, offset, size }: PushRange): string {
-  return `${size} bytes at offset ${offset} for ${describeStages(stages)}`;
+  return `${size} bytes at offset ${offset} for ${stageNames(stages)}`;
 }
 
 /** Each stage must have all the bytes in its range, and each range that they touch must have all its stages named. */

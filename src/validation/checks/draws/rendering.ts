@@ -6,7 +6,7 @@ import { recordingOf } from '../command-buffers/facts.js';
 import { errorIfSure } from '../elsewhere.js';
 import { framebufferFacts, renderPassFacts } from '../pipelines/facts.js';
 import { gpuOf } from '../pipelines/gpu.js';
-import type { Topic, Watcher } from '../topic.js';
+import type { Topic } from '../topic.js';
 import { renderingOf, warnOfLostResults } from './attachments.js';
 import { changing, current, DrawState, drawStates, type Rendering } from './state.js';
 import { refuseIfSure, StateFault } from './sure.js';
@@ -116,8 +116,8 @@ export const rendering: Topic = (context) => {
     enter(open);
   }
 
-  const endRendering: Watcher = { before: () => checkKind('dynamic'), after: () => enter(undefined) };
-  const endPass: Watcher = {
+  const endRendering = { before: () => checkKind('dynamic'), after: () => enter(undefined) };
+  const endPass = {
     before() {
       checkKind('pass');
       if (!subpassesLeft()) return;

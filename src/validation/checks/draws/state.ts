@@ -87,7 +87,7 @@ export function current({ named }: TopicContext): DrawState | undefined {
 }
 
 /** A watcher that changes the state after a command, whatever its arguments are. */
-export function changing(context: TopicContext, change: (state: DrawState) => void): Watcher {
+export function changing(context: TopicContext, change: (state: DrawState) => void): Pick<Watcher, 'after'> {
   return {
     after() {
       const state = current(context);

@@ -100,6 +100,8 @@ export interface GraphicsFacts {
   readonly samples: number | undefined;
   readonly depthTest: boolean;
   readonly depthWrite: boolean;
+  /** Undefined where it is dynamic or there is no depth test. */
+  readonly depthCompareOp: vk.CompareOp | undefined;
 }
 
 export interface PipelineFacts {

@@ -56,6 +56,7 @@ export function describeGraphics(graphics: Graphics): GraphicsFacts {
     targets,
     samples: graphics.samples,
     depthTest,
+    depthCompareOp: depthTest && graphics.isStatic('DEPTH_COMPARE_OP') ? depth?.depthCompareOp : undefined,
     depthWrite: depthTest && Boolean(depth?.depthWriteEnable) && graphics.isStatic('DEPTH_WRITE_ENABLE'),
   };
 }

@@ -26,7 +26,9 @@ export function describeVertexBindings(state: State, shader: EntryPoint | undefi
   const read = attributesOf(state).filter(({ location }) => slots.some((slot) => slot.location === location));
   return (state[BINDINGS] ?? []).map(({ binding = 0, stride = 0, inputRate = vk.VertexInputRate.VERTEX }) => {
     const ends = read.filter((attribute) => attribute.binding === binding).map(({ offset, size }) => offset + size);
-    return { binding, stride, inputRate, extent: Math.max(0, ...ends) };
+    // With a divisor, an instance's element is not the one of its number.
+    const isDivided = inputRate === vk.VertexInputRate.INSTANCE && /Divisor/.test(Object.keys(state.next ?? {}).join());
+    return { binding, stride, inputRate, extent: isDivided ? 0 : Math.max(0, ...ends) };
   });
 }
 
