@@ -18,7 +18,8 @@ const usageOfLayout: Partial<Record<vk.ImageLayout, ImageUsage>> = {
 
 export function barrierWatchers(uses: Uses): Watchers {
   function imageBarrier(barrier: ImageBarrier, path: string): void {
-    const { oldLayout = 0, newLayout = 0, subresourceRange = {} } = barrier;
+    const { oldLayout = 0, newLayout = 0 } = barrier;
+    const subresourceRange = barrier.subresourceRange ?? {};
     const usage = oldLayout === newLayout ? undefined : usageOfLayout[newLayout];
     const image = uses.image(barrier.image, usage, `${path}.image`);
     if (!image) return;

@@ -10,8 +10,8 @@ interface Pool {
   values: number;
 }
 
-function poolOf({ queryType, queryCount = 0, pipelineStatistics = 0 }: vk.QueryPoolCreateInfo): Pool {
-  const statistics = pipelineStatistics.toString(2).replaceAll('0', '').length;
+function poolOf({ queryType, queryCount = 0, pipelineStatistics }: vk.QueryPoolCreateInfo): Pool {
+  const statistics = (pipelineStatistics ?? 0).toString(2).replaceAll('0', '').length;
   return { count: queryCount, values: queryType === vk.QueryType.PIPELINE_STATISTICS ? statistics : 1 };
 }
 

@@ -16,14 +16,14 @@ function usageOf(info: { next?: object }, usage = 0): number {
 }
 
 export function factsOfImage(info: vk.ImageCreateInfo): ImageFacts {
-  const { flags = 0, imageType = 0, format = 0, mipLevels = 0, arrayLayers = 0, samples = 0, tiling = 0 } = info;
+  const { flags = 0, format = 0, mipLevels = 0, arrayLayers = 0, samples = 0, tiling = 0 } = info;
   const { width = 0, height = 0, depth = 0 } = info.extent ?? {};
   const isBoundInParts = (flags & (vk.ImageCreateFlags.SPARSE_BINDING | vk.ImageCreateFlags.DISJOINT)) !== 0;
   return {
     usage: usageOf(info, info.usage),
     hasOtherBacking: isBoundInParts || chains(info, /External|Swapchain|Metal|Native|CreateFlags2/),
     flags,
-    type: imageType,
+    type: info.imageType ?? vk.ImageType.TYPE_1D,
     format,
     extent: { width, height, depth },
     levels: mipLevels,

@@ -1,6 +1,7 @@
 /** What every use of a buffer or an image asks: that it has memory, and was created for that use. */
 import { Fault } from '../../../vk/marshal/check.js';
 import * as vk from '../../../vk/namespace.js';
+import { isUsedElsewhere } from '../elsewhere.js';
 import { describeTracked, placeOf, type Tracked } from '../objects.js';
 import type { TopicContext } from '../topic.js';
 import { backingOf, bufferFacts, imageFacts, resourceFacts, viewFacts } from './facts.js';
@@ -61,8 +62,7 @@ export class Uses {
   isUnbound(object: Tracked): boolean {
     const facts = resourceFacts(object);
     if (!facts || facts.memory || facts.hasOtherBacking) return false;
-    const siblings = [...(this.#context.device.children ?? [])];
-    facts.hasOtherBacking = siblings.some(({ origin }) => origin === 'adopted');
+    facts.hasOtherBacking = isUsedElsewhere(this.#context);
     return !facts.hasOtherBacking;
   }
 

@@ -24,7 +24,7 @@ type AnyInfo = vk.GraphicsPipelineCreateInfo | vk.ComputePipelineCreateInfo | vk
 
 function hasFlag({ flags = 0, next }: AnyInfo, flag: bigint): boolean {
   const chained = next?.PipelineCreateFlags2CreateInfo ?? next?.PipelineCreateFlags2CreateInfoKHR;
-  return (BigInt(chained ? (chained.flags ?? 0) : flags) & flag) !== 0n;
+  return (BigInt((chained ? chained.flags : flags) ?? 0) & flag) !== 0n;
 }
 
 /** Libraries, binaries, shader groups and descriptor heaps each make parts of a pipeline optional. */
