@@ -124,7 +124,7 @@ export function imageWatchers(uses: Uses, gpu: Gpu): Watchers {
   }
 
   /** For the commands of Vulkan 1.0, which list the members of the later struct. */
-  const listed = (rule: Rule): Watcher<Listed> => ({
+  const listed = (rule: Rule): Pick<Watcher<Listed>, 'before'> => ({
     before(_, srcImage, srcImageLayout, dstImage, dstImageLayout, regions, filter = vk.Filter.NEAREST) {
       checkTransfer(rule, { srcImage, srcImageLayout, dstImage, dstImageLayout, regions, filter });
     },
