@@ -103,9 +103,9 @@ export const executing: Topic = (context) => {
     }),
     getDeviceQueue: { after: (queue, family) => families.set(get('Queue', queue), family) },
     getDeviceQueue2: {
-      after(handle, { queueFamilyIndex = 0 }) {
+      after(handle, { queueFamilyIndex }) {
         const queue = context.find('Queue', handle);
-        if (queue) families.set(queue, queueFamilyIndex);
+        if (queue) families.set(queue, queueFamilyIndex ?? 0);
       },
     },
     cmdExecuteCommands: {

@@ -68,9 +68,9 @@ export const lifeCycle: Topic = (context) => {
   return {
     everyCommand: ({ name }) => (name.startsWith('cmd') ? recordsCommand : undefined),
     createCommandPool: {
-      after(pool, { flags = 0, queueFamilyIndex = 0 }) {
+      after(pool, { flags = 0, queueFamilyIndex }) {
         const resetsBuffers = Boolean(flags & vk.CommandPoolCreateFlags.RESET_COMMAND_BUFFER);
-        pools.set(get('CommandPool', pool), { family: queueFamilyIndex, resetsBuffers });
+        pools.set(get('CommandPool', pool), { family: queueFamilyIndex ?? 0, resetsBuffers });
       },
     },
     allocateCommandBuffers: {

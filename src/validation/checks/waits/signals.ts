@@ -198,15 +198,15 @@ export const signals: Topic = (context) => {
       },
     },
     signalSemaphore: {
-      before({ semaphore: handle, value = 0 }) {
+      before({ semaphore: handle, value }) {
         const semaphore = get('Semaphore', handle);
         expectTimeline(semaphore, 'signalInfo.semaphore');
         const facts = timelines.get(semaphore);
-        if (facts) checkRises(context, { semaphore, value: BigInt(value) }, facts.value);
+        if (facts) checkRises(context, { semaphore, value: BigInt(value ?? 0) }, facts.value);
       },
-      after(_, { semaphore, value = 0 }) {
+      after(_, { semaphore, value }) {
         const facts = timelines.get(get('Semaphore', semaphore));
-        if (facts && value > facts.value) facts.value = BigInt(value);
+        if (facts && value && value > facts.value) facts.value = BigInt(value);
       },
     },
   };
