@@ -12,10 +12,14 @@ export function isUsedElsewhere({ device }: TopicContext): boolean {
   return tests.get(device)?.() ?? true;
 }
 
-/** Reports an error that rests on having seen every call. `problem` follows the object's name. */
-export function errorIfSure(context: TopicContext, id: Finding['id'], object: Tracked, problem: string): void {
-  if (isUsedElsewhere(context)) return;
-  context.findings.error({ id, text: `${describeTracked(object)} ${problem}`, objects: [object] });
+/** Reports an error that rests on having seen every call. */
+export function errorIfSure(context: TopicContext, finding: Finding): void {
+  if (!isUsedElsewhere(context)) context.findings.error(finding);
+}
+
+/** The same, of one object. `problem` follows its name. */
+export function blameIfSure(context: TopicContext, id: Finding['id'], object: Tracked, problem: string): void {
+  errorIfSure(context, { id, text: `${describeTracked(object)} ${problem}`, objects: [object] });
 }
 
 export const elsewhere: Topic = ({ device, layer }) => {

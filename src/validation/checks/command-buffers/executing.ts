@@ -1,7 +1,7 @@
 /** What a command buffer must be for a queue, or another buffer, to execute it. */
 import { Fault } from '../../../vk/marshal/check.js';
 import * as vk from '../../../vk/namespace.js';
-import { errorIfSure, isUsedElsewhere } from '../elsewhere.js';
+import { blameIfSure, isUsedElsewhere } from '../elsewhere.js';
 import { describeTracked, placeOf, type Tracked } from '../objects.js';
 import type { Topic } from '../topic.js';
 import { watchSubmits, type Submit } from '../waits/batches.js';
@@ -20,7 +20,7 @@ export const executing: Topic = (context) => {
     if (isUsedElsewhere(context)) return;
     const gpu = layer.physicalDevice && layer.instance.vk.getPhysicalDeviceProperties(layer.physicalDevice);
     if (gpu?.deviceType !== vk.PhysicalDeviceType.CPU) throw new Fault(`${describeTracked(commandBuffer)} ${problem}`);
-    errorIfSure(context, 'vkstrap-not-executable', commandBuffer, problem);
+    blameIfSure(context, 'vkstrap-not-executable', commandBuffer, problem);
   }
 
   function expectEnded(commandBuffer: Tracked): void {
@@ -46,12 +46,12 @@ export const executing: Topic = (context) => {
     for (const [object, usedAt] of recording.uses) {
       if ((updates.get(object) ?? 0) <= usedAt) continue;
       const problem = `bound ${describeTracked(object)}, which has been updated since. Update a set before you bind it, or record again.`;
-      errorIfSure(context, 'vkstrap-stale-recording', commandBuffer, problem);
+      blameIfSure(context, 'vkstrap-stale-recording', commandBuffer, problem);
     }
     for (const [secondary, executed] of recording.secondaries) {
       if (recordingOf(secondary) === executed) continue;
       const problem = `executes ${describeTracked(secondary)}, which has been reset or begun since. Record the primary buffer again too.`;
-      errorIfSure(context, 'vkstrap-stale-recording', commandBuffer, problem);
+      blameIfSure(context, 'vkstrap-stale-recording', commandBuffer, problem);
     }
   }
 
@@ -73,11 +73,11 @@ export const executing: Topic = (context) => {
     if (recording.flags & ONE_TIME_SUBMIT && (recording.wasSubmitted || isRepeated)) {
       const problem =
         'was begun with ONE_TIME_SUBMIT, and has been submitted. Record it again, or leave that flag out.';
-      errorIfSure(context, 'vkstrap-submitted-twice', commandBuffer, problem);
+      blameIfSure(context, 'vkstrap-submitted-twice', commandBuffer, problem);
     } else if (!(recording.flags & SIMULTANEOUS_USE) && (isRepeated || pendingUsersOf(commandBuffer).length > 0)) {
       const problem =
         'is submitted again before its last submission was waited for. Wait first, or begin it with SIMULTANEOUS_USE.';
-      errorIfSure(context, 'vkstrap-submitted-twice', commandBuffer, problem);
+      blameIfSure(context, 'vkstrap-submitted-twice', commandBuffer, problem);
     }
   }
 

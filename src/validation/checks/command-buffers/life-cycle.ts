@@ -1,7 +1,7 @@
 /** Beginning, recording into, ending and resetting a command buffer. */
 import { Fault } from '../../../vk/marshal/check.js';
 import * as vk from '../../../vk/namespace.js';
-import { errorIfSure } from '../elsewhere.js';
+import { blameIfSure } from '../elsewhere.js';
 import type { Tracked } from '../objects.js';
 import type { Topic, Watcher } from '../topic.js';
 import { commandBuffers, noteUse, type CommandBufferFacts, type CommandBufferState } from './facts.js';
@@ -27,9 +27,9 @@ export const lifeCycle: Topic = (context) => {
     const facts = commandBuffers.get(commandBuffer);
     if (!facts || facts.state === 'recording') return;
     if (facts.state === 'initial') {
-      errorIfSure(context, 'vkstrap-not-recording', commandBuffer, 'has not begun. Call beginCommandBuffer first.');
+      blameIfSure(context, 'vkstrap-not-recording', commandBuffer, 'has not begun. Call beginCommandBuffer first.');
     } else if (facts.state === 'executable') {
-      errorIfSure(
+      blameIfSure(
         context,
         'vkstrap-not-recording',
         commandBuffer,
@@ -42,7 +42,7 @@ export const lifeCycle: Topic = (context) => {
   function expectResettable(commandBuffer: Tracked): void {
     if (commandBuffers.get(commandBuffer)?.pool?.resetsBuffers !== false) return;
     const advice = 'Create its pool with CommandPoolCreateFlags.RESET_COMMAND_BUFFER, or call resetCommandPool.';
-    errorIfSure(
+    blameIfSure(
       context,
       'vkstrap-not-resettable',
       commandBuffer,
@@ -97,7 +97,7 @@ export const lifeCycle: Topic = (context) => {
         expectUnused(context, commandBuffer);
         if (facts?.state === 'executable') expectResettable(commandBuffer);
         if (facts?.state !== 'recording') return;
-        errorIfSure(
+        blameIfSure(
           context,
           'vkstrap-begun-twice',
           commandBuffer,

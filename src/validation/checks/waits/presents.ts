@@ -2,7 +2,7 @@
 import { whenDone } from '../../../vk/dispatch/layer.js';
 import { Fault } from '../../../vk/marshal/check.js';
 import * as vk from '../../../vk/namespace.js';
-import { errorIfSure } from '../elsewhere.js';
+import { blameIfSure } from '../elsewhere.js';
 import { describeTracked, type Tracked } from '../objects.js';
 import type { Topic } from '../topic.js';
 import { Patience, type Timeout } from './patience.js';
@@ -138,7 +138,7 @@ export const presents: Topic = (context) => {
           const index = info.imageIndices[at]!;
           if (swapchains.get(swapchain)?.held.has(index) !== false) continue;
           const problem = `has not handed out image ${index}. Present the index that acquireNextImageKHR gave, once.`;
-          errorIfSure(context, 'vkstrap-image-not-acquired', swapchain, problem);
+          blameIfSure(context, 'vkstrap-image-not-acquired', swapchain, problem);
         }
       },
       // A present that is out of date has still taken its semaphores and images.

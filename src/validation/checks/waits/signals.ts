@@ -3,7 +3,7 @@ import { Fault } from '../../../vk/marshal/check.js';
 import * as vk from '../../../vk/namespace.js';
 import { recordingOf, recordingsIn, type Recording } from '../command-buffers/facts.js';
 import { markInUse, markRecordingInUse } from '../command-buffers/in-use.js';
-import { errorIfSure, isUsedElsewhere } from '../elsewhere.js';
+import { blameIfSure, isUsedElsewhere } from '../elsewhere.js';
 import { describeTracked, type Tracked } from '../objects.js';
 import type { Topic, TopicContext, Watcher } from '../topic.js';
 import { watchSubmits, type Batch, type Submit } from './batches.js';
@@ -38,7 +38,7 @@ export function checkFenceIsFree(context: TopicContext, fence: Tracked | undefin
   const problem = source.isFinished
     ? 'is signalled already, so a wait for it would end at once. Call resetFences first.'
     : 'still belongs to earlier work. Wait for it and call resetFences, or use another fence.';
-  errorIfSure(context, 'vkstrap-fence-not-reset', fence, problem);
+  blameIfSure(context, 'vkstrap-fence-not-reset', fence, problem);
 }
 
 /** A fence that was not reset proves nothing about the new work. */
@@ -49,7 +49,7 @@ export function giveFence(fence: Tracked | undefined, work: Work): void {
 
 export function reportSignalledTwice(context: TopicContext, semaphore: Tracked): void {
   const problem = `is signalled again, and nothing has waited for its last signal. Wait for each signal of a binary semaphore once.`;
-  errorIfSure(context, 'vkstrap-semaphore-signalled-twice', semaphore, problem);
+  blameIfSure(context, 'vkstrap-semaphore-signalled-twice', semaphore, problem);
 }
 
 /** For a wait on a binary semaphore. Drivers block inside the call until its signal is under way. */
@@ -78,7 +78,7 @@ export function takeSignals(semaphores: readonly Tracked[]): Work[] {
 function checkRises(context: TopicContext, { semaphore, value }: TimelinePoint, floor: bigint): void {
   if (value > floor) return;
   const problem = `is to be signalled with ${value}, and has ${floor} by then. Each value must be higher than the last.`;
-  errorIfSure(context, 'vkstrap-timeline-value', semaphore, problem);
+  blameIfSure(context, 'vkstrap-timeline-value', semaphore, problem);
 }
 
 function checkSubmit(context: TopicContext, { queue, batches, fence }: Submit): void {
@@ -187,7 +187,7 @@ export const signals: Topic = (context) => {
         for (const fence of Array.from(handles, (handle) => get('Fence', handle))) {
           if (fences.get(fence)?.source?.isFinished !== false) continue;
           const problem = `belongs to work that may still be running. Wait for it before you reset it.`;
-          errorIfSure(context, 'vkstrap-fence-pending', fence, problem);
+          blameIfSure(context, 'vkstrap-fence-pending', fence, problem);
         }
       },
       after(_, handles) {
