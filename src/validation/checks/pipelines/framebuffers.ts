@@ -1,8 +1,7 @@
-/** A framebuffer's views against its render pass and its size. */
+/** A framebuffer's views against its render pass. Their sizes are for the topic of memory. */
 import { flagNames } from '../../../vk/enum-names.js';
 import { formatInfo } from '../../../vk/formats.js';
-import * as vk from '../../../vk/namespace.js';
-import { extentOfLevel, imageFacts, viewFacts } from '../memory/facts.js';
+import { imageFacts, viewFacts } from '../memory/facts.js';
 import type { Tracked } from '../objects.js';
 import type { AttachmentFacts, FramebufferFacts } from './facts.js';
 import { withinLimit, type Gpu } from './gpu.js';
@@ -10,12 +9,7 @@ import { formatName, problemsAbout, type Problems } from './problem.js';
 
 const { fatal, invalid } = problemsAbout('framebuffer');
 
-function* viewProblems(
-  object: Tracked,
-  wanted: AttachmentFacts,
-  framebuffer: FramebufferFacts,
-  path: string,
-): Problems {
+function* viewProblems(object: Tracked, wanted: AttachmentFacts, path: string): Problems {
   const view = viewFacts.get(object);
   const image = imageFacts.get(view?.image);
   if (!view || !image) return;
@@ -29,23 +23,9 @@ function* viewProblems(
   if (image.samples !== wanted.samples) {
     yield fatal(path, `the image has ${image.samples} samples, not ${wanted.samples}`, agree);
   }
-  // What no subpass uses may be a density map or the like, which is smaller.
-  if (wanted.usage === 0) return;
   const missing = wanted.usage & ~image.usage;
   if (missing) {
     yield invalid(path, `the image lacks the usage ${flagNames('ImageUsageFlags', missing)}`, 'Create it with that.');
-  }
-  const { width, height } = extentOfLevel(image, view.baseLevel);
-  if (width < framebuffer.width || height < framebuffer.height) {
-    const text = `the view is ${width} x ${height}, and the framebuffer ${framebuffer.width} x ${framebuffer.height}`;
-    yield fatal(path, text, 'After a resize, make every attachment again at the new size.');
-  }
-  if (image.type !== vk.ImageType.TYPE_3D && view.layers < framebuffer.layers) {
-    yield fatal(
-      path,
-      `the view has ${view.layers} layers, and the framebuffer ${framebuffer.layers}`,
-      'Give layers: 1.',
-    );
   }
 }
 
@@ -61,6 +41,6 @@ export function* framebufferProblems(framebuffer: FramebufferFacts, gpu: Gpu): P
     return;
   }
   for (const [index, view] of attachments.entries()) {
-    yield* viewProblems(view, renderPass.attachments[index]!, framebuffer, `attachments[${index}]`);
+    yield* viewProblems(view, renderPass.attachments[index]!, `attachments[${index}]`);
   }
 }

@@ -64,8 +64,6 @@ export const refused = [
   ['there are 1, and the render pass has 2', { 'images.length': 1 }],
   ['the view is R8_UNORM, not R8G8B8A8_UNORM', { 'images.0.format': Format.R8_UNORM }],
   ['the image has 4 samples, not 1', { 'images.0.samples': 4 }],
-  ['the view is 16 x 16, and the framebuffer 32 x 16', { 'framebuffer.width': 32 }],
-  ['the view has 1 layers, and the framebuffer 2', { 'framebuffer.layers': 2 }],
 ];
 
 // prettier-ignore
@@ -98,7 +96,7 @@ export const invalid = [
   ['D32_SFLOAT is not a stencil format', { 'rendering.stencilAttachmentFormat': Format.D32_SFLOAT }],
   ['loadOp: it is LOAD', { 'pass.attachments.0.loadOp': undefined }],
   ['the view is B8G8R8A8_UNORM, not R8G8B8A8_UNORM', { usesPass: true, 'images.0.format': Format.B8G8R8A8_UNORM }],
-  ['the image lacks the usage COLOR_ATTACHMENT', { usesPass: true, 'images.0.usage': vk.ImageUsageFlags.SAMPLED }],
+  ['the image lacks the usage COLOR_ATTACHMENT', { usesPass: true, 'images.0.usage': vk.ImageUsageFlags.INPUT_ATTACHMENT }],
 ];
 
 // prettier-ignore
