@@ -14,7 +14,7 @@ const timestamps = ({ t }) => t.createQueryPool({ queryType: vk.QueryType.TIMEST
 // prettier-ignore
 const mistakes = [
   [/thrown.*has no memory/, (r) => r.t.cmdFillBuffer(r.cb, unbound(r), 0, 4, 0)],
-  [/thrown.*needs 256 bytes/, (r) => r.t.bindBufferMemory(unbound(r), r.memory(128), 0)],
+  [/error.*needs 256 bytes/, (r) => r.t.bindBufferMemory(unbound(r), r.memory(128), 0)],
   [/error.*memoryOffset: 1 is not a multiple/, (r) => r.t.bindBufferMemory(unbound(r), r.memory(), 1)],
   [/error.*bound before/, (r) => r.t.bindBufferMemory2([{ buffer: r.buffer(), memory: r.memory() }])],
   [/thrown.*ends past the allocation/, (r) => r.t.flushMappedMemoryRanges([{ memory: r.memory(), size: 8192 }])],
@@ -64,6 +64,21 @@ test('refuses a buffer whose memory was freed', () => {
     r.t.cmdFillBuffer(r.cb, buffer, 0, 4, 0);
   });
   expect(answer).toMatch(/thrown.*the VkDeviceMemory of VkBuffer \w+ was destroyed/);
+});
+
+test('refuses the first use of what was bound to too little memory', () => {
+  const fill = answerTo((r) => {
+    const buffer = unbound(r);
+    r.t.bindBufferMemory2([{ buffer, memory: r.memory(128) }]);
+    r.t.cmdFillBuffer(r.cb, buffer, 0, 4, 0);
+  });
+  expect(fill).toMatch(/thrown.*vkCmdFillBuffer.*needs 256 bytes/s);
+  const view = answerTo((r) => {
+    const image = r.t.createImage(imageInfo);
+    r.t.bindImageMemory(image, r.memory(16), 0);
+    r.view(image);
+  });
+  expect(view).toMatch(/thrown.*vkCreateImageView.*its memory has 16/s);
 });
 
 test('refuses a framebuffer that is larger than its view', () => {

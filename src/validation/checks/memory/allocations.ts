@@ -2,9 +2,15 @@
 import * as vk from '../../../vk/namespace.js';
 import { describeTracked, type Tracked } from '../objects.js';
 import type { TopicContext, Watchers } from '../topic.js';
-import { bufferFacts, memoryFacts, resourceFacts } from './facts.js';
+import { bufferFacts, memoryFacts, resourceFacts, type MemoryFacts } from './facts.js';
 import type { Gpu } from './gpu.js';
 import { refuse, type Handle, type Size, type Uses } from './uses.js';
+
+function shortageOf(object: Tracked, needed: Size, memory: MemoryFacts, offset: Size): string | undefined {
+  const room = memory.size - Number(offset);
+  if (!memory.size || room >= needed) return undefined;
+  return `${describeTracked(object)} needs ${needed} bytes, and its memory has ${room} from offset ${offset}`;
+}
 
 export function allocationWatchers({ layer, find, get }: TopicContext, uses: Uses, gpu: Gpu): Watchers {
   const unmapped = new WeakSet<Tracked>();
@@ -29,14 +35,8 @@ export function allocationWatchers({ layer, find, get }: TopicContext, uses: Use
     if (!memory) return;
     const needs = requirementsOf(object);
     const query = `get${object.type}MemoryRequirements`;
-    const room = memory.size - Number(offset);
-    if (memory.size && room < needs.size) {
-      const problem = `${describeTracked(object)} needs ${needs.size} bytes, and the memory has ${room} from offset ${offset}`;
-      const hint = `Allocate the size that ${query} gives.`;
-      const lacksOnlyPadding = room >= (bufferFacts.get(object)?.size ?? Infinity);
-      if (!lacksOnlyPadding) refuse(`${at}memory`, problem, hint);
-      uses.report('memory-too-small', `${at}memory`, `${problem}. ${hint}`);
-    }
+    const shortage = shortageOf(object, needs.size, memory, offset);
+    if (shortage) uses.report('memory-too-small', `${at}memory`, `${shortage}. Allocate the size that ${query} gives.`);
     const isMisaligned = needs.alignment > 0 && Number(offset) % Number(needs.alignment) !== 0;
     // Drivers read and write with instructions that trap on an address that is not aligned to 16.
     if (isMisaligned && Number(offset) % 16 !== 0 && object.type === 'Image') {
@@ -50,6 +50,14 @@ export function allocationWatchers({ layer, find, get }: TopicContext, uses: Use
     if (needs.memoryTypeBits & (1 << memory.typeIndex)) return;
     const text = `${describeTracked(object)} cannot live in memory type ${memory.typeIndex}. Give findMemoryType the memoryTypeBits from ${query}.`;
     uses.report('wrong-memory-type', `${at}memory`, text);
+  }
+
+  /** No driver touches the memory at a bind, so it is the first use that is refused. A buffer may lack its padding. */
+  function noteShortage(object: Tracked, offset: Size = 0): void {
+    const facts = resourceFacts(object);
+    const memory = memoryFacts.get(facts?.memory);
+    if (!facts || !memory || facts.hasOtherBacking) return;
+    facts.shortage = shortageOf(object, bufferFacts.get(object)?.size ?? requirementsOf(object).size, memory, offset);
   }
 
   function map(handle: bigint, path: string): void {
@@ -80,14 +88,22 @@ export function allocationWatchers({ layer, find, get }: TopicContext, uses: Use
   }
 
   return {
-    bindBufferMemory: { before: (buffer, memory, offset) => bind(get('Buffer', buffer), memory, offset) },
-    bindImageMemory: { before: (image, memory, offset) => bind(get('Image', image), memory, offset) },
+    bindBufferMemory: {
+      before: (buffer, memory, offset) => bind(get('Buffer', buffer), memory, offset),
+      after: (_, buffer, _memory, offset) => noteShortage(get('Buffer', buffer), offset),
+    },
+    bindImageMemory: {
+      before: (image, memory, offset) => bind(get('Image', image), memory, offset),
+      after: (_, image, _memory, offset) => noteShortage(get('Image', image), offset),
+    },
     bindBufferMemory2: {
       before(infos) {
         for (const [index, { buffer, memory, memoryOffset }] of infos.entries()) {
           bind(get('Buffer', buffer), memory, memoryOffset, `bindInfos[${index}].`);
         }
       },
+      after: (_, infos) =>
+        infos.forEach(({ buffer, memoryOffset }) => noteShortage(get('Buffer', buffer), memoryOffset)),
     },
     bindImageMemory2: {
       before(infos) {
@@ -96,6 +112,7 @@ export function allocationWatchers({ layer, find, get }: TopicContext, uses: Use
           bind(get('Image', image), memory, memoryOffset, `bindInfos[${index}].`);
         }
       },
+      after: (_, infos) => infos.forEach(({ image, memoryOffset }) => noteShortage(get('Image', image), memoryOffset)),
     },
     mapMemory: {
       before: (memory) => map(memory, 'memory'),

@@ -15,6 +15,8 @@ export interface ResourceFacts {
   hasOtherBacking: boolean;
   /** What it was bound to. That has an `end` once it is freed. */
   memory?: Tracked;
+  /** Says how that memory is too small, if a use would run past its end. */
+  shortage?: string | undefined;
 }
 
 export interface BufferFacts extends ResourceFacts {

@@ -68,6 +68,8 @@ export class Uses {
 
   /** Follows a view to its image or buffer, and that to its memory. */
   backed(object: Tracked, path: string): void {
+    const shortage = resourceFacts(object)?.shortage;
+    if (shortage) refuse(path, shortage, `Allocate the size that get${object.type}MemoryRequirements gives.`);
     const backing = backingOf(object);
     if (backing) return this.partBacked(backing, object, path);
     if (!this.isUnbound(object)) return;
