@@ -44,7 +44,7 @@ describe.each(realDrivers)('one call dropped, repeated or swapped, on %s', (driv
         expect(stdout).toContain(`slip: ${slip.kind} ${slip.name}`);
         if (!SAFE_END.test(end)) failures.push({ ...slip, end, told });
       }
-      expect(failures).toEqual([]);
+      expect(failures, JSON.stringify(failures)).toEqual([]);
     },
     0,
   );

@@ -14,7 +14,7 @@ function testEachMistake(machine, setUp = (source) => source) {
     test.concurrent(title, async () => {
       const outcome = await run(setUp(edit(sourceOf(program))), machine);
       expect(outcome.end, outcome.told).toMatch(SAFE_END);
-      expect(outcome.told).toMatch(told);
+      expect(outcome.told, outcome.told).toMatch(told);
     });
   }
 }
