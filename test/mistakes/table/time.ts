@@ -87,7 +87,7 @@ export const lifetimes = [
   ),
 ];
 
-const unsignalled = /(fence|semaphore).*signal/i;
+const unsignalled = /wait may never end|semaphore.*signal/i;
 const waitForBinary = 'waitSemaphores: [binary], waitDstStageMask: [Stage.TRANSFER], commandBuffers:';
 
 export const waits = [

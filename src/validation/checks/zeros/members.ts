@@ -61,11 +61,11 @@ export const nonZero: Partial<Record<string, NonZero[]>> = {
   AttachmentReference: [
     { reported: ['layout'], unless: ({ attachment }: vk.AttachmentReference) => attachment === vk.ATTACHMENT_UNUSED },
   ],
-  FramebufferCreateInfo: [{ reported: ['width', 'height', 'layers'] }],
+  FramebufferCreateInfo: [{ refused: ['layers'], reported: ['width', 'height'] }],
   RenderPassBeginInfo: [{ reported: extent2D('renderArea.extent'), unless: chained(/DeviceGroup/) }],
   RenderingInfo: [
     { reported: extent2D('renderArea.extent'), unless: chained(/DeviceGroup/) },
-    { reported: ['layerCount'], unless: (info: vk.RenderingInfo) => info.viewMask },
+    { refused: ['layerCount'], unless: (info: vk.RenderingInfo) => info.viewMask },
   ],
   RenderingAttachmentInfo: [
     { reported: ['imageLayout'], unless: (info: vk.RenderingAttachmentInfo) => !info.imageView },
