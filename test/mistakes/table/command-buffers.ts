@@ -80,12 +80,12 @@ export const rendering = [
   inDraw(
     'a render area beyond the attachments',
     replace('renderArea: { extent }', 'renderArea: { extent: { width: 800, height: 600 } }'),
-    /renderArea/,
+    /render ?area/i,
   ),
   inDraw(
     'a depth buffer smaller than the window',
     replace('width: 16, height: 16, depth', 'width: 4, height: 4, depth'),
-    /renderArea/,
+    /render ?area/i,
   ),
   inDraw(
     'the depth view as the colour attachment',

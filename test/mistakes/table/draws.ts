@@ -54,7 +54,7 @@ export const draws = [
     replace('IndexType.UINT16', 'IndexType.UINT32'),
     /vkCmdDrawIndexed.*ind(ex|ices)/,
   ),
-  inDraw('no instances', replace('commands, 6, 1', 'commands, 6, 0'), /instanceCount/),
+  inDraw('no instances', replace('commands, 6, 1', 'commands, 6, 0'), /vkCmdDrawIndexed.*count of 0/),
   inDraw('no push constants', drop('gpu.cmdPushConstants('), /push.?constant/i),
   inDraw(
     'push constants for another stage',
@@ -75,5 +75,5 @@ export const draws = [
   inCompute('no descriptor set', drop('gpu.cmdBindDescriptorSets('), /vkCmdDispatch.*set/i),
   inCompute('a set that is never written', drop('gpu.updateDescriptorSets('), /binding 0/i),
   inCompute('no push constants', drop('gpu.cmdPushConstants('), /push.?constant/i),
-  inCompute('no workgroups in y and z', replace('4, 1, 1)', '4, 0, 0)'), /groupCount/),
+  inCompute('no workgroups in y and z', replace('4, 1, 1)', '4, 0, 0)'), /vkCmdDispatch.*count of 0/),
 ];

@@ -6,7 +6,11 @@ const unbound = /no memory|not bound|bind\w+Memory/i;
 export const memory = [
   inCompute('a storage buffer with no memory', drop('gpu.bindBufferMemory(storage'), unbound),
   inCompute('a staging buffer with no memory', drop('gpu.bindBufferMemory(staging'), unbound),
-  inCompute('binding memory twice', repeat('gpu.bindBufferMemory(storage'), /vkBindBufferMemory.*(already|bound before)/),
+  inCompute(
+    'binding memory twice',
+    repeat('gpu.bindBufferMemory(storage'),
+    /vkBindBufferMemory.*(already|bound before)/,
+  ),
   inCompute(
     'too little memory',
     replace('gpu.getBufferMemoryRequirements(storage).size', '64'),
