@@ -18,13 +18,13 @@ const { ImageLayout: Layout, ShaderStageFlags: Stage, Format } = vk;
 const requireRendering = (selector) => selector.setRequiredFeatures13({ dynamicRendering: true });
 
 /** A device with `checks` alone, and the ids of what that says. */
-function checkedDevice() {
+function checkedDevice(features = {}) {
   useDriver('lavapipe');
   const ids = [];
   const checks = new ChecksLayer({ onMessage: ({ id }) => ids.push(id.replace('vkstrap-', '')) });
   const instance = new InstanceBuilder().setHeadless().requireApiVersion(1, 3).addLayer(checks).build().unwrap();
   onTestFinished(() => instance.destroy());
-  const gpu = requireRendering(new PhysicalDeviceSelector(instance)).select().unwrap();
+  const gpu = requireRendering(new PhysicalDeviceSelector(instance)).requireFeatures(features).select().unwrap();
   return { ids, instance, device: new DeviceBuilder(gpu).build().unwrap() };
 }
 
@@ -46,6 +46,8 @@ describe('a correct recording is left alone', () => {
       'with an empty draw beside a real one',
       { draw: both((s) => s.v.cmdDrawIndexed(s.commands, 0, 1, 0, 0, 0), 'draw') },
     ],
+    ['with only a draw of an empty list', { draw: (s) => s.v.cmdDraw(s.commands, 0, 1, 0, 0) }],
+    ['with only a dispatch for an empty list', { dispatch: (s) => s.v.cmdDispatch(s.commands, 0, 1, 1) }],
     ['with state that is set before the pipeline is bound', { bindPipeline: null, draw: both('bindPipeline', 'draw') }],
     [
       'with a descriptor that was copied',
@@ -159,6 +161,7 @@ test.each([
     'image-never-transitioned',
     { moveTexture: (s) => s.move(s.texture, Layout.SHADER_READ_ONLY_OPTIMAL, Layout.GENERAL) },
   ],
+  ['over-limit', { dispatch: (s) => s.v.cmdDispatch(s.commands, 70000, 1, 1) }],
   ['depth-clear', { render: (s) => s.render({}) }],
   ['no-work', { draw: (s) => s.v.cmdDraw(s.commands, 3, 0, 0, 0) }],
   ['no-work', { dispatch: (s) => s.v.cmdDispatch(s.commands, 1, 0, 0) }],
@@ -171,4 +174,10 @@ test.each([
   // Only what lavapipe is sure to survive is submitted.
   run(device, id === 'image-never-transitioned' ? changes : { submit: null, ...changes });
   expect(ids).toEqual([id]);
+});
+
+test('push constants that are legal to leave out are no error', () => {
+  const { device, ids } = checkedDevice({ maintenance4: true });
+  run(device, { submit: null, pushCamera: null });
+  expect(ids).toEqual(['push-constants-short']);
 });

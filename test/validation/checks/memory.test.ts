@@ -18,6 +18,8 @@ const mistakes = [
   [/error.*memoryOffset: 1 is not a multiple/, (r) => r.t.bindBufferMemory(unbound(r), r.memory(), 1)],
   [/error.*bound before/, (r) => r.t.bindBufferMemory2([{ buffer: r.buffer(), memory: r.memory() }])],
   [/thrown.*ends past the allocation/, (r) => r.t.flushMappedMemoryRanges([{ memory: r.memory(), size: 8192 }])],
+  [/error.*ends past the allocation of 100/, (r) => r.t.flushMappedMemoryRanges([{ memory: r.memory(100), size: 128 }])],
+  [/error.*ends past the buffer of 256/, (r) => r.t.cmdPipelineBarrier(r.cb, 1, 1, 0, [], [{ buffer: r.buffer(), size: 512n }], [])],
   [/thrown.*512 bytes at offset 0 end past/, (r) => r.t.cmdCopyBuffer(r.cb, r.buffer(), r.buffer(512), [{ size: 512 }])],
   [/thrown.*does not take WHOLE_SIZE/, (r) => r.t.cmdCopyBuffer(r.cb, r.buffer(), r.buffer(), [{ size: WHOLE_SIZE }])],
   [/error.*without vk.BufferUsageFlags.TRANSFER_DST/, (r) => r.t.cmdFillBuffer(r.cb, r.buffer(4, 1), 0, 4, 0)],
@@ -110,4 +112,32 @@ test('says nothing of regions that just fit', () => {
   t.cmdFillBuffer(cb, buffer(), 252, WHOLE_SIZE, 0);
   const remaining = { ...color, levelCount: vk.REMAINING_MIP_LEVELS, layerCount: vk.REMAINING_ARRAY_LAYERS };
   expect(view(image({ mipLevels: 4 }), { subresourceRange: remaining })).toBeTruthy();
+});
+
+test('takes any size and usage for an attachment that no subpass uses', () => {
+  const answer = answerTo(({ t, view, image }) => {
+    const described = { format: imageInfo.format, samples: 1, initialLayout: GENERAL, finalLayout: GENERAL };
+    const subpasses = [{ colorAttachments: [{ layout: GENERAL }] }];
+    const renderPass = t.createRenderPass({ attachments: [described, described], subpasses });
+    const attachments = BigUint64Array.of(view(), view(image({ extent: square(2), usage: Usage.SAMPLED })));
+    t.createFramebuffer({ renderPass, attachments, width: 8, height: 8, layers: 1 });
+  });
+  expect(answer).toMatch(/^warning.*no subpass uses it/);
+});
+
+test('gives the address of a buffer for capture and replay before it has memory', () => {
+  const answer = answerTo(({ t }) => {
+    const { DEVICE_ADDRESS_CAPTURE_REPLAY: flags } = vk.BufferCreateFlags;
+    const buffer = t.createBuffer({ size: 64, flags, usage: vk.BufferUsageFlags.SHADER_DEVICE_ADDRESS });
+    t.getBufferDeviceAddress({ buffer });
+  });
+  expect(answer).toBe('nothing');
+});
+
+test('takes typed arrays as lists of handles', () => {
+  const { t } = resourcesOn(validatedDevice());
+  const setLayouts = BigUint64Array.of(t.createDescriptorSetLayout({}));
+  t.destroyPipelineLayout(t.createPipelineLayout({ setLayouts }));
+  const descriptorPool = t.createDescriptorPool({ maxSets: 1, poolSizes: [{ descriptorCount: 1 }] });
+  expect(t.allocateDescriptorSets({ descriptorPool, setLayouts })).toHaveLength(1);
 });

@@ -25,7 +25,7 @@ export const descriptors: Topic = (context) => {
     createDescriptorPool: { after: (pool, info) => recordPool(get('DescriptorPool', pool), info) },
     allocateDescriptorSets: {
       after(sets, { descriptorPool, setLayouts }) {
-        const layouts = setLayouts.map((layout) => setLayoutFacts.get(get('DescriptorSetLayout', layout)));
+        const layouts = Array.from(setLayouts, (layout) => setLayoutFacts.get(get('DescriptorSetLayout', layout)));
         for (const [index, layout] of layouts.entries()) {
           if (!layout) continue;
           const facts = { layout, written: new Map(), dynamic: layout.bindings.filter(isDynamic), isOpaque: false };

@@ -2,6 +2,7 @@
 import type * as vk from '../../../vk/namespace.js';
 import { isUsedElsewhere } from '../elsewhere.js';
 import { pipelineLayoutFacts, type PipelineFacts, type PushRange } from '../pipelines/facts.js';
+import { gpuOf } from '../pipelines/gpu.js';
 import { stageNames } from '../pipelines/problem.js';
 import type { Topic, TopicContext } from '../topic.js';
 import { current, type DrawState } from './state.js';
@@ -30,7 +31,9 @@ function reportUnpushed(context: TopicContext, state: DrawState, range: PushRang
   const text = `the shaders read push constants that were not pushed: ${describeRange(range)}. Give them to cmdPushConstants first.`;
   // With a part pushed, the shader may read the rest only in a branch that it does not take.
   const hasPart = state.pushed.some((stages) => stages & range.stages);
-  if (hasPart) context.findings.warn({ id: 'vkstrap-push-constants-short', text });
+  // With maintenance4 it is legal to push none.
+  const isLegal = hasPart || !gpuOf(context).lacks('maintenance4');
+  if (isLegal) context.findings.warn({ id: 'vkstrap-push-constants-short', text });
   else context.findings.error({ id: 'vkstrap-push-constants-unset', text });
 }
 

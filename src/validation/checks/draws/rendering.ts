@@ -144,6 +144,8 @@ export const rendering: Topic = (context) => {
         const state = new DrawState(recording);
         const continues = inheritanceInfo && flags & vk.CommandBufferUsageFlags.RENDER_PASS_CONTINUE;
         if (continues) state.rendering = { kind: 'inherited', subpass: 0 };
+        // Its primary buffer sets the viewports and scissors.
+        if (inheritanceInfo?.next?.CommandBufferInheritanceViewportScissorInfoNV) state.isOpaque = true;
         drawStates.set(recording, state);
       },
     },

@@ -17,6 +17,9 @@ import { checkUsedSets } from './used-sets.js';
 const opaque =
   /^cmd(BindShaders|BindPipelineShaderGroup|BindDescriptorBuffer|SetDescriptorBuffer|Bind\w+Heap|PushData|ExecuteGenerated|Bind(IndexBuffer|VertexBuffers)3)/;
 
+/** Drivers run a dispatch that is past their limit, but one with this many workgroups does not end. */
+const ENDLESS_GROUPS = 2 ** 28;
+
 export const work: Topic = (context) => {
   const { get, findings } = context;
   const gpu = gpuOf(context);
@@ -55,15 +58,19 @@ export const work: Topic = (context) => {
     if (!(error instanceof Fault) || !isUsedElsewhere(context)) throw error;
   }
 
-  /** Each count is how many the draw needs, or 0 where that is not known. A draw without indices gives none. */
-  function draw(isEmpty: boolean, vertices: number, instances: number, indices?: number): void {
+  /**
+   * It draws `copies` of `elements`. Each further count is how many the buffers must hold, or 0 where that is not known.
+   * A draw without indices gives none.
+   */
+  function draw(elements: number, copies: number, vertices: number, instances: number, indices?: number): void {
     const state = current(context);
     if (!state || state.isOpaque) return;
     try {
       checkPipeline(state, state.graphics);
       if (!state.isSettled) settle(state);
-      noteAmount(state.graphics, isEmpty);
-      if (isEmpty) return;
+      // No vertices is a list with no items.
+      noteAmount(state.graphics, elements > 0 && copies === 0);
+      if (elements * copies === 0) return;
       if (indices !== undefined) checkIndices(state, hasRobustIndices ? 0 : indices);
       if (hasRobustVertices) checkVertices(state, 0, 0);
       else checkVertices(state, vertices, instances);
@@ -83,30 +90,30 @@ export const work: Topic = (context) => {
     }
   }
 
-  function checkGroups(count: number, axis: 0 | 1 | 2): void {
+  function checkGroups(count: number, axis: 0 | 1 | 2, total: number): void {
     const most = mostGroups?.[axis] ?? Infinity;
     if (count <= most) return;
     const hint = "Count workgroups: divide the number of items by the shader's local size.";
-    throw new Fault(
-      `${count} is more than the GPU's limit of ${most}`,
-      `groupCount${'XYZ'[axis]}`,
-      'invalid_argument',
-      hint,
-    );
+    const problem = `${count} is more than the GPU's limit of ${most}`;
+    const path = `groupCount${'XYZ'[axis]}`;
+    if (total >= ENDLESS_GROUPS) throw new Fault(problem, path, 'invalid_argument', hint);
+    findings.error({ id: 'vkstrap-over-limit', text: `${path}: ${problem}. ${hint}` });
   }
 
   function dispatchGroups(x: number, y: number, z: number): void {
-    checkGroups(x, 0);
-    checkGroups(y, 1);
-    checkGroups(z, 2);
-    dispatch(x * y * z === 0);
+    const total = x * y * z;
+    checkGroups(x, 0, total);
+    checkGroups(y, 1, total);
+    checkGroups(z, 2, total);
+    // No groups along x alone is a list with no items.
+    dispatch(y * z === 0);
   }
 
   return {
     everyCommand({ name }) {
       if (/^cmdDraw(Indexed)?(Indirect|Multi|Mesh)/.test(name)) {
         const indices = name.includes('Indexed') ? 0 : undefined;
-        return { before: () => draw(false, 0, 0, indices) };
+        return { before: () => draw(1, 1, 0, 0, indices) };
       }
       if (name.startsWith('cmdDispatchIndirect')) return { before: () => dispatch(false) };
       if (!opaque.test(name)) return undefined;
@@ -140,11 +147,11 @@ export const work: Topic = (context) => {
     },
     cmdDraw: {
       before: (_commands, vertices, instances, firstVertex, firstInstance) =>
-        draw(vertices * instances === 0, firstVertex + vertices, firstInstance + instances),
+        draw(vertices, instances, firstVertex + vertices, firstInstance + instances),
     },
     cmdDrawIndexed: {
       before: (_commands, indices, instances, firstIndex, _vertexOffset, firstInstance) =>
-        draw(indices * instances === 0, 0, firstInstance + instances, firstIndex + indices),
+        draw(indices, instances, 0, firstInstance + instances, firstIndex + indices),
     },
     cmdDispatch: { before: (_commands, x, y, z) => dispatchGroups(x, y, z) },
     cmdDispatchBase: { before: (_commands, _baseX, _baseY, _baseZ, x, y, z) => dispatchGroups(x, y, z) },

@@ -79,10 +79,14 @@ export function allocationWatchers({ layer, find, get }: TopicContext, uses: Use
     const total = memoryFacts.get(get('DeviceMemory', handle))?.size;
     if (!total) return;
     const end = size === vk.WHOLE_SIZE ? total : Number(offset) + Number(size);
+    const atom = Number(gpu.limits?.nonCoherentAtomSize || 1);
     if (offset >= total || end > total) {
-      refuse(path, `it ends past the allocation of ${total} bytes`, 'Give offset 0 and vk.WHOLE_SIZE for all of it.');
+      const problem = `it ends past the allocation of ${total} bytes`;
+      const hint = 'Give offset 0 and vk.WHOLE_SIZE for all of it.';
+      // A driver works on whole atoms, so a size that was only rounded up reaches no further than a correct one.
+      if (offset >= total || end > Math.ceil(total / atom) * atom) refuse(path, problem, hint);
+      uses.report('out-of-range', path, `${problem}. ${hint}`);
     }
-    const atom = gpu.limits?.nonCoherentAtomSize;
     uses.aligned(offset, atom, `${path}.offset`, "the GPU's nonCoherentAtomSize");
     if (end !== total) uses.aligned(size, atom, `${path}.size`, "the GPU's nonCoherentAtomSize");
   }

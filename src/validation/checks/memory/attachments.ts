@@ -2,6 +2,7 @@
 import { formatInfo } from '../../../vk/formats.js';
 import * as vk from '../../../vk/namespace.js';
 import type { Tracked } from '../objects.js';
+import { renderPassFacts } from '../pipelines/facts.js';
 import type { TopicContext, Watchers } from '../topic.js';
 import { extentOfLevel, imageFacts, viewFacts, type ImageFacts, type ViewFacts } from './facts.js';
 import type { Gpu } from './gpu.js';
@@ -11,8 +12,6 @@ import { refuse, type Uses } from './uses.js';
 
 const { ImageUsageFlags: Usage, ImageAspectFlags: Aspect, ImageLayout: Layout } = vk;
 const ATTACHMENT_USAGE = Usage.COLOR_ATTACHMENT | Usage.DEPTH_STENCIL_ATTACHMENT | Usage.INPUT_ATTACHMENT;
-/** One texel of such an attachment covers many pixels. */
-const COARSE_USAGE = Usage.FRAGMENT_DENSITY_MAP_EXT | Usage.FRAGMENT_SHADING_RATE_ATTACHMENT_KHR;
 const unrenderableLayouts = [
   Layout.SHADER_READ_ONLY_OPTIMAL,
   Layout.TRANSFER_SRC_OPTIMAL,
@@ -113,18 +112,21 @@ export function attachmentWatchers({ get, layer }: TopicContext, uses: Uses, gpu
   function framebufferOf(info: vk.FramebufferCreateInfo): Area & { views: Tracked[] } {
     const { flags = 0, width = 0, height = 0, layers = 0 } = info;
     const handles = flags & vk.FramebufferCreateFlags.IMAGELESS ? [] : (info.attachments ?? []);
-    return { width, height, layers, views: handles.map((handle) => get('ImageView', handle!)) };
+    return { width, height, layers, views: Array.from(handles, (handle) => get('ImageView', handle!)) };
   }
 
   function createFramebuffer(info: vk.FramebufferCreateInfo): void {
     const framebuffer = framebufferOf(info);
     uses.withinLimit(framebuffer.width, gpu.limits?.maxFramebufferWidth, 'createInfo.width', 'maxFramebufferWidth');
     uses.withinLimit(framebuffer.height, gpu.limits?.maxFramebufferHeight, 'createInfo.height', 'maxFramebufferHeight');
+    const described = renderPassFacts.get(get('RenderPass', info.renderPass))?.attachments;
     for (const [index, object] of framebuffer.views.entries()) {
+      // What no subpass draws to or reads may have any size and usage, as a density map has.
+      if (!described?.[index]?.usage) continue;
       const path = `createInfo.attachments[${index}]`;
       const view = viewFacts.get(object);
       const image = imageFacts.get(view?.image);
-      if (!view || !image || image.usage & COARSE_USAGE) continue;
+      if (!view || !image) continue;
       if (!(image.usage & ATTACHMENT_USAGE)) {
         refuse(path, 'its image is no attachment', 'Add COLOR_ATTACHMENT or DEPTH_STENCIL_ATTACHMENT to its usage.');
       }

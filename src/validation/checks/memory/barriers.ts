@@ -2,7 +2,7 @@
 import * as vk from '../../../vk/namespace.js';
 import type { Watchers } from '../topic.js';
 import { aspectProblem, rangeWithin } from './subresources.js';
-import { bytesWithin, type ImageUsage, type Uses } from './uses.js';
+import { type ImageUsage, type Uses } from './uses.js';
 
 type BufferBarrier = Pick<vk.BufferMemoryBarrier, 'buffer' | 'offset' | 'size'>;
 type ImageBarrier = Pick<vk.ImageMemoryBarrier, 'image' | 'oldLayout' | 'newLayout' | 'subresourceRange'>;
@@ -31,7 +31,11 @@ export function barrierWatchers(uses: Uses): Watchers {
   function barriers(buffers: List<BufferBarrier>, images: List<ImageBarrier>, at = ''): void {
     buffers?.forEach(({ buffer, offset = 0, size = 0 }, index) => {
       const path = `${at}bufferMemoryBarriers[${index}]`;
-      bytesWithin(uses.buffer(buffer, undefined, `${path}.buffer`), offset, size, path);
+      const total = uses.buffer(buffer, undefined, `${path}.buffer`)?.size;
+      const end = Number(offset) + (size === vk.WHOLE_SIZE ? 1 : Number(size));
+      if (total === undefined || end <= total) return;
+      // A barrier reads and writes none of its range.
+      uses.report('out-of-range', path, `it ends past the buffer of ${total} bytes. Give offset 0 and vk.WHOLE_SIZE.`);
     });
     images?.forEach((barrier, index) => imageBarrier(barrier, `${at}imageMemoryBarriers[${index}]`));
   }

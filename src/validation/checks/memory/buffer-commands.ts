@@ -1,7 +1,7 @@
 /** Commands that read or write a range of a buffer. */
 import * as vk from '../../../vk/namespace.js';
-import type { Watchers } from '../topic.js';
-import type { Gpu } from './gpu.js';
+import type { TopicContext, Watchers } from '../topic.js';
+import { bufferFacts } from './facts.js';
 import { bytesWithin, refuse, type Handle, type Size, type Uses } from './uses.js';
 
 const MOST_UPDATED_BYTES = 65536;
@@ -12,7 +12,7 @@ const DISPATCH_BYTES = 12;
 
 const indexBytes: Partial<Record<vk.IndexType, number>> = { [vk.IndexType.UINT16]: 2, [vk.IndexType.UINT32]: 4 };
 
-export function bufferWatchers(uses: Uses, gpu: Gpu): Watchers {
+export function bufferWatchers({ find }: TopicContext, uses: Uses): Watchers {
   function copy(srcBuffer: Handle, dstBuffer: Handle, regions: readonly vk.BufferCopy[], at = ''): void {
     const source = uses.buffer(srcBuffer, 'TRANSFER_SRC', `${at}srcBuffer`);
     const target = uses.buffer(dstBuffer, 'TRANSFER_DST', `${at}dstBuffer`);
@@ -97,14 +97,13 @@ export function bufferWatchers(uses: Uses, gpu: Gpu): Watchers {
     cmdDrawIndirectCount: drawIndirectCount,
     cmdDrawIndexedIndirectCount: drawIndirectCount,
     cmdDispatchIndirect: { before: (_, buffer, offset) => readIndirect(buffer, offset, DISPATCH_BYTES) },
-    cmdDispatch: {
-      before(_, x, y, z) {
-        const most = gpu.limits?.maxComputeWorkGroupCount;
-        uses.withinLimit(x, most?.[0], 'groupCountX', 'maxComputeWorkGroupCount');
-        uses.withinLimit(y, most?.[1], 'groupCountY', 'maxComputeWorkGroupCount');
-        uses.withinLimit(z, most?.[2], 'groupCountZ', 'maxComputeWorkGroupCount');
+    getBufferDeviceAddress: {
+      before({ buffer }) {
+        // Such a buffer has its address before it has memory.
+        const flags = bufferFacts.get(find('Buffer', buffer))?.flags ?? 0;
+        if (flags & vk.BufferCreateFlags.DEVICE_ADDRESS_CAPTURE_REPLAY) return;
+        uses.buffer(buffer, 'SHADER_DEVICE_ADDRESS', 'info.buffer');
       },
     },
-    getBufferDeviceAddress: { before: ({ buffer }) => uses.buffer(buffer, 'SHADER_DEVICE_ADDRESS', 'info.buffer') },
   };
 }

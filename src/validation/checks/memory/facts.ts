@@ -20,6 +20,7 @@ export interface ResourceFacts {
 }
 
 export interface BufferFacts extends ResourceFacts {
+  readonly flags: vk.BufferCreateFlags;
   readonly size: number;
 }
 

@@ -19,7 +19,7 @@ export const memory: Topic = (context) => {
   return {
     ...allocationWatchers(context, uses, gpu),
     ...creationWatchers(context, uses, gpu),
-    ...bufferWatchers(uses, gpu),
+    ...bufferWatchers(context, uses),
     ...bufferImageWatchers(uses),
     ...imageWatchers(uses, gpu),
     ...barrierWatchers(uses),

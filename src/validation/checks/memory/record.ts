@@ -73,6 +73,7 @@ export function recordingWatchers({ find }: TopicContext): Watchers {
       after(buffer, info) {
         const isSparse = ((info.flags ?? 0) & vk.BufferCreateFlags.SPARSE_BINDING) !== 0;
         bufferFacts.set(find('Buffer', buffer), {
+          flags: info.flags ?? 0,
           size: Number(info.size ?? 0),
           usage: usageOf(info, info.usage),
           hasOtherBacking: isSparse || chains(info, /External/),

@@ -53,11 +53,12 @@ function* blendingProblems(blend: Blend, format: vk.Format, graphics: Graphics, 
   }
 }
 
-/** A mask of 0 is the way to draw only to the stencil, or to some of several attachments. */
+/** A mask of 0 is the way to draw only to depth or stencil, or to some of several attachments. */
 function* maskProblems({ colorWriteMask }: Blend, location: number, graphics: Graphics): Problems {
   if (colorWriteMask || !graphics.isStatic('COLOR_WRITE_MASK_EXT')) return;
   if (!writtenBy(graphics.shader(FRAGMENT)).some((slot) => slot.location === location)) return;
-  const hasOtherUse = graphics.targets!.colors.length > 1 || graphics.info.depthStencilState?.stencilTestEnable;
+  const { colors, depth } = graphics.targets!;
+  const hasOtherUse = colors.length > 1 || depth || graphics.info.depthStencilState?.stencilTestEnable;
   if (colorWriteMask === 0 && hasOtherUse) return;
   const text = 'it is 0, as when it is left out, so no colour is written';
   yield masks.unmeant('colorWriteMask', text, 'Give R | G | B | A of vk.ColorComponentFlags.');

@@ -47,10 +47,11 @@ type NumericLimit = {
   [Name in keyof vk.PhysicalDeviceLimits]-?: NonNullable<vk.PhysicalDeviceLimits[Name]> extends number ? Name : never;
 }[keyof vk.PhysicalDeviceLimits];
 
-/** For the limits by which drivers size their arrays. */
+/** Drivers size their arrays by most limits. Going past the others does no harm. */
 export function* withinLimit(gpu: Gpu, limit: NumericLimit, needed: number, path: string): Problems {
   const most = gpu.limits?.[limit] ?? Infinity;
   if (needed <= most) return;
   const text = `this needs a ${limit} of ${needed}, and the GPU's is ${most}`;
-  yield limits.fatal(path, text, 'Use less, or require the limit when you select the GPU.');
+  const problem = limit === 'maxVertexInputAttributeOffset' ? limits.invalid : limits.fatal;
+  yield problem(path, text, 'Use less, or require the limit when you select the GPU.');
 }

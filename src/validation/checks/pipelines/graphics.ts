@@ -37,7 +37,8 @@ export class Graphics {
 
   /** Undefined where they are not known or do not matter. */
   get targets(): Targets | undefined {
-    const { renderPass, subpass = 0, next = {} } = this.info;
+    const { renderPass, subpass = 0 } = this.info;
+    const next = this.info.next ?? {};
     const hasExternalFormat = next.ExternalFormatANDROID ?? next.ExternalFormatOHOS;
     if (!this.rasterizes || hasExternalFormat) return undefined;
     if (renderPass) return this.renderPass?.subpasses[subpass];

@@ -102,7 +102,7 @@ function pipelineWatcher<Info>(context: TopicContext, gpu: () => Gpu, kind: Pipe
 function describePipelineLayout(info: vk.PipelineLayoutCreateInfo, { find }: TopicContext): PipelineLayoutFacts {
   return {
     flags: info.flags ?? 0,
-    sets: (info.setLayouts ?? []).map((handle) => factsOf(setLayoutFacts, find('DescriptorSetLayout', handle))),
+    sets: Array.from(info.setLayouts ?? [], (handle) => factsOf(setLayoutFacts, find('DescriptorSetLayout', handle))),
     pushRanges: (info.pushConstantRanges ?? []).map(pushRangeOf),
   };
 }
@@ -110,7 +110,7 @@ function describePipelineLayout(info: vk.PipelineLayoutCreateInfo, { find }: Top
 function describeFramebuffer(info: vk.FramebufferCreateInfo, { find }: TopicContext): FramebufferFacts {
   const { flags = 0, width = 0, height = 0, layers = 0 } = info;
   const imageless = (flags & vk.FramebufferCreateFlags.IMAGELESS) !== 0;
-  const views = imageless ? [] : (info.attachments ?? []);
+  const views = imageless ? [] : Array.from(info.attachments ?? []);
   const attachments = views.flatMap((view) => find('ImageView', view) ?? []);
   const renderPass = factsOf(renderPassFacts, find('RenderPass', info.renderPass));
   return { renderPass, attachments, imageless, width, height, layers };

@@ -42,6 +42,13 @@ function referencesOf(subpass: Subpass): Reference[] {
   return references;
 }
 
+function depthResolvedBy(subpass: Subpass): number | undefined {
+  const { next } = subpass as vk.SubpassDescription2;
+  const chained = next?.SubpassDescriptionDepthStencilResolve ?? next?.SubpassDescriptionDepthStencilResolveKHR;
+  const reference = chained?.depthStencilResolveAttachment;
+  return reference ? (reference.attachment ?? 0) : undefined;
+}
+
 function drawnTo(subpass: Subpass): Reference[] {
   return referencesOf(subpass).filter(({ member }) => ['colorAttachments', 'depthStencilAttachment'].includes(member));
 }
@@ -79,11 +86,13 @@ export function describeRenderPass(info: RenderPassInfo, gpu: Gpu): RenderPassFa
     const { format = UNDEFINED, samples = 0, loadOp, stencilLoadOp } = description;
     const aspects = aspectsOf(format);
     const uses = references.filter(({ attachment }) => attachment === index);
+    const isResolved = info.subpasses.some((subpass) => depthResolvedBy(subpass) === index);
+    const resolveUsage = isResolved ? usageOfMember.depthStencilAttachment : 0;
     return {
       format,
       samples,
       clears: (aspects !== STENCIL && loadOp === CLEAR) || ((aspects & STENCIL) !== 0 && stencilLoadOp === CLEAR),
-      usage: uses.reduce((usage, { member }) => usage | usageOfMember[member], 0),
+      usage: uses.reduce((usage, { member }) => usage | usageOfMember[member], resolveUsage),
     };
   });
   return { attachments, subpasses: info.subpasses.map((subpass) => describeSubpass(subpass, attachments, gpu)) };

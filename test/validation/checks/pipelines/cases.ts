@@ -91,6 +91,7 @@ export const invalid = [
   ['needs the feature independentBlend', { 'rendering.colorAttachmentFormats.1': Format.UNDEFINED, 'graphics.colorBlendState.attachments.1': {} }],
   ['lineWidth: it is 0', { 'graphics.rasterizationState': {} }],
   ['there are 0 viewports and 0 scissors', { 'graphics.viewportState': {} }],
+  ['needs a maxVertexInputAttributeOffset', { 'attributes.1.offset': 4000 }],
   ['VIEWPORT is in the list twice', dynamic(Dynamic.VIEWPORT)],
   ['there are 2 for 1 colour attachments', { 'graphics.colorBlendState.attachments.1': { colorWriteMask: 15 } }],
   ['D32_SFLOAT is not a stencil format', { 'rendering.stencilAttachmentFormat': Format.D32_SFLOAT }],
@@ -102,7 +103,7 @@ export const invalid = [
 // prettier-ignore
 export const unmeant = [
   ['colorWriteMask: it is 0', { 'blend.colorWriteMask': undefined }],
-  ['colorWriteMask: it is 0', { 'blend.colorWriteMask': 0 }],
+  ['colorWriteMask: it is 0', { 'blend.colorWriteMask': 0, 'rendering.depthAttachmentFormat': undefined, 'graphics.depthStencilState': undefined }],
   ['both colour factors are ZERO', { 'blend.blendEnable': true }],
   ['FRONT_AND_BACK discards every triangle', { 'graphics.rasterizationState.cullMode': vk.CullModeFlags.FRONT_AND_BACK }],
   ['the fragment shader never runs', { 'graphics.rasterizationState.rasterizerDiscardEnable': true }],
@@ -128,6 +129,8 @@ export const legal = [
   ['a render pass', { usesPass: true }],
   ['a dynamic buffer, with more descriptors and stages than are used', { 'tints.descriptorType': Type.UNIFORM_BUFFER_DYNAMIC, 'tints.descriptorCount': 3, 'tints.stageFlags': vk.ShaderStageFlags.ALL }],
   ['a pass for depth alone', { ...onlyVertex, 'blend.colorWriteMask': 0 }],
+  ['a depth prepass with the fragment shader of the colour pass', { 'blend.colorWriteMask': 0 }],
+  ['null for a chain', { usesPass: true, 'graphics.next': null }],
   ['a constant attribute', { 'buffers.1': { binding: 1, stride: 0 }, 'attributes.1.binding': 1 }],
   ['attributes in runs of their own', { 'buffers.0.stride': 12, 'attributes.1.offset': 120 }],
   ['a format with fewer components than its input', { 'attributes.0.format': Format.R8G8_UNORM }],
