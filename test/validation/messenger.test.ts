@@ -79,7 +79,8 @@ describe.each([
 
     submit(device, (commands) => {
       device.debug.beginLabel(commands, 'shadow pass');
-      device.vk.cmdFillBuffer(commands, buffer, 16, vk.WHOLE_SIZE, 0);
+      // The buffer lacks TRANSFER_SRC.
+      device.vk.cmdCopyBuffer(commands, buffer, buffer, [{ dstOffset: 8, size: 4 }]);
       device.debug.endLabel(commands);
     });
     // Only the current layer lists the command buffer, and with it the labels.

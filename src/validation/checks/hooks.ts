@@ -1,6 +1,7 @@
 /** The hook that the `checks` layer puts on every command of one table. */
 import { settle, signal, tookEffect } from '../../vk/callbacks/pending.js';
 import { whenDone, type DeviceLayerContext, type Hooks, type UntypedHook } from '../../vk/dispatch/layer.js';
+import type { DeviceCommands } from '../../vk/generated/commands.js';
 import { Result } from '../../vk/generated/enums.js';
 import { byName, Checker, located } from '../../vk/marshal/check.js';
 import { checkValue } from '../../vk/marshal/strict.js';
@@ -23,21 +24,7 @@ interface DeviceParts {
   gpu: RuleContext['gpu'];
 }
 
-/** Makes a call, and tells the watchers how it went. */
-function watched(watchers: Watcher[], args: unknown[], hasOutputs: boolean, call: () => unknown): unknown {
-  for (const watcher of watchers) watcher.started?.(...args);
-  let returned;
-  try {
-    returned = call();
-  } catch (error) {
-    tellFailure(watchers, args, error, hasOutputs);
-  }
-  if (!(returned instanceof Promise)) return tellSuccess(watchers, args, returned);
-  return returned.then(
-    (value) => tellSuccess(watchers, args, value),
-    (error) => tellFailure(watchers, args, error, hasOutputs),
-  );
-}
+type Next = (...args: unknown[]) => unknown;
 
 function tellSuccess(watchers: Watcher[], args: unknown[], returned: unknown): unknown {
   for (const watcher of watchers) watcher.after?.(returned, ...args);
@@ -49,19 +36,6 @@ function tellFailure(watchers: Watcher[], args: unknown[], error: unknown, hasOu
   if (tookEffect(error) && !hasOutputs) tellSuccess(watchers, args, undefined);
   else for (const watcher of watchers) watcher.failed?.(error, ...args);
   throw error;
-}
-
-/** An object that the Khronos layer kept from being destroyed still exists, and can be destroyed later. */
-function destroying(call: () => unknown, forget: () => void): unknown {
-  let returned;
-  try {
-    returned = call();
-  } catch (error) {
-    if (tookEffect(error)) forget();
-    throw error;
-  }
-  forget();
-  return returned;
 }
 
 export function checkingHooks(objects: Objects, scope: Tracked | undefined, device?: DeviceParts): Hooks {
@@ -105,22 +79,46 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
     const needsNames = Boolean(rule || remove || record);
     const hasOutputs = command.reports === true || command.fields.some(({ role }) => role === 'out');
     const endsDeferral = name === 'getDeferredOperationResultKHR' || name === 'destroyDeferredOperationKHR';
-    const watchers = watchersOf(command, deviceTopics);
+    // A command that is not enabled says so itself, which is the more useful error.
+    const isEnabled = device?.layer.vk.has(name as keyof DeviceCommands) ?? false;
+    const watchers = isEnabled ? watchersOf(command, deviceTopics) : [];
     const standIn = watchers.find((watcher) => watcher.instead);
 
-    function callAndTrack(next: (...args: unknown[]) => unknown, args: unknown[], named: Named): unknown {
+    function callAndTrack(next: Next, args: unknown[], named: Named): unknown {
       if (standIn) {
         const isAsync = next === Reflect.get(device!.layer.vk, `${name}Async`);
         return standIn.instead!({ next, isAsync }, ...args);
       }
       if (!remove) return callAndRecord(next, args, named);
-      return destroying(
-        () => callAndRecord(next, args, named),
-        () => remove(named),
+      let returned;
+      try {
+        returned = callAndRecord(next, args, named);
+      } catch (error) {
+        // An object that the Khronos layer kept from being destroyed still exists, and can be destroyed later.
+        if (tookEffect(error)) remove(named);
+        throw error;
+      }
+      remove(named);
+      return returned;
+    }
+
+    /** No closure of one call may be running here: a captured stack holds its functions, and so would hold the arguments. */
+    function callAndTell(next: Next, args: unknown[], named: Named): unknown {
+      for (const watcher of watchers) watcher.started?.(...args);
+      let returned;
+      try {
+        returned = callAndTrack(next, args, named);
+      } catch (error) {
+        tellFailure(watchers, args, error, hasOutputs);
+      }
+      if (!(returned instanceof Promise)) return tellSuccess(watchers, args, returned);
+      return returned.then(
+        (value) => tellSuccess(watchers, args, value),
+        (error) => tellFailure(watchers, args, error, hasOutputs),
       );
     }
 
-    function callAndRecord(next: (...args: unknown[]) => unknown, args: unknown[], named: Named): unknown {
+    function callAndRecord(next: Next, args: unknown[], named: Named): unknown {
       if (endsDeferral) {
         const result = next(...args);
         if (result !== Result.NOT_READY) finishDeferred(args[0]);
@@ -150,7 +148,7 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
       // With throwOnError, a finding stops the call before the driver sees it.
       if (signal[0] !== 0) settle(command.cName);
       if (watchers.length === 0) return callAndTrack(next, args, named);
-      return watched(watchers, args, hasOutputs, () => callAndTrack(next, args, named));
+      return callAndTell(next, args, named);
     };
   };
   return { otherCommands };
