@@ -59,12 +59,12 @@ export const draws = [
   inDraw(
     'push constants for another stage',
     replace('layout, VERTEX, 0', 'layout, FRAGMENT, 0'),
-    /vkCmdPushConstants.*(stage|FRAGMENT)/,
+    /vkCmdPushConstants[^]*(stage|FRAGMENT)/,
   ),
   inDraw(
     'push constants past their range',
     replace('VERTEX, 0, Float32Array', 'VERTEX, 16, Float32Array'),
-    /vkCmdPushConstants.*range/i,
+    /vkCmdPushConstants[^]*range/i,
   ),
   inCompute('no pipeline', drop('gpu.cmdBindPipeline('), /vkCmdDispatch.*pipeline/i),
   inCompute(

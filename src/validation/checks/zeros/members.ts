@@ -21,7 +21,7 @@ const chained = (name: RegExp) => (value: { next?: object }) => chains(value, na
 
 /** A struct whose name ends in 2 has the rules of the first one. */
 export const nonZero: Partial<Record<string, NonZero[]>> = {
-  MemoryAllocateInfo: [{ reported: ['allocationSize'], unless: chained(/Import|Export/) }],
+  MemoryAllocateInfo: [{ refused: ['allocationSize'], unless: chained(/Import|Export/) }],
   BufferCreateInfo: [{ reported: ['size'] }, { reported: ['usage'], unless: chained(/UsageFlags2/) }],
   BufferViewCreateInfo: [{ refused: ['format'], reported: ['range'] }],
   ImageCreateInfo: [
