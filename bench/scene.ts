@@ -8,7 +8,7 @@ import {
   loadSpirv,
   vk,
 } from 'vkstrap';
-import type { Device } from 'vkstrap';
+import type { Device, Layer } from 'vkstrap';
 
 export const caseNames = [
   'draw',
@@ -29,6 +29,20 @@ const FORMAT = vk.Format.R8G8B8A8_UNORM;
 const EXTENT = { width: 16, height: 16 };
 const WHOLE_IMAGE = { aspectMask: vk.ImageAspectFlags.COLOR, levelCount: 1, layerCount: 1 };
 const { VERTEX, FRAGMENT } = vk.ShaderStageFlags;
+
+/** The null driver has the commands, though it denies the feature. */
+const claimingDynamicRendering: Layer = {
+  name: 'dynamic rendering',
+  hooks: {
+    getPhysicalDeviceFeatures2(next, ...args) {
+      const features = next(...args);
+      for (const struct of Object.values<object>(features.next ?? {})) {
+        if ('dynamicRendering' in struct) struct.dynamicRendering = true;
+      }
+      return features;
+    },
+  },
+};
 
 function createTarget(device: Device): vk.Image {
   const image = device.vk.createImage({
@@ -65,7 +79,7 @@ function createPipeline(device: Device, layout: vk.PipelineLayout): vk.Pipeline 
     stages: [shaderStage(device, VERTEX, 'triangle.vert.spv'), shaderStage(device, FRAGMENT, 'triangle.frag.spv')],
     vertexInputState: {},
     inputAssemblyState: { topology: vk.PrimitiveTopology.TRIANGLE_LIST },
-    viewportState: { viewports: [EXTENT], scissors: [{ extent: EXTENT }] },
+    viewportState: { viewports: [{ ...EXTENT, maxDepth: 1 }], scissors: [{ extent: EXTENT }] },
     rasterizationState: { lineWidth: 1 },
     multisampleState: { rasterizationSamples: vk.SampleCountFlags.TYPE_1 },
     colorBlendState: { attachments: [{ colorWriteMask: R | G | B | A }] },
@@ -89,10 +103,9 @@ export class Scene {
   readonly #pipeline: vk.Pipeline;
 
   constructor(configure: (builder: InstanceBuilder) => InstanceBuilder = (builder) => builder) {
-    const instance = configure(new InstanceBuilder().setHeadless().requireApiVersion(1, 3)).build().unwrap();
-    const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
-    // The null driver has the commands, though it denies the feature.
-    gpu.enableFeaturesIfPresent({ dynamicRendering: true });
+    const builder = new InstanceBuilder().setHeadless().requireApiVersion(1, 3).addLayer(claimingDynamicRendering);
+    const instance = configure(builder).build().unwrap();
+    const gpu = new PhysicalDeviceSelector(instance).requireFeatures({ dynamicRendering: true }).select().unwrap();
     const device = new DeviceBuilder(gpu).build().unwrap();
     this.device = device;
     const { vk: table } = device;
@@ -138,7 +151,7 @@ export class Scene {
     const barrier = { image, newLayout, subresourceRange: WHOLE_IMAGE };
     device.vk.cmdPipelineBarrier(commands, TOP_OF_PIPE, ALL_COMMANDS, 0, null, null, [barrier]);
     if (draws) {
-      const colorAttachments = [{ imageView: this.view, imageLayout: newLayout }];
+      const colorAttachments = [{ imageView: this.view, imageLayout: newLayout, loadOp: vk.AttachmentLoadOp.LOAD }];
       device.vk.cmdBeginRendering(commands, {
         renderArea: { extent: EXTENT },
         layerCount: 1,

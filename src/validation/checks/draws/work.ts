@@ -25,6 +25,7 @@ export const work: Topic = (context) => {
   const gpu = gpuOf(context);
   const mostGroups = gpu.limits?.maxComputeWorkGroupCount;
   // With these it is legal to read past the end of a buffer.
+  const needsIndexBuffer = gpu.lacks('maintenance6');
   const hasRobustIndices = !gpu.lacks('robustBufferAccess2') || !gpu.lacks('pipelineRobustness');
   const hasRobustVertices = hasRobustIndices || !gpu.lacks('robustBufferAccess');
 
@@ -71,7 +72,8 @@ export const work: Topic = (context) => {
       // No vertices is a list with no items.
       noteAmount(state.graphics, elements > 0 && copies === 0);
       if (elements * copies === 0) return;
-      if (indices !== undefined) checkIndices(state, hasRobustIndices ? 0 : indices);
+      const readsIndices = indices !== undefined && (state.indices !== undefined || needsIndexBuffer);
+      if (readsIndices) checkIndices(state, hasRobustIndices ? 0 : indices);
       if (hasRobustVertices) checkVertices(state, 0, 0);
       else checkVertices(state, vertices, instances);
     } catch (error) {
