@@ -1,5 +1,6 @@
 import type { GamepadAxisName, GamepadButtonName } from './gamepads.js';
 import type { KeyCode } from './keys.js';
+import type { DisplayInfo } from './types.js';
 
 /** 1 left, 2 middle, 3 right, 4 back, 5 forward. */
 export type MouseButton = 1 | 2 | 3 | 4 | 5;
@@ -32,6 +33,8 @@ export interface WindowMouseEvent {
   readonly dy: number;
   /** 1 left, 2 middle, 3 right, 4 back, 5 forward; 0 for a `move`. */
   readonly button: MouseButton | 0;
+  /** 1 for a single click, 2 for a double click, and so on, in its `down` and its `up`; 0 for a `move`. */
+  readonly clicks: number;
   /** The modifier keys that were held. */
   readonly modifiers: KeyModifiers;
 }
@@ -68,6 +71,11 @@ export interface WindowKeyEvent {
   readonly action: 'down' | 'up';
   /** Which key. */
   readonly code: KeyCode;
+  /**
+   * What the key means in the user's layout, by the names of the web's `KeyboardEvent.key`: `'z'`, `'Escape'`, `'Dead'`.
+   * Modifiers do not change it, so Shift+Z gives `'z'` too.
+   */
+  readonly key: string;
   /** Whether this is a further `down` of a key that is being held. */
   readonly repeat: boolean;
   /** The modifier keys that were held. */
@@ -80,6 +88,16 @@ export interface WindowTextEvent {
   readonly type: 'text';
   /** One or more whole characters. */
   readonly text: string;
+}
+
+/** An input method is putting text together. Show it at the caret: the finished text comes as a `text` event. */
+export interface WindowCompositionEvent {
+  /** The kind of event. */
+  readonly type: 'composition';
+  /** All of the unfinished text. It is empty when the composition ends. */
+  readonly text: string;
+  /** The caret's index in `text`, in UTF-16 code units, as `slice` takes it. */
+  readonly cursor: number;
 }
 
 /** The window moved. */
@@ -120,6 +138,44 @@ export interface WindowMinimizeEvent {
   readonly type: 'minimize';
   /** Whether it is minimised now. */
   readonly minimized: boolean;
+}
+
+/** The window was maximised, or is no longer. */
+export interface WindowMaximizeEvent {
+  /** The kind of event. */
+  readonly type: 'maximize';
+  /** Whether it is maximised now. */
+  readonly maximized: boolean;
+}
+
+/** The window went out of sight, or came back. */
+export interface WindowVisibilityEvent {
+  /** The kind of event. */
+  readonly type: 'visibility';
+  /** False while it is hidden, minimised, on another workspace or wholly covered, as far as the system tells. */
+  readonly visible: boolean;
+}
+
+/** The content scale changed: the user chose another, or the window moved to another display. */
+export interface WindowScaleEvent {
+  /** The kind of event. */
+  readonly type: 'scale';
+  /** How many pixels to draw for each pixel of a design made for 100%. */
+  readonly scale: number;
+}
+
+/** The system needs the content drawn again. It matters to a program that draws only when something changes. */
+export interface WindowRedrawEvent {
+  /** The kind of event. */
+  readonly type: 'redraw';
+}
+
+/** A display came, went or changed. Every window hears of it. */
+export interface WindowDisplaysEvent {
+  /** The kind of event. */
+  readonly type: 'displays';
+  /** All the displays that there are now, the primary one first. */
+  readonly displays: readonly DisplayInfo[];
 }
 
 /** A finger on a touch screen. Touches make no mouse events. */
@@ -200,6 +256,12 @@ export type WindowEvent =
   | WindowResizeEvent
   | WindowFocusEvent
   | WindowMinimizeEvent
+  | WindowMaximizeEvent
+  | WindowVisibilityEvent
+  | WindowScaleEvent
+  | WindowRedrawEvent
+  | WindowDisplaysEvent
+  | WindowCompositionEvent
   | WindowTouchEvent
   | WindowDropEvent
   | WindowGamepadEvent
@@ -218,5 +280,7 @@ export type InjectedEvent =
   | (Pick<WindowKeyEvent, 'type' | 'action' | 'code'> & Partial<WindowKeyEvent>)
   | (Pick<WindowResizeEvent, 'type' | 'width' | 'height'> & Partial<WindowResizeEvent>)
   | (Omit<WindowTouchEvent, 'pressure'> & Partial<WindowTouchEvent>)
+  | (Omit<WindowCompositionEvent, 'cursor'> & Partial<WindowCompositionEvent>)
   | Pick<WindowCloseEvent, 'type'>
+  | WindowEventOf<'maximize' | 'visibility' | 'scale' | 'redraw' | 'displays'>
   | WindowEventOf<'hover' | 'text' | 'move' | 'focus' | 'minimize' | 'drop' | 'gamepad'>;

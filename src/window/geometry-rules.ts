@@ -1,7 +1,27 @@
 import { integer } from '../errors/arguments.js';
+import { invalidArgument } from '../errors/index.js';
+import type { WindowSize } from './types.js';
 
-/** A width or a height. The limit is SDL's, kept on every backend. */
-export const length = integer(1, 16384);
+/** SDL's limit for a side, kept on every backend. */
+export const longest = 16384;
+
+/** A width or a height. */
+export const length = integer(1, longest);
 
 /** X11 has 16 bits for a position. */
 export const coordinate = integer(-32768, 32767);
+
+/** The nearest size that a window's limits allow. */
+export function sizeWithin(size: WindowSize, least: WindowSize, most: WindowSize | undefined): WindowSize {
+  return {
+    width: Math.min(Math.max(size.width, least.width), most?.width ?? Infinity),
+    height: Math.min(Math.max(size.height, least.height), most?.height ?? Infinity),
+  };
+}
+
+export function expectOrdered(least: WindowSize, most: WindowSize | undefined, what: string): void {
+  if (!most || (least.width <= most.width && least.height <= most.height)) return;
+  throw invalidArgument(
+    `${what}: the minimum size, ${least.width}x${least.height}, exceeds the maximum size, ${most.width}x${most.height}`,
+  );
+}

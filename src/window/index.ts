@@ -3,6 +3,8 @@ export type {
   KeyModifiers,
   MouseButton,
   WindowCloseEvent,
+  WindowCompositionEvent,
+  WindowDisplaysEvent,
   WindowDropEvent,
   WindowEvent,
   WindowEventOf,
@@ -10,12 +12,16 @@ export type {
   WindowGamepadEvent,
   WindowHoverEvent,
   WindowKeyEvent,
+  WindowMaximizeEvent,
   WindowMinimizeEvent,
   WindowMouseEvent,
   WindowMoveEvent,
+  WindowRedrawEvent,
   WindowResizeEvent,
+  WindowScaleEvent,
   WindowTextEvent,
   WindowTouchEvent,
+  WindowVisibilityEvent,
   WindowWheelEvent,
 } from './events.js';
 export type { GamepadAxisName, GamepadButtonName, GamepadState } from './gamepads.js';
@@ -23,11 +29,15 @@ export type { KeyCode } from './keys.js';
 export type { NativeHandles } from './native-handles.js';
 export type {
   CursorMode,
+  CursorPicture,
+  CursorShape,
   DisplayInfo,
   WindowBackend,
   WindowCapabilities,
   WindowOptions,
+  WindowPicture,
   WindowPoint,
+  WindowRectangle,
   WindowSize,
 } from './types.js';
 export { WSIWindow } from './window.js';

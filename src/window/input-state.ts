@@ -139,7 +139,7 @@ export class InputState {
     else this.keys.delete(code);
     this.#modifiers = modifiers ?? modifiersOf(this.keys);
     const repeat = held && action === 'down';
-    this.#emit({ type: 'key', action, code, repeat, modifiers: this.#modifiers });
+    this.#emit({ type: 'key', action, code, key: code, repeat, modifiers: this.#modifiers });
   }
 
   #mouse(event: Reported<'mouse'>): void {
@@ -161,7 +161,7 @@ export class InputState {
     // The first sight of the mouse is news even without motion.
     if (before && dx === 0 && dy === 0) return;
     const modifiers = event.modifiers ?? this.#modifiers;
-    this.#emit({ type: 'mouse', action: 'move', ...this.mouse, dx, dy, button: 0, modifiers });
+    this.#emit({ type: 'mouse', action: 'move', ...this.mouse, dx, dy, button: 0, clicks: 0, modifiers });
   }
 
   #mouseButton(event: Reported<'mouse'>): void {
@@ -173,7 +173,7 @@ export class InputState {
     if (isHeld === wasHeld) return;
     if (isHeld) this.buttons.add(button);
     else this.buttons.delete(button);
-    this.#emit({ type: 'mouse', action, ...this.mouse, dx: 0, dy: 0, button, modifiers });
+    this.#emit({ type: 'mouse', action, ...this.mouse, dx: 0, dy: 0, button, clicks: 1, modifiers });
   }
 
   #focus(focused: boolean): void {

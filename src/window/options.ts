@@ -1,8 +1,15 @@
+import { parse } from 'node:path';
 import { boolean, expectShape, oneOf, optional, type Rule, text } from '../errors/arguments.js';
 import { invalidArgument } from '../errors/index.js';
 import type { WindowSettings } from './backends/backend.js';
-import { coordinate, length } from './geometry-rules.js';
+import { displayId } from './displays.js';
+import { coordinate, expectOrdered, length, longest, sizeWithin } from './geometry-rules.js';
 import { backendNames, type WindowOptions } from './types.js';
+
+const appId: Rule = {
+  expected: "a name of 1 to 128 characters without NUL, such as 'org.example.Viewer'",
+  accepts: (value) => typeof value === 'string' && /^[^\0]{1,128}$/.test(value),
+};
 
 export const optionRules: Record<keyof WindowOptions, Rule> = {
   title: optional(text),
@@ -14,8 +21,22 @@ export const optionRules: Record<keyof WindowOptions, Rule> = {
   minHeight: optional(length),
   resizable: optional(boolean),
   fullscreen: optional(boolean),
+  maxWidth: optional(length),
+  maxHeight: optional(length),
+  display: { expected: 'a display, or its id', accepts: (value) => value !== null },
+  maximized: optional(boolean),
+  borderless: optional(boolean),
+  hidden: optional(boolean),
+  alwaysOnTop: optional(boolean),
+  appId: optional(appId),
   backend: optional(oneOf(backendNames)),
 };
+
+/** Left to itself, a window library would name every program after the runtime. */
+function defaultAppId(): string {
+  const { name } = parse(process.argv[1] ?? '');
+  return appId.accepts(name) ? name : 'vkstrap';
+}
 
 /** Checks a user's options and fills in the defaults. */
 export function settingsFrom(options: WindowOptions): WindowSettings {
@@ -25,12 +46,24 @@ export function settingsFrom(options: WindowOptions): WindowSettings {
   const position = x !== undefined && y !== undefined ? { x, y } : undefined;
   const hasCoordinate = x !== undefined || y !== undefined;
   if (hasCoordinate && !position) throw invalidArgument(`${place}: expected both x and y, or neither`);
+  const { maxWidth = longest, maxHeight = longest, display } = options;
+  const minimumSize = { width: minWidth, height: minHeight };
+  const maximumSize = { width: maxWidth, height: maxHeight };
+  expectOrdered(minimumSize, maximumSize, place);
+  const isLimited = maxWidth < longest || maxHeight < longest;
   return {
     title,
-    size: { width: Math.max(width, minWidth), height: Math.max(height, minHeight) },
-    minimumSize: { width: minWidth, height: minHeight },
+    size: sizeWithin({ width, height }, minimumSize, maximumSize),
+    minimumSize,
+    maximumSize: isLimited ? maximumSize : undefined,
     position,
     resizable: options.resizable ?? true,
     fullscreen: options.fullscreen ?? false,
+    display: display === undefined ? undefined : displayId(display, `${place}.display`),
+    maximized: options.maximized ?? false,
+    borderless: options.borderless ?? false,
+    hidden: options.hidden ?? false,
+    alwaysOnTop: options.alwaysOnTop ?? false,
+    appId: options.appId ?? defaultAppId(),
   };
 }

@@ -14,9 +14,16 @@ import type { Layer } from '../vk/dispatch/layer.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import type { InstanceLike, PhysicalDeviceLike, WindowLike } from '../vk/roles.js';
-import type { Backend, BackendEvent, BackendWindow, WindowSettings } from './backends/backend.js';
+import {
+  absentCapabilities,
+  type Backend,
+  type BackendEvent,
+  type BackendWindow,
+  type WindowSettings,
+} from './backends/backend.js';
 import { withBackend } from './backends/select.js';
 import { watch } from './backends/watch.js';
+import { displaysOf } from './displays.js';
 import { EventQueue } from './event-queue.js';
 import { checkedCopy, eventType, keyCode } from './event-rules.js';
 import type { InjectedEvent, MouseButton, WindowCloseEvent, WindowEvent, WindowEventOf } from './events.js';
@@ -77,7 +84,7 @@ export class WSIWindow implements WindowLike {
 
   private constructor(name: WindowBackend, system: Backend, settings: WindowSettings) {
     this.backend = name;
-    this.capabilities = Object.freeze({ ...system.capabilities });
+    this.capabilities = Object.freeze({ ...absentCapabilities, ...system.capabilities });
     this.#system = system;
     this.#title = settings.title;
     this.#resizable = settings.resizable;
@@ -109,7 +116,7 @@ export class WSIWindow implements WindowLike {
   /** The monitors, the primary one first. It needs no window, and fails as {@link create} does. */
   static getDisplays(options: Pick<WindowOptions, 'backend'> = {}): Result<DisplayInfo[]> {
     expectShape(options, { backend: optionRules.backend }, 'WSIWindow.getDisplays(): options');
-    return withBackend(options.backend, (backend) => backend.getDisplays());
+    return withBackend(options.backend, displaysOf);
   }
 
   /** The native window, for as long as it lives. */

@@ -1,5 +1,11 @@
-import type { DisplayInfo, WindowCapabilities } from '../../types.js';
-import type { Backend, BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import type {
+  Backend,
+  BackendCapabilities,
+  BackendDisplay,
+  BackendWindow,
+  EventSink,
+  WindowSettings,
+} from '../backend.js';
 import { descriptorOf } from '../watch.js';
 import { registerCallbacks } from './callbacks.js';
 import { GlfwGamepads } from './gamepads.js';
@@ -9,7 +15,7 @@ import { type Platform, startPlatform } from './platform.js';
 import { type GlfwHost, GlfwWindow } from './window.js';
 
 class GlfwBackend implements Backend, GlfwHost {
-  readonly capabilities: WindowCapabilities;
+  readonly capabilities: BackendCapabilities;
   descriptor: number | undefined;
   readonly #windows = new Map<bigint, GlfwWindow>();
   readonly #gamepads: GlfwGamepads;
@@ -52,7 +58,7 @@ class GlfwBackend implements Backend, GlfwHost {
     this.pump();
   }
 
-  getDisplays(): DisplayInfo[] {
+  getDisplays(): BackendDisplay[] {
     this.pump();
     return listMonitors(this.glfw, this.platform.system).map(({ display }) => display);
   }

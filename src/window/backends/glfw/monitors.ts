@@ -1,6 +1,6 @@
 import { koffi } from '../../../vk/koffi.js';
-import type { DisplayInfo, WindowSize } from '../../types.js';
-import type { Rectangle } from '../backend.js';
+import type { WindowSize } from '../../types.js';
+import type { BackendDisplay, Rectangle } from '../backend.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { offsets } from './abi.js';
 import { type Glfw, readPair, readPointers } from './native.js';
@@ -9,7 +9,7 @@ export interface Monitor {
   readonly pointer: bigint;
   /** The size of its video mode, in GLFW's units. */
   readonly mode: WindowSize;
-  readonly display: DisplayInfo;
+  readonly display: BackendDisplay;
 }
 
 /** A video mode's units to a window's. They differ only on Wayland. */

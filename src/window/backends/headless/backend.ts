@@ -1,5 +1,4 @@
-import type { DisplayInfo } from '../../types.js';
-import type { Backend, BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import type { Backend, BackendDisplay, BackendWindow, EventSink, WindowSettings } from '../backend.js';
 import { type HeadlessDesktop, HeadlessWindow } from './window.js';
 
 /** The null platform: a desktop in memory, whose window manager grants every request at once. */
@@ -25,7 +24,7 @@ export class HeadlessBackend implements Backend {
     return new HeadlessWindow(this.#desktop, settings, sink);
   }
 
-  getDisplays(): DisplayInfo[] {
+  getDisplays(): BackendDisplay[] {
     return [{ ...this.#desktop.display }];
   }
 

@@ -1,10 +1,10 @@
 import type { InjectedEvent, WindowGamepadEvent } from '../../events.js';
-import type { DisplayInfo, WindowPoint, WindowSize } from '../../types.js';
-import type { BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import type { WindowPoint, WindowSize } from '../../types.js';
+import type { BackendDisplay, BackendWindow, EventSink, WindowSettings } from '../backend.js';
 
 /** What the headless windows of a process share. */
 export interface HeadlessDesktop {
-  readonly display: DisplayInfo;
+  readonly display: BackendDisplay;
   readonly windows: Set<HeadlessWindow>;
   /** For each gamepad, the latest event of each of its parts, for windows that open later. */
   readonly gamepads: Map<number, Map<string, WindowGamepadEvent>>;

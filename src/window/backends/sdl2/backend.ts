@@ -1,5 +1,12 @@
-import type { DisplayInfo, WindowCapabilities } from '../../types.js';
-import type { Backend, BackendEvent, BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import type {
+  Backend,
+  BackendCapabilities,
+  BackendDisplay,
+  BackendEvent,
+  BackendWindow,
+  EventSink,
+  WindowSettings,
+} from '../backend.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { descriptorOf } from '../watch.js';
 import { constants, offsets, sizes } from './abi.js';
@@ -10,7 +17,7 @@ import { windowIdOf } from './translate.js';
 import { startVideo } from './video.js';
 import { type SdlHost, SdlWindow } from './window.js';
 
-function describeDisplay(sdl: Sdl, index: number): DisplayInfo {
+function describeDisplay(sdl: Sdl, index: number): BackendDisplay {
   const bounds = Buffer.alloc(sizes.SDL_Rect);
   const mode = Buffer.alloc(sizes.SDL_DisplayMode);
   sdl.SDL_GetDisplayBounds(index, bounds);
@@ -26,7 +33,7 @@ function describeDisplay(sdl: Sdl, index: number): DisplayInfo {
 }
 
 class SdlBackend implements Backend, SdlHost {
-  readonly capabilities: WindowCapabilities;
+  readonly capabilities: BackendCapabilities;
   descriptor: number | undefined;
   readonly #windows = new Map<number, SdlWindow>();
   readonly #queue: SdlQueue;
@@ -75,7 +82,7 @@ class SdlBackend implements Backend, SdlHost {
     this.pump();
   }
 
-  getDisplays(): DisplayInfo[] {
+  getDisplays(): BackendDisplay[] {
     this.pump();
     const count = this.sdl.SDL_GetNumVideoDisplays();
     return Array.from({ length: count }, (_, index) => describeDisplay(this.sdl, index));

@@ -1,5 +1,11 @@
-import type { DisplayInfo, WindowCapabilities } from '../../types.js';
-import type { Backend, BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import type {
+  Backend,
+  BackendCapabilities,
+  BackendDisplay,
+  BackendWindow,
+  EventSink,
+  WindowSettings,
+} from '../backend.js';
 import { asHandle, constants, type Param, sizes } from './abi.js';
 import { XInputGamepads } from './gamepads.js';
 import { listDisplays } from './monitors.js';
@@ -11,7 +17,7 @@ import { Win32Window } from './window.js';
 const answerMs = 50;
 
 class Win32Backend implements Backend {
-  readonly capabilities: WindowCapabilities;
+  readonly capabilities: BackendCapabilities;
   readonly descriptor = undefined;
   readonly #api: Win32;
   readonly #windows = new Map<bigint, Win32Window>();
@@ -72,7 +78,7 @@ class Win32Backend implements Backend {
     this.#answering = undefined;
   }
 
-  getDisplays(): DisplayInfo[] {
+  getDisplays(): BackendDisplay[] {
     return listDisplays(this.#api);
   }
 

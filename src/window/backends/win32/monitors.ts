@@ -2,8 +2,8 @@
  * Monitors with different scales have no common grid of points. So a monitor's corner keeps its place in pixels, and
  * distances from that corner are in the monitor's own points.
  */
-import type { DisplayInfo, WindowPoint } from '../../types.js';
-import type { Rectangle } from '../backend.js';
+import type { WindowPoint } from '../../types.js';
+import type { BackendDisplay, Rectangle } from '../backend.js';
 import { constants, offsets, rectangleOf, sized, sizes } from './abi.js';
 import { wideText, type Win32 } from './native.js';
 
@@ -56,7 +56,7 @@ function monitorName(api: Win32, output: string): string {
   return wideText(monitor, offsets.DISPLAY_DEVICEW.DeviceString);
 }
 
-function describeOutput(api: Win32, output: string): DisplayInfo | undefined {
+function describeOutput(api: Win32, output: string): BackendDisplay | undefined {
   const at = offsets.DEVMODEW;
   const mode = Buffer.alloc(sizes.DEVMODEW);
   mode.writeUInt16LE(mode.length, at.dmSize);
@@ -76,8 +76,8 @@ function describeOutput(api: Win32, output: string): DisplayInfo | undefined {
   };
 }
 
-export function listDisplays(api: Win32): DisplayInfo[] {
-  const displays: DisplayInfo[] = [];
+export function listDisplays(api: Win32): BackendDisplay[] {
+  const displays: BackendDisplay[] = [];
   for (const output of attachedOutputs(api)) {
     const display = describeOutput(api, output);
     if (!display) continue;
