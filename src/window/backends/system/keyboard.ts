@@ -1,4 +1,5 @@
 import type { NativeHandles } from '../../native-handles.js';
+import { WaylandKeyboard } from './wayland-keyboard.js';
 import { X11Keyboard } from './x11-keyboard.js';
 import type { SystemKeyboard } from './xkb.js';
 
@@ -6,8 +7,9 @@ const keyboards = new Map<bigint, SystemKeyboard>();
 
 /** The keyboard that all windows of a display share, on X11 and Wayland. The display must stay open. */
 export function keyboardOf(handles: NativeHandles): SystemKeyboard | undefined {
-  if (handles.kind !== 'xlib') return undefined;
-  const keyboard = keyboards.get(handles.display) ?? new X11Keyboard(handles.display);
+  if (handles.kind !== 'xlib' && handles.kind !== 'wayland') return undefined;
+  const Keyboard = handles.kind === 'xlib' ? X11Keyboard : WaylandKeyboard;
+  const keyboard = keyboards.get(handles.display) ?? new Keyboard(handles.display);
   keyboards.set(handles.display, keyboard);
   return keyboard;
 }

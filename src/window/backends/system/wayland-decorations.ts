@@ -1,2 +1,45 @@
-/** Warns, once, if windows on this `wl_display` will have no title bar. Call it for a window that wants one. */
-export function warnIfUndecorated(_display: bigint, _usesLibdecor = true): void {}
+/** On Wayland a title bar comes from the compositor or from a plugin of libdecor. GNOME and weston draw none. */
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { log } from '../../../validation/log.js';
+import { koffi, openLibrary } from '../../../vk/koffi.js';
+import { readString } from './library.js';
+import { WaylandQueue } from './wayland-queue.js';
+
+let hasLooked = false;
+
+/** Where libdecor looks: by default in a folder beside its own file. Throws if it is not installed. */
+function pluginFolders(): string[] {
+  const anySymbol = openLibrary('libdecor-0.so.0').symbol('libdecor_new') as bigint;
+  if (process.env.LIBDECOR_PLUGIN_DIR) return process.env.LIBDECOR_PLUGIN_DIR.split(':');
+  // A Dl_info is four pointers, and the first is the file's name.
+  const info = new BigUint64Array(4);
+  koffi.load(null).func('dladdr', 'int', ['void *', 'void *'])(anySymbol, info);
+  return [join(dirname(readString(info[0]!)), 'libdecor/plugins-1')];
+}
+
+function hasLibdecorPlugin(): boolean {
+  try {
+    return pluginFolders().some((folder) => existsSync(folder) && readdirSync(folder).some(isPlugin));
+  } catch {
+    return false;
+  }
+}
+
+function isPlugin(file: string): boolean {
+  return file.endsWith('.so');
+}
+
+/**
+ * Warns, once, if windows on this `wl_display` will have no title bar. Call it for a window that wants one.
+ * @param usesLibdecor False for a GLFW before 3.3.9, which cannot.
+ */
+export function warnIfUndecorated(display: bigint, usesLibdecor = true): void {
+  if (hasLooked) return;
+  hasLooked = true;
+  if (usesLibdecor && hasLibdecorPlugin()) return;
+  if (new WaylandQueue(display).offers('zxdg_decoration_manager_v1')) return;
+  const plugin = 'a libdecor plugin (libdecor-0-plugin-1-cairo on Debian and Ubuntu, libdecor on Fedora and Arch)';
+  const missing = usesLibdecor ? plugin : `GLFW 3.4 and ${plugin}`;
+  log.warn(`windows will have no title bar, because this Wayland compositor draws none. Install ${missing}.`);
+}
