@@ -1,5 +1,6 @@
 import { describeValue, invalidArgument } from '../errors/index.js';
-import type { Backend } from './backends/backend.js';
+import { log } from '../validation/log.js';
+import type { Backend, WindowSettings } from './backends/backend.js';
 import type { DisplayInfo, WindowPoint, WindowRectangle, WindowSize } from './types.js';
 
 /** A backend's displays, with what it left out filled in. */
@@ -29,7 +30,22 @@ export function displayUnder(window: WindowRectangle, displays: readonly Display
 }
 
 /** Where a window lies in the middle of an area. One that is too large keeps its top left corner in it. */
-export function centredIn(area: WindowRectangle, size: WindowSize): WindowPoint {
+function centredIn(area: WindowRectangle, size: WindowSize): WindowPoint {
   const margin = (spare: number): number => Math.max(0, Math.floor(spare / 2));
   return { x: area.x + margin(area.width - size.width), y: area.y + margin(area.height - size.height) };
+}
+
+/** A display can be unplugged at any moment, so asking for one that is gone is no mistake of the program's. */
+export function connectedDisplay(backend: Backend, id: number | undefined): DisplayInfo | undefined {
+  if (id === undefined) return undefined;
+  const display = displaysOf(backend).find((candidate) => candidate.id === id);
+  if (!display) log.warn(`No display has the id ${id}, so the system chooses one. See WSIWindow.getDisplays().`);
+  return display;
+}
+
+/** Settings that put a new window on the display that they name. */
+export function placedOnDisplay(settings: WindowSettings, backend: Backend): WindowSettings {
+  const display = connectedDisplay(backend, settings.display);
+  if (!display) return { ...settings, display: undefined };
+  return { ...settings, position: settings.position ?? centredIn(display.workArea, settings.size) };
 }

@@ -1,18 +1,10 @@
-import type { BackendEvent } from './backends/backend.js';
-import type { KeyModifiers, MouseButton, WindowCloseEvent, WindowEvent, WindowGamepadEvent } from './events.js';
+import type { BackendEvent, Reported } from './backends/backend.js';
+import { ClickCounter } from './clicks.js';
+import type { MouseButton, WindowCloseEvent, WindowEvent, WindowGamepadEvent } from './events.js';
 import { gamepadAtRest, type GamepadState } from './gamepads.js';
-import type { KeyCode } from './keys.js';
+import { KeyboardState } from './keyboard-state.js';
 import type { CursorMode, WindowPoint } from './types.js';
-
-type Reported<Type> = Extract<BackendEvent, { type: Type }>;
-
-const noModifiers: KeyModifiers = Object.freeze({ shift: false, ctrl: false, alt: false, meta: false });
-
-function modifiersOf(keys: ReadonlySet<KeyCode>): KeyModifiers {
-  const held = (name: 'Shift' | 'Control' | 'Alt' | 'Meta'): boolean =>
-    keys.has(`${name}Left`) || keys.has(`${name}Right`);
-  return { shift: held('Shift'), ctrl: held('Control'), alt: held('Alt'), meta: held('Meta') };
-}
+import { WindowState } from './window-state.js';
 
 /** A gamepad after a button or an axis has moved. It is the same object if that changes nothing. */
 function gamepadAfter(pad: GamepadState, event: WindowGamepadEvent): GamepadState {
@@ -41,34 +33,33 @@ class CloseRequest implements WindowCloseEvent {
 
 /** The rules that make all backends alike: it completes what they report, and drops what changes nothing. */
 export class InputState {
-  readonly keys = new Set<KeyCode>();
-  readonly buttons = new Set<MouseButton>();
+  readonly keyboard: KeyboardState;
+  readonly window: WindowState;
+  /** Each held button, with the count of its click. */
+  readonly buttons = new Map<MouseButton, number>();
   readonly gamepads = new Map<number, GamepadState>();
   mouse: WindowPoint = { x: 0, y: 0 };
   focused = false;
-  minimized = false;
-  textInput = true;
   cursorMode: CursorMode = 'normal';
   readonly #emit: (event: WindowEvent) => void;
 
-  #modifiers = noModifiers;
+  readonly #clicks = new ClickCounter();
   #hovered = false;
   /** Where the backend last saw the mouse; unknown once it has left, so that coming back is not a jump. */
   #pointer: WindowPoint | undefined;
-  /** The latest size and position, as text that is easy to compare. */
-  #size = '';
-  #position = '';
   /** The backend's id of the finger that has each of our ids. */
   readonly #fingers: (number | undefined)[] = [];
 
-  constructor(emit: (event: WindowEvent) => void) {
+  constructor(emit: (event: WindowEvent) => void, start: { isReal: boolean; hidden: boolean }) {
     this.#emit = emit;
+    this.keyboard = new KeyboardState(emit, start.isReal);
+    this.window = new WindowState(emit, start.hidden);
   }
 
-  receive(event: BackendEvent): void {
+  receive(event: Exclude<BackendEvent, { type: 'displays' }>): void {
     switch (event.type) {
       case 'key':
-        return this.#key(event);
+        return this.keyboard.key(event);
       case 'mouse':
         return this.#mouse(event);
       case 'touch':
@@ -81,27 +72,27 @@ export class InputState {
         return this.#wheel(event);
       case 'hover':
         return this.#hover(event);
-      case 'minimize':
-        return this.#minimize(event);
-      case 'resize':
-        return this.#resize(event);
-      case 'move':
-        return this.#move(event);
       case 'text':
-        if (this.textInput && event.text !== '') this.#emit(event);
-        return;
+        return this.keyboard.text(event);
+      case 'composition':
+        return this.keyboard.compose(event);
+      case 'redraw':
+        return this.#emit(event);
       case 'drop':
         if (event.paths.length > 0) this.#emit(event);
         return;
       case 'close':
         return this.#emit(new CloseRequest());
+      default:
+        return this.window.receive(event);
     }
   }
 
   #wheel(event: Reported<'wheel'>): void {
     const { dx = 0, dy = 0 } = event;
     if (dx === 0 && dy === 0) return;
-    const { x = this.mouse.x, y = this.mouse.y, modifiers = this.#modifiers } = event;
+    const { x = this.mouse.x, y = this.mouse.y } = event;
+    const modifiers = this.keyboard.modifiersFor(event.modifiers);
     this.#emit({ type: 'wheel', dx, dy, x, y, modifiers });
   }
 
@@ -110,36 +101,6 @@ export class InputState {
     this.#hovered = event.hovered;
     if (!event.hovered) this.#pointer = undefined;
     this.#emit(event);
-  }
-
-  #minimize(event: Reported<'minimize'>): void {
-    if (event.minimized === this.minimized) return;
-    this.minimized = event.minimized;
-    this.#emit(event);
-  }
-
-  #resize(event: Reported<'resize'>): void {
-    const size = [event.width, event.height, event.pixelWidth, event.pixelHeight].join();
-    if (size === this.#size) return;
-    this.#size = size;
-    this.#emit(event);
-  }
-
-  #move(event: Reported<'move'>): void {
-    const position = [event.x, event.y].join();
-    if (position === this.#position) return;
-    this.#position = position;
-    this.#emit(event);
-  }
-
-  #key({ action, code, modifiers }: Reported<'key'>): void {
-    const held = this.keys.has(code);
-    if (action === 'up' && !held) return;
-    if (action === 'down') this.keys.add(code);
-    else this.keys.delete(code);
-    this.#modifiers = modifiers ?? modifiersOf(this.keys);
-    const repeat = held && action === 'down';
-    this.#emit({ type: 'key', action, code, key: code, repeat, modifiers: this.#modifiers });
   }
 
   #mouse(event: Reported<'mouse'>): void {
@@ -160,28 +121,31 @@ export class InputState {
     const dy = event.dy ?? now.y - from.y;
     // The first sight of the mouse is news even without motion.
     if (before && dx === 0 && dy === 0) return;
-    const modifiers = event.modifiers ?? this.#modifiers;
+    const modifiers = this.keyboard.modifiersFor(event.modifiers);
     this.#emit({ type: 'mouse', action: 'move', ...this.mouse, dx, dy, button: 0, clicks: 0, modifiers });
   }
 
   #mouseButton(event: Reported<'mouse'>): void {
-    const { action, modifiers = this.#modifiers } = event;
+    const { action } = event;
+    const modifiers = this.keyboard.modifiersFor(event.modifiers);
     // An injected click that names no button is a left click.
     const button = event.button || 1;
     const wasHeld = this.buttons.has(button);
     const isHeld = action === 'down';
     if (isHeld === wasHeld) return;
-    if (isHeld) this.buttons.add(button);
+    const clicks = this.buttons.get(button) ?? this.#clicks.press(button, this.mouse, event.clicks);
+    if (isHeld) this.buttons.set(button, clicks);
     else this.buttons.delete(button);
-    this.#emit({ type: 'mouse', action, ...this.mouse, dx: 0, dy: 0, button, clicks: 1, modifiers });
+    this.#emit({ type: 'mouse', action, ...this.mouse, dx: 0, dy: 0, button, clicks, modifiers });
   }
 
   #focus(focused: boolean): void {
     if (!focused) {
       // The real releases will go to another window.
-      for (const code of [...this.keys].reverse()) this.#key({ type: 'key', action: 'up', code });
-      for (const button of this.buttons) this.#mouse({ type: 'mouse', action: 'up', button });
-      this.#modifiers = noModifiers;
+      this.keyboard.release();
+      for (const button of this.buttons.keys()) this.#mouse({ type: 'mouse', action: 'up', button });
+      this.keyboard.forgetModifiers();
+      this.#clicks.reset();
     }
     if (focused === this.focused) return;
     this.focused = focused;

@@ -24,3 +24,20 @@ export const keyCodes = [
  * @useDeclaredType
  */
 export type KeyCode = (typeof keyCodes)[number];
+
+// prettier-ignore
+const usMeanings: Partial<Record<KeyCode, string>> = {
+  Backquote: '`', Minus: '-', Equal: '=', BracketLeft: '[', BracketRight: ']', Backslash: '\\', Semicolon: ';',
+  Quote: "'", Comma: ',', Period: '.', Slash: '/', IntlBackslash: '\\', Space: ' ', NumpadAdd: '+', NumpadSubtract: '-',
+  NumpadMultiply: '*', NumpadDivide: '/', NumpadDecimal: '.', NumpadComma: ',', NumpadEqual: '=', NumpadEnter: 'Enter',
+  ShiftLeft: 'Shift', ShiftRight: 'Shift', ControlLeft: 'Control', ControlRight: 'Control', AltLeft: 'Alt',
+  AltRight: 'Alt', MetaLeft: 'Meta', MetaRight: 'Meta', IntlRo: 'Unidentified', IntlYen: 'Unidentified',
+  Lang1: 'HangulMode', Lang2: 'HanjaMode', Lang3: 'Katakana', Lang4: 'Hiragana', Lang5: 'ZenkakuHankaku',
+  MediaSelect: 'LaunchMediaPlayer', LaunchApp1: 'LaunchApplication1', LaunchApp2: 'LaunchApplication2', Sleep: 'Standby',
+};
+
+/** What a key means in a US layout. Most keys that type nothing have the same name for their place and their meaning. */
+export function usMeaningOf(code: KeyCode): string {
+  const character = /^(?:Key|Digit|Numpad)(.)$/.exec(code)?.[1];
+  return character?.toLowerCase() ?? usMeanings[code] ?? code;
+}

@@ -3,7 +3,7 @@ import { boolean, expectShape, oneOf, optional, type Rule, text } from '../error
 import { invalidArgument } from '../errors/index.js';
 import type { WindowSettings } from './backends/backend.js';
 import { displayId } from './displays.js';
-import { coordinate, expectOrdered, length, longest, sizeWithin } from './geometry-rules.js';
+import { coordinate, expectOrdered, length, limitOf, longest, sizeWithin } from './geometry-rules.js';
 import { backendNames, type WindowOptions } from './types.js';
 
 const appId: Rule = {
@@ -50,12 +50,11 @@ export function settingsFrom(options: WindowOptions): WindowSettings {
   const minimumSize = { width: minWidth, height: minHeight };
   const maximumSize = { width: maxWidth, height: maxHeight };
   expectOrdered(minimumSize, maximumSize, place);
-  const isLimited = maxWidth < longest || maxHeight < longest;
   return {
     title,
     size: sizeWithin({ width, height }, minimumSize, maximumSize),
     minimumSize,
-    maximumSize: isLimited ? maximumSize : undefined,
+    maximumSize: limitOf(maximumSize),
     position,
     resizable: options.resizable ?? true,
     fullscreen: options.fullscreen ?? false,

@@ -2,11 +2,13 @@ import {
   between,
   boolean,
   expectFunction,
+  expectObject,
   expectOneOf,
   expectShape,
   expectText,
   expectValue,
   integer,
+  oneOf,
 } from '../errors/arguments.js';
 import { invalidArgument, type Result } from '../errors/index.js';
 import { offscreenLayer } from '../offscreen/layer.js';
@@ -21,36 +23,41 @@ import {
   type BackendWindow,
   type WindowSettings,
 } from './backends/backend.js';
+import { outsideCallback, pump } from './backends/pump.js';
 import { withBackend } from './backends/select.js';
-import { watch } from './backends/watch.js';
-import { displaysOf } from './displays.js';
-import { EventQueue } from './event-queue.js';
+import { Delivery } from './delivery.js';
+import { connectedDisplay, displayId, displaysOf, displayUnder, placedOnDisplay } from './displays.js';
 import { checkedCopy, eventType, keyCode } from './event-rules.js';
-import type { InjectedEvent, MouseButton, WindowCloseEvent, WindowEvent, WindowEventOf } from './events.js';
+import type { InjectedEvent, MouseButton, WindowEvent, WindowEventOf } from './events.js';
 import type { GamepadState } from './gamepads.js';
-import { coordinate, length } from './geometry-rules.js';
+import { coordinate, expectOrdered, extent, length, limitOf, offset, sizeWithin } from './geometry-rules.js';
 import { InputState } from './input-state.js';
 import type { KeyCode } from './keys.js';
-import { type Listener, Listeners } from './listeners.js';
+import type { Listener } from './listeners.js';
 import type { NativeHandles } from './native-handles.js';
 import { optionRules, settingsFrom } from './options.js';
+import { checkedPicture } from './pictures.js';
 import { Surface } from './surface.js';
 import { presentationSupport, surfaceExtensions } from './surface-kinds.js';
 import {
   type CursorMode,
   cursorModes,
+  type CursorPicture,
+  type CursorShape,
+  cursorShapes,
   type DisplayInfo,
   type WindowBackend,
   type WindowCapabilities,
   type WindowOptions,
+  type WindowPicture,
   type WindowPoint,
+  type WindowRectangle,
   type WindowSize,
 } from './types.js';
 
 const mouseButton = integer(1, 5);
 const timeout = between(0, Infinity);
-/** A longer timer would fire at once. */
-const longestTimer = 2 ** 31 - 1;
+const cursorShape = oneOf(cursorShapes);
 
 /**
  * A window for Vulkan to draw in, and its input.
@@ -66,51 +73,58 @@ export class WSIWindow implements WindowLike {
   /** @internal */
   readonly lifetime: Lifetime = new Lifetime('window');
 
+  /** @internal Draws a frame from inside `processEvents()`, while a drag keeps that from returning. */
+  whileBlocked: (() => void) | undefined;
+
   readonly #system: Backend;
   readonly #native: BackendWindow;
-  readonly #queue = new EventQueue<WindowEvent>();
-  readonly #listeners = new Listeners();
-  readonly #waiters = new Set<() => void>();
-  readonly #input = new InputState((event) => {
-    this.#queue.push(event);
-    this.#wake();
-  });
+  readonly #delivery: Delivery;
+  readonly #input: InputState;
   #title: string;
   #resizable: boolean;
   #minimumSize: WindowSize;
-  #closed = false;
-  /** The event that was taken last, if it asked to close: its taker may still refuse. */
-  #closeRequest: WindowCloseEvent | undefined;
+  #maximumSize: WindowSize | undefined;
+  #hasBeenShown: boolean;
 
   private constructor(name: WindowBackend, system: Backend, settings: WindowSettings) {
     this.backend = name;
-    this.capabilities = Object.freeze({ ...absentCapabilities, ...system.capabilities });
     this.#system = system;
     this.#title = settings.title;
     this.#resizable = settings.resizable;
     this.#minimumSize = settings.minimumSize;
+    this.#maximumSize = settings.maximumSize;
+    this.#hasBeenShown = !settings.hidden;
+    this.#delivery = new Delivery(system, this.lifetime);
+    const start = { isReal: name !== 'headless', hidden: settings.hidden };
+    this.#input = new InputState((event) => this.#delivery.push(event), start);
+    this.#input.window.assume({ type: 'displays', displays: displaysOf(system) });
 
-    // What a backend reports while it creates the window has to wait for the first resize. The sizes and
+    // What a backend reports while it creates the window has to wait for the first resize. The sizes, scales and
     // places that it passes through on the way are of no use to anyone.
     const early: BackendEvent[] = [];
     let created = false;
     this.#native = system.createWindow(settings, (event) => {
-      if (created) this.#input.receive(event);
+      if (created) this.#receive(event);
       else early.push(event);
     });
     created = true;
-    this.lifetime.defer(() => this.#native.destroy());
-    this.lifetime.defer(() => this.#wake());
+    this.lifetime.defer(() => outsideCallback(() => this.#native.destroy()));
+    this.capabilities = Object.freeze({ ...absentCapabilities, ...system.capabilities });
+    this.#native.whileBlocked?.(() => this.#delivery.tick(this.whileBlocked));
+    this.#input.window.assume({ type: 'scale', scale: this.getContentScale() });
     this.#reportSize();
     for (const event of early) {
-      if (event.type !== 'resize' && event.type !== 'move') this.#input.receive(event);
+      if (!['resize', 'move', 'scale'].includes(event.type)) this.#receive(event);
     }
   }
 
   /** Opens a window. Without a display or a window library it fails with `window_unavailable`. Bad options throw. */
   static create(options: WindowOptions = {}): Result<WSIWindow> {
     const settings = settingsFrom(options);
-    return withBackend(options.backend, (backend, name) => new WSIWindow(name, backend, settings));
+    return withBackend(
+      options.backend,
+      (backend, name) => new WSIWindow(name, backend, placedOnDisplay(settings, backend)),
+    );
   }
 
   /** The monitors, the primary one first. It needs no window, and fails as {@link create} does. */
@@ -164,13 +178,27 @@ export class WSIWindow implements WindowLike {
 
   /** Whether a `close` event was taken and not refused, or the window is destroyed. */
   get isClosed(): boolean {
-    if (this.#closed || this.destroyed) return true;
-    return this.#closeRequest !== undefined && !this.#closeRequest.defaultPrevented;
+    return this.#delivery.isClosed;
   }
 
   /** Whether the window is minimised. Its size stays what it was. */
   get isMinimized(): boolean {
-    return this.#state.minimized;
+    return this.#state.window.minimized;
+  }
+
+  /** Whether the window is maximised. */
+  get isMaximized(): boolean {
+    return this.#state.window.maximized;
+  }
+
+  /** False while the window is hidden, minimised, on another workspace or wholly covered, as far as the system tells. */
+  get isVisible(): boolean {
+    return this.#state.window.visible;
+  }
+
+  /** @internal Whether frames would be wasted. A window that starts hidden may want a picture before it is shown. */
+  get isOutOfSight(): boolean {
+    return !this.isVisible && this.#hasBeenShown;
   }
 
   /** Whether the window has the keyboard. */
@@ -191,7 +219,7 @@ export class WSIWindow implements WindowLike {
 
   /** Whether typing gives `text` events. It does in a new window. */
   get isTextInputActive(): boolean {
-    return this.#state.textInput;
+    return this.#state.keyboard.textInput;
   }
 
   /** The text in the title bar. */
@@ -217,13 +245,25 @@ export class WSIWindow implements WindowLike {
     return this.#window.getPixelSize();
   }
 
-  /** Asks for a size in points, raised to the minimum size. It does nothing in fullscreen. */
+  /** How many pixels to draw for each pixel of a design made for 100%: 1.5 on a display that is set to 150%. */
+  getContentScale(): number {
+    return this.#window.getContentScale?.() ?? this.getPixelSize().width / this.getSize().width;
+  }
+
+  /** The display that the window is on. There is none while no monitor is connected. */
+  getDisplay(): DisplayInfo | undefined {
+    const id = this.#window.getDisplayId?.();
+    const displays = displaysOf(this.#system);
+    const named = displays.find((display) => display.id === id);
+    return named ?? displayUnder({ ...this.getPosition(), ...this.getSize() }, displays);
+  }
+
+  /** Asks for a size in points, kept within the window's limits. It does nothing in fullscreen. */
   setSize(width: number, height: number): void {
     expectValue(width, length, 'setSize(): width');
     expectValue(height, length, 'setSize(): height');
     if (this.isFullscreen) return;
-    const least = this.#minimumSize;
-    this.#native.setSize({ width: Math.max(width, least.width), height: Math.max(height, least.height) });
+    this.#native.setSize(sizeWithin({ width, height }, this.#minimumSize, this.#maximumSize));
     this.#reportSize();
   }
 
@@ -232,9 +272,21 @@ export class WSIWindow implements WindowLike {
     expectValue(width, length, 'setMinimumSize(): width');
     expectValue(height, length, 'setMinimumSize(): height');
     const size = this.getSize();
+    expectOrdered({ width, height }, this.#maximumSize, 'setMinimumSize()');
     this.#minimumSize = { width, height };
     this.#native.setMinimumSize(this.#minimumSize);
-    if (size.width < width || size.height < height) this.setSize(size.width, size.height);
+    this.#keepWithinLimits(size);
+  }
+
+  /** Sets the greatest size in points, and shrinks the window if it is larger. 16384 leaves a side without a limit. */
+  setMaximumSize(width: number, height: number): void {
+    expectValue(width, length, 'setMaximumSize(): width');
+    expectValue(height, length, 'setMaximumSize(): height');
+    const size = this.getSize();
+    expectOrdered(this.#minimumSize, { width, height }, 'setMaximumSize()');
+    this.#maximumSize = limitOf({ width, height });
+    this.#native.setMaximumSize?.(this.#maximumSize);
+    this.#keepWithinLimits(size);
   }
 
   /** The content's top left corner on the desktop; 0, 0 without `capabilities.position`. */
@@ -249,7 +301,7 @@ export class WSIWindow implements WindowLike {
     expectValue(y, coordinate, 'setPosition(): y');
     if (this.isFullscreen || !this.capabilities.position) return;
     this.#native.setPosition({ x, y });
-    this.#system.pump();
+    pump(this.#system);
     this.#input.receive({ type: 'move', ...this.#native.getPosition() });
   }
 
@@ -260,10 +312,49 @@ export class WSIWindow implements WindowLike {
     this.#resizable = resizable;
   }
 
-  /** Covers the display that the window is on, at the desktop's resolution, or goes back to the former size. */
-  setFullscreen(fullscreen: boolean): void {
+  /**
+   * Covers a display at the desktop's resolution, or goes back to the former size. The default is the display that the
+   * window is on.
+   */
+  setFullscreen(fullscreen: boolean, display?: DisplayInfo | number): void {
     expectValue(fullscreen, boolean, 'setFullscreen(): fullscreen');
-    if (fullscreen !== this.isFullscreen) this.#native.setFullscreen(fullscreen);
+    const changes = fullscreen !== this.isFullscreen;
+    const id = display === undefined ? undefined : displayId(display, 'setFullscreen(): display');
+    const target = fullscreen ? connectedDisplay(this.#system, id) : undefined;
+    if (changes || target) this.#native.setFullscreen(fullscreen, target?.id);
+  }
+
+  /** Takes the title bar and the frame away, or gives them back. */
+  setBorderless(borderless: boolean): void {
+    expectValue(borderless, boolean, 'setBorderless(): borderless');
+    this.#window.setBorderless?.(borderless);
+  }
+
+  /** Keeps the window above others, or no longer. It needs `capabilities.alwaysOnTop`. */
+  setAlwaysOnTop(alwaysOnTop: boolean): void {
+    expectValue(alwaysOnTop, boolean, 'setAlwaysOnTop(): alwaysOnTop');
+    this.#window.setAlwaysOnTop?.(alwaysOnTop);
+  }
+
+  /** Sets the picture for the title bar and the task bar, which is copied. It needs `capabilities.icon`. */
+  setIcon(picture: WindowPicture): void {
+    const icon = checkedPicture(picture, 'setIcon(): picture');
+    this.#window.setIcon?.({ ...icon, hotX: 0, hotY: 0 });
+  }
+
+  /** Puts a hidden window on the screen. */
+  show(): void {
+    this.#setHidden(false);
+  }
+
+  /** Takes the window off the screen and the task bar, until {@link show}. Its surfaces stay valid. */
+  hide(): void {
+    this.#setHidden(true);
+  }
+
+  /** Asks to fill the display's work area, until {@link restore}. It does nothing in fullscreen. */
+  maximize(): void {
+    if (!this.isFullscreen) this.#native.maximize?.();
   }
 
   /** Asks to minimise the window. */
@@ -291,7 +382,7 @@ export class WSIWindow implements WindowLike {
   /** Whether a key is held. */
   getKeyState(code: KeyCode): boolean {
     expectValue(code, keyCode, 'getKeyState(): code');
-    return this.#state.keys.has(code);
+    return this.#state.keyboard.isHeld(code);
   }
 
   /** Whether a mouse button is held: 1 left, 2 middle, 3 right, 4 back, 5 forward. */
@@ -303,6 +394,14 @@ export class WSIWindow implements WindowLike {
   /** Where the window last saw the mouse, in points from the content's top left corner. */
   getMousePosition(): WindowPoint {
     return { ...this.#state.mouse };
+  }
+
+  /** Moves the cursor, in points. It needs `capabilities.mousePosition`, and does nothing while the cursor is captured. */
+  setMousePosition(x: number, y: number): void {
+    expectValue(x, offset, 'setMousePosition(): x');
+    expectValue(y, offset, 'setMousePosition(): y');
+    if (this.getCursorMode() === 'captured' || !this.capabilities.mousePosition) return;
+    this.#native.setMousePosition?.({ x: Math.round(x), y: Math.round(y) });
   }
 
   /** A snapshot of each connected gamepad, in the order of their arrival. */
@@ -322,6 +421,13 @@ export class WSIWindow implements WindowLike {
     this.#input.cursorMode = mode;
   }
 
+  /** Sets what the cursor looks like over the window: one of the system's shapes, or a picture, which is copied. */
+  setCursor(cursor: CursorShape | CursorPicture): void {
+    const what = 'setCursor(): cursor';
+    const checked = typeof cursor === 'string' ? expectValue(cursor, cursorShape, what) : checkedPicture(cursor, what);
+    this.#window.setCursor?.(checked);
+  }
+
   /** The clipboard's text, or `''` if it holds none. */
   getClipboardText(): string {
     return this.#window.getClipboardText();
@@ -336,13 +442,26 @@ export class WSIWindow implements WindowLike {
   /** Turns on `text` events and the input method, and shows the soft keyboard where there is one. */
   startTextInput(): void {
     this.#window.setTextInput(true);
-    this.#input.textInput = true;
+    this.#input.keyboard.setTextInput(true);
   }
 
   /** Turns off `text` events, the input method and the soft keyboard. `key` events go on. */
   stopTextInput(): void {
     this.#window.setTextInput(false);
-    this.#input.textInput = false;
+    this.#input.keyboard.setTextInput(false);
+  }
+
+  /** Says where the caret is, in points, so that an input method opens beside it. It needs `capabilities.textInputArea`. */
+  setTextInputArea(area: WindowRectangle): void {
+    const what = 'setTextInputArea(): area';
+    const { x, y, width, height } = expectObject(area, what);
+    const rounded = {
+      x: Math.round(expectValue(x, offset, `${what}.x`)),
+      y: Math.round(expectValue(y, offset, `${what}.y`)),
+      width: Math.round(expectValue(width, extent, `${what}.width`)),
+      height: Math.round(expectValue(height, extent, `${what}.height`)),
+    };
+    this.#window.setTextInputArea?.(rounded);
   }
 
   /** Has {@link processEvents} call `listener` for each event of a type. Returns a function that undoes this. */
@@ -350,21 +469,20 @@ export class WSIWindow implements WindowLike {
     this.lifetime.assertAlive();
     expectValue(type, eventType, 'on(): type');
     expectFunction(listener, 'on(): listener');
-    this.#listeners.add(type, listener as Listener);
+    this.#delivery.listeners.add(type, listener as Listener);
     return () => this.off(type, listener);
   }
 
   /** Removes a listener. It is safe after {@link destroy}. */
   off<Type extends WindowEvent['type']>(type: Type, listener: (event: WindowEventOf<Type>) => void): void {
     expectValue(type, eventType, 'off(): type');
-    this.#listeners.remove(type, listener as Listener);
+    this.#delivery.listeners.remove(type, listener as Listener);
   }
 
   /** Takes the oldest event, if there is one. It calls no listener and does not wait. */
   getEvent(): WindowEvent | undefined {
     this.lifetime.assertAlive();
-    if (this.#queue.isEmpty) this.#system.pump();
-    return this.#handOver();
+    return this.#delivery.poll();
   }
 
   /**
@@ -375,12 +493,7 @@ export class WSIWindow implements WindowLike {
    */
   processEvents(): boolean {
     this.lifetime.assertAlive();
-    this.#system.pump();
-    while (!this.destroyed) {
-      const event = this.#take();
-      if (!event) break;
-      this.#dispatch(event);
-    }
+    this.#delivery.process();
     return !this.isClosed;
   }
 
@@ -391,30 +504,14 @@ export class WSIWindow implements WindowLike {
   waitEvents(timeoutMs: number = Infinity): Promise<void> {
     this.lifetime.assertAlive();
     expectValue(timeoutMs, timeout, 'waitEvents(): timeoutMs');
-    this.#system.pump();
-    const mustWait = this.#queue.isEmpty && !this.isClosed && timeoutMs > 0;
-    return new Promise((resolve) => {
-      if (!mustWait) {
-        setImmediate(resolve);
-        return;
-      }
-      const finish = (): void => {
-        this.#waiters.delete(finish);
-        clearTimeout(timer);
-        unwatch();
-        setImmediate(resolve);
-      };
-      const unwatch = watch(this.#system);
-      const timer = timeoutMs <= longestTimer ? setTimeout(finish, timeoutMs) : undefined;
-      this.#waiters.add(finish);
-    });
+    return this.#delivery.wait(timeoutMs);
   }
 
   /** Yields each event as it comes, until the window is closed or destroyed. It calls no listener. */
   async *[Symbol.asyncIterator](): AsyncGenerator<WindowEvent, void, undefined> {
     this.lifetime.assertAlive();
     while (!this.isClosed) {
-      const event = this.#handOver();
+      const event = this.#delivery.handOver();
       if (event) yield event;
       else await this.waitEvents();
     }
@@ -447,27 +544,22 @@ export class WSIWindow implements WindowLike {
     this.#input.receive({ type: 'resize', ...this.#native.getSize(), pixelWidth, pixelHeight });
   }
 
-  #wake(): void {
-    for (const finish of this.#waiters) finish();
+  /** Asks again for the present size, if the limits no longer allow it. */
+  #keepWithinLimits(size: WindowSize): void {
+    const allowed = sizeWithin(size, this.#minimumSize, this.#maximumSize);
+    if (allowed.width !== size.width || allowed.height !== size.height) this.setSize(allowed.width, allowed.height);
   }
 
-  /** Takes the next event. From then on, the close request before it can no longer be refused. */
-  #take(): WindowEvent | undefined {
-    this.#closed = this.isClosed;
-    this.#closeRequest = undefined;
-    return this.#queue.take();
+  #setHidden(hidden: boolean): void {
+    const { window: state } = this.#state;
+    if (hidden === state.hidden || !this.#native.setVisible) return;
+    this.#native.setVisible(!hidden);
+    this.#hasBeenShown = true;
+    state.setHidden(hidden);
   }
 
-  /** Takes an event for the user, who decides about a close request after this returns. */
-  #handOver(): WindowEvent | undefined {
-    const event = this.#take();
-    if (event?.type === 'close') this.#closeRequest = event;
-    return event;
-  }
-
-  #dispatch(event: WindowEvent): void {
-    const errors = this.#listeners.call(event, this);
-    if (event.type === 'close' && !event.defaultPrevented) this.#closed = true;
-    if (errors.length > 0) throw errors[0];
+  #receive(event: BackendEvent): void {
+    if (event.type === 'displays') this.#input.window.receive({ type: 'displays', displays: displaysOf(this.#system) });
+    else this.#input.receive(event);
   }
 }

@@ -37,6 +37,9 @@ export type BackendDisplay = Given<DisplayInfo, keyof Rectangle | 'name' | 'refr
 export type BackendEvent =
   Exclude<InjectedEvent, { type: 'resize' | 'displays' }> | WindowResizeEvent | { readonly type: 'displays' };
 
+/** What a backend reports, of one type. */
+export type Reported<Type> = Extract<BackendEvent, { type: Type }>;
+
 /** Takes a window's events. It runs no user code and never throws, so a native callback may call it. */
 export type EventSink = (event: BackendEvent) => void;
 

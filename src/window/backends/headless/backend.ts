@@ -1,5 +1,5 @@
 import type { Backend, BackendDisplay, BackendWindow, EventSink, WindowSettings } from '../backend.js';
-import { type HeadlessDesktop, HeadlessWindow } from './window.js';
+import { defaultDisplays, type HeadlessDesktop, HeadlessWindow } from './window.js';
 
 /** The null platform: a desktop in memory, whose window manager grants every request at once. */
 export class HeadlessBackend implements Backend {
@@ -10,10 +10,19 @@ export class HeadlessBackend implements Backend {
     touch: true,
     gamepads: true,
     softKeyboard: false,
+    icon: true,
+    alwaysOnTop: true,
+    mousePosition: true,
+    composition: true,
+    textInputArea: true,
+    visibility: true,
+    workArea: true,
+    titleBar: true,
+    liveResize: true,
   };
   readonly descriptor = undefined;
   readonly #desktop: HeadlessDesktop = {
-    display: { name: 'Headless', x: 0, y: 0, width: 1920, height: 1080, refreshRate: 60 },
+    displays: defaultDisplays,
     windows: new Set(),
     gamepads: new Map(),
     focused: undefined,
@@ -25,7 +34,7 @@ export class HeadlessBackend implements Backend {
   }
 
   getDisplays(): BackendDisplay[] {
-    return [{ ...this.#desktop.display }];
+    return [...this.#desktop.displays];
   }
 
   pump(): void {}

@@ -1,10 +1,17 @@
+import { displayUnder } from '../../displays.js';
 import type { InjectedEvent, WindowGamepadEvent } from '../../events.js';
-import type { WindowPoint, WindowSize } from '../../types.js';
-import type { BackendDisplay, BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import { sizeWithin } from '../../geometry-rules.js';
+import type { DisplayInfo, WindowPoint, WindowSize } from '../../types.js';
+import type { BackendWindow, EventSink, Rectangle, WindowSettings } from '../backend.js';
+
+const screen = { x: 0, y: 0, width: 1920, height: 1080 };
+export const defaultDisplays: readonly DisplayInfo[] = [
+  { name: 'Headless', ...screen, refreshRate: 60, id: 0, workArea: screen, scale: 1, primary: true },
+];
 
 /** What the headless windows of a process share. */
 export interface HeadlessDesktop {
-  readonly display: BackendDisplay;
+  displays: readonly DisplayInfo[];
   readonly windows: Set<HeadlessWindow>;
   /** For each gamepad, the latest event of each of its parts, for windows that open later. */
   readonly gamepads: Map<number, Map<string, WindowGamepadEvent>>;
@@ -26,16 +33,27 @@ export class HeadlessWindow implements BackendWindow {
   #size: WindowSize;
   #position: WindowPoint;
   #scale = { x: 1, y: 1 };
+  #contentScale = 1;
+  #minimumSize: WindowSize;
+  #maximumSize: WindowSize | undefined;
+  #hidden: boolean;
+  #minimized = false;
   /** Where to go back to, while in fullscreen. */
-  #windowed: { size: WindowSize; position: WindowPoint } | undefined;
+  #windowed: Rectangle | undefined;
+  /** Where to go back to, while maximised. */
+  #unmaximized: Rectangle | undefined;
 
   constructor(desktop: HeadlessDesktop, settings: WindowSettings, sink: EventSink) {
     this.#desktop = desktop;
     this.#sink = sink;
     this.#size = settings.size;
     this.#position = settings.position ?? { x: 0, y: 0 };
+    this.#minimumSize = settings.minimumSize;
+    this.#maximumSize = settings.maximumSize;
+    this.#hidden = settings.hidden;
     desktop.windows.add(this);
-    if (settings.fullscreen) this.setFullscreen(true);
+    if (settings.maximized) this.maximize();
+    if (settings.fullscreen) this.setFullscreen(true, settings.display);
     this.focus();
     for (const latest of desktop.gamepads.values()) {
       for (const event of latest.values()) sink(event);
@@ -59,10 +77,21 @@ export class HeadlessWindow implements BackendWindow {
     return this.#windowed !== undefined;
   }
 
-  setSize({ width, height }: WindowSize): void {
-    this.#size = { width, height };
-    const pixels = this.getPixelSize();
-    this.#sink({ type: 'resize', width, height, pixelWidth: pixels.width, pixelHeight: pixels.height });
+  getContentScale(): number {
+    return this.#contentScale;
+  }
+
+  /** As on a real desktop, a maximised window keeps its size. */
+  setSize(size: WindowSize): void {
+    if (!this.#unmaximized) this.#resize(size);
+  }
+
+  setMinimumSize(size: WindowSize): void {
+    this.#minimumSize = size;
+  }
+
+  setMaximumSize(size: WindowSize | undefined): void {
+    this.#maximumSize = size;
   }
 
   setPosition({ x, y }: WindowPoint): void {
@@ -70,25 +99,45 @@ export class HeadlessWindow implements BackendWindow {
     this.#sink({ type: 'move', x, y });
   }
 
-  setFullscreen(fullscreen: boolean): void {
-    const { display } = this.#desktop;
-    const { size, position } = this.#windowed ?? { size: display, position: display };
-    this.#windowed = fullscreen ? { size: this.#size, position: this.#position } : undefined;
-    this.setPosition(position);
-    this.setSize(size);
+  setFullscreen(fullscreen: boolean, displayId?: number): void {
+    const windowed = this.#windowed ?? this.#bounds;
+    const chosen = this.#desktop.displays.find(({ id }) => id === displayId);
+    this.#windowed = fullscreen ? windowed : undefined;
+    this.#place(fullscreen ? (chosen ?? this.#display) : windowed);
+  }
+
+  setVisible(visible: boolean): void {
+    this.#hidden = !visible;
+    if (visible) this.focus();
+    else this.#blur();
   }
 
   minimize(): void {
     this.#blur();
-    this.#sink({ type: 'minimize', minimized: true });
+    this.#setMinimized(true);
   }
 
+  maximize(): void {
+    this.#setMinimized(false);
+    this.#unmaximized ??= this.#bounds;
+    const { workArea } = this.#display;
+    this.#place({ ...workArea, ...sizeWithin(workArea, this.#minimumSize, this.#maximumSize) });
+    this.#sink({ type: 'maximize', maximized: true });
+  }
+
+  /** A window that was minimised while maximised comes back maximised. */
   restore(): void {
+    if (!this.#minimized) this.#unmaximize();
     this.focus();
   }
 
+  setMousePosition({ x, y }: WindowPoint): void {
+    this.#sink({ type: 'mouse', action: 'move', x, y });
+  }
+
   focus(): void {
-    this.#sink({ type: 'minimize', minimized: false });
+    this.#setMinimized(false);
+    if (this.#hidden) return;
     const { focused } = this.#desktop;
     if (focused && focused !== this) focused.#blur();
     this.#desktop.focused = this;
@@ -103,9 +152,13 @@ export class HeadlessWindow implements BackendWindow {
     this.#desktop.clipboard = text;
   }
 
-  // WSIWindow remembers these, and there is nobody to show them to.
+  // There is nobody to show these to.
   setTitle(): void {}
-  setMinimumSize(): void {}
+  setBorderless(): void {}
+  setAlwaysOnTop(): void {}
+  setIcon(): void {}
+  setCursor(): void {}
+  setTextInputArea(): void {}
   setResizable(): void {}
   setCursorMode(): void {}
   setTextInput(): void {}
@@ -115,18 +168,32 @@ export class HeadlessWindow implements BackendWindow {
       case 'resize':
         if (event.pixelWidth) this.#scale.x = event.pixelWidth / event.width;
         if (event.pixelHeight) this.#scale.y = event.pixelHeight / event.height;
-        return this.setSize(event);
+        return this.#resize(event);
       case 'move':
         return this.setPosition(event);
       case 'focus':
         return event.focused ? this.focus() : this.#blur();
       case 'minimize':
-        return event.minimized ? this.minimize() : this.restore();
+        return event.minimized ? this.minimize() : this.focus();
+      case 'maximize':
+        return event.maximized ? this.maximize() : this.#unmaximize();
+      case 'scale':
+        this.#contentScale = event.scale;
+        this.#scale = { x: event.scale, y: event.scale };
+        this.#sink(event);
+        return this.#resize(this.#size);
+      case 'displays':
+        return this.#injectDisplays(event.displays);
       case 'gamepad':
         return this.#injectGamepad(event);
       default:
         return this.#sink(event);
     }
+  }
+
+  #injectDisplays(displays: readonly DisplayInfo[]): void {
+    this.#desktop.displays = [...displays].sort((a, b) => Number(b.primary) - Number(a.primary));
+    for (const window of this.#desktop.windows) window.#sink({ type: 'displays' });
   }
 
   #injectGamepad(event: WindowGamepadEvent): void {
@@ -141,8 +208,43 @@ export class HeadlessWindow implements BackendWindow {
     const desktop = this.#desktop;
     desktop.windows.delete(this);
     if (desktop.focused === this) desktop.focused = undefined;
-    // One test's gamepads should not turn up in the next.
-    if (desktop.windows.size === 0) desktop.gamepads.clear();
+    if (desktop.windows.size > 0) return;
+    // One test's gamepads and displays should not turn up in the next.
+    desktop.gamepads.clear();
+    desktop.displays = defaultDisplays;
+  }
+
+  get #bounds(): Rectangle {
+    return { ...this.#position, ...this.#size };
+  }
+
+  get #display(): DisplayInfo {
+    return displayUnder(this.#bounds, this.#desktop.displays)!;
+  }
+
+  #resize({ width, height }: WindowSize): void {
+    this.#size = { width, height };
+    const pixels = this.getPixelSize();
+    this.#sink({ type: 'resize', width, height, pixelWidth: pixels.width, pixelHeight: pixels.height });
+  }
+
+  #place(bounds: Rectangle): void {
+    this.setPosition(bounds);
+    this.#resize(bounds);
+  }
+
+  #setMinimized(minimized: boolean): void {
+    this.#minimized = minimized;
+    this.#sink({ type: 'minimize', minimized });
+  }
+
+  #unmaximize(): void {
+    const bounds = this.#unmaximized;
+    if (!bounds) return;
+    this.#unmaximized = undefined;
+    if (this.#windowed) this.#windowed = bounds;
+    else this.#place(bounds);
+    this.#sink({ type: 'maximize', maximized: false });
   }
 
   #blur(): void {
