@@ -42,4 +42,4 @@ export type {
 } from './types.js';
 export { WSIWindow } from './window.js';
 export { Surface, type SurfaceOptions } from './surface.js';
-export type { GlfwRaubWindow } from './adapters.js';
+export type { GlfwRaub, GlfwRaubWindow } from './adapters.js';

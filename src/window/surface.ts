@@ -1,5 +1,6 @@
 import { expectFunction, expectObject } from '../errors/arguments.js';
 import { attempt, describeValue, invalidArgument, VulkanError, type Result } from '../errors/index.js';
+import { log } from '../validation/log.js';
 import { createInstanceTable, loadVulkan, ownInstances } from '../vk/dispatch/tables.js';
 import { vulkanLibraryPath } from '../vk/library.js';
 import { Lifetime } from '../vk/lifetime.js';
@@ -12,7 +13,16 @@ import {
   type PhysicalDeviceLike,
   type SurfaceLike,
 } from '../vk/roles.js';
-import { handlesOfBuffer, handlesOfGlfwRaub, type GlfwRaubWindow } from './adapters.js';
+import {
+  handlesOfBuffer,
+  handlesOfGlfwRaub,
+  wrapGlfwRaub,
+  type AdaptedHandles,
+  type GlfwRaub,
+  type GlfwRaubWindow,
+} from './adapters.js';
+import { followScale } from './backends/system/cocoa.js';
+import { takeTitleBarWarning } from './backends/system/wayland-decorations.js';
 import { WaylandPacer } from './backends/system/wayland.js';
 import type { NativeHandles } from './native-handles.js';
 import { checkHandles, createSurfaceHandle, surfaceExtensions } from './surface-kinds.js';
@@ -46,7 +56,7 @@ export class Surface implements SurfaceLike {
   /** @internal */
   readonly lifetime: Lifetime;
   readonly #options: SurfaceOptions;
-  readonly #handles: NativeHandles;
+  readonly #handles: AdaptedHandles;
 
   private constructor(instance: InstanceLike, handles: NativeHandles, options: SurfaceOptions, lifetime: Lifetime) {
     this.instance = instance;
@@ -76,6 +86,8 @@ export class Surface implements SurfaceLike {
     options: SurfaceOptions,
     window?: Lifetime,
   ): Result<Surface> {
+    const warning = takeTitleBarWarning();
+    if (warning) log.warn(warning);
     const lifetime = new Lifetime('Surface').within(window);
     return attempt('failed_create_surface', () =>
       lifetime.build(() => new Surface(asInstance(instance), handles, options, lifetime)),
@@ -94,14 +106,26 @@ export class Surface implements SurfaceLike {
     return Surface.create(instance, handles, { getPixelSize });
   }
 
-  /** A surface for a glfw-raub window that was made without an OpenGL context. */
-  static fromGlfwRaub(instance: InstanceLike | vk.Instance, window: GlfwRaubWindow): Result<Surface> {
-    const handles = handlesOfGlfwRaub(window);
-    const getPixelSize = window.framebufferSize ? () => window.framebufferSize! : undefined;
+  /**
+   * A surface for a glfw-raub window that was made without an OpenGL context.
+   * @param window What `glfw.createWindow` returned, or an object with its handles.
+   * @param glfw The module, which a window that is a number needs.
+   */
+  static fromGlfwRaub(
+    instance: InstanceLike | vk.Instance,
+    window: number | GlfwRaubWindow,
+    glfw?: GlfwRaub,
+  ): Result<Surface> {
+    const wrapped = typeof window === 'number' ? wrapGlfwRaub(window, glfw) : window;
+    const handles = handlesOfGlfwRaub(wrapped);
+    const getPixelSize = wrapped.framebufferSize ? () => wrapped.framebufferSize! : undefined;
     return Surface.fromNativeHandles(instance, handles, { getPixelSize });
   }
 
-  /** A surface for the Buffer that @kmamal/sdl has in `window.native.handle`, and Electron in `getNativeWindowHandle()`. */
+  /**
+   * A surface for the Buffer that Electron gives in `getNativeWindowHandle()`, or that a window of @kmamal/sdl has in
+   * `native.handle`. Create the latter with `webgpu: true`.
+   */
   static fromHandleBuffer(
     instance: InstanceLike | vk.Instance,
     handle: Uint8Array,
@@ -119,6 +143,9 @@ export class Surface implements SurfaceLike {
   /** The size of its window in pixels, if that is known. */
   getPixelSize(): { width: number; height: number } | undefined {
     this.lifetime.assertAlive();
+    const handles = this.#handles;
+    // Whoever sizes a swapchain asks this first, and a frame loop asks on every frame.
+    if (handles.kind === 'metal' && handles.view) followScale(handles.view, handles.layer);
     return this.#options.getPixelSize?.();
   }
 

@@ -45,6 +45,14 @@ export function contentViewOf(nsWindow: bigint): bigint {
   return runtime.get(nsWindow, 'contentView')!;
 }
 
+/** Gives a view's layer the scale of the display that the view is on now. AppKit does not, for a hosted layer. */
+export function followScale(view: bigint, layer: bigint): void {
+  runtime ??= load();
+  // A view that is in no window gives 0.
+  const scale = runtime.getNumber(runtime.get(view, 'window'), 'backingScaleFactor') || 1;
+  if (scale !== runtime.getNumber(layer, 'contentsScale')) runtime.setNumber(layer, 'setContentsScale:', scale);
+}
+
 /** The CAMetalLayer of an NSView, which is given one if it has none. Each call sets its scale to that of the view's display. */
 export function metalLayerOf(view: bigint): bigint {
   runtime ??= load();
@@ -53,9 +61,7 @@ export function metalLayerOf(view: bigint): bigint {
   const isMetal = existing !== null && runtime.ask(existing, 'isKindOfClass:', layerClass);
   const layer = isMetal ? existing : runtime.get(layerClass, 'new')!;
 
-  // A view that is in no window gives 0.
-  const scale = runtime.getNumber(runtime.get(view, 'window'), 'backingScaleFactor');
-  runtime.setNumber(layer, 'setContentsScale:', scale || 1);
+  followScale(view, layer);
   if (isMetal) return layer;
 
   // In this order the view hosts the layer, and AppKit does not draw into it.

@@ -23,6 +23,7 @@ export function connectionTo(window: number): bigint {
     throw new Error(`the X server has no window 0x${window.toString(16)}`);
   } catch (cause) {
     const hint =
+      'With @kmamal/sdl, create the window with `webgpu: true`, or its renderer replaces the window. ' +
       'On Linux the handle must be of an X11 window: set SDL_VIDEODRIVER=x11, or start Electron with --ozone-platform=x11.';
     throw new VulkanError('failed_create_surface', 'the window cannot be reached', {
       reasons: [messageOf(cause)],

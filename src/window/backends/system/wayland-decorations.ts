@@ -1,12 +1,12 @@
 /** On Wayland a title bar comes from the compositor or from a plugin of libdecor. GNOME and weston draw none. */
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { log } from '../../../validation/log.js';
 import { koffi, openLibrary } from '../../../vk/koffi.js';
 import { readString } from './library.js';
 import { WaylandQueue } from './wayland-queue.js';
 
 let hasLooked = false;
+let warning: string | undefined;
 
 /** Where libdecor looks: by default in a folder beside its own file. Throws if it is not installed. */
 function pluginFolders(): string[] {
@@ -31,7 +31,8 @@ function isPlugin(file: string): boolean {
 }
 
 /**
- * Warns, once, if windows on this `wl_display` will have no title bar. Call it for a window that wants one.
+ * Call it for a window that wants a title bar. If it will have none, the user is warned once, when a window gets its
+ * surface: Wayland shows no window before that.
  * @param usesLibdecor False for a GLFW before 3.3.9, which cannot.
  */
 export function warnIfUndecorated(display: bigint, usesLibdecor = true): void {
@@ -41,5 +42,12 @@ export function warnIfUndecorated(display: bigint, usesLibdecor = true): void {
   if (new WaylandQueue(display).offers('zxdg_decoration_manager_v1')) return;
   const plugin = 'a libdecor plugin (libdecor-0-plugin-1-cairo on Debian and Ubuntu, libdecor on Fedora and Arch)';
   const missing = usesLibdecor ? plugin : `GLFW 3.4 and ${plugin}`;
-  log.warn(`windows will have no title bar, because this Wayland compositor draws none. Install ${missing}.`);
+  warning = `windows will have no title bar, because this Wayland compositor draws none. Install ${missing}.`;
+}
+
+/** The warning, if one is due. A backend has no log of its own. */
+export function takeTitleBarWarning(): string | undefined {
+  const due = warning;
+  warning = undefined;
+  return due;
 }
