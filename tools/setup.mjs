@@ -7,7 +7,18 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const runtime = ['libvulkan1', 'libsdl2-2.0-0'];
 const compiler = ['gcc', 'libc6-dev', 'libvulkan-dev'];
 const drivers = ['mesa-vulkan-drivers', 'chromium-common'];
-const desktop = ['xvfb', 'openbox', 'xdotool', 'x11-apps', 'x11-utils', 'x11-xkb-utils', 'xclip', 'wmctrl', 'weston'];
+const desktop = [
+  'xvfb',
+  'openbox',
+  'xdotool',
+  'x11-apps',
+  'x11-utils',
+  'x11-xkb-utils',
+  'x11-xserver-utils',
+  'xclip',
+  'wmctrl',
+  'weston',
+];
 
 const debianPackages = {
   start: [...runtime, ...(hasDriver() ? [] : ['mesa-vulkan-drivers'])],

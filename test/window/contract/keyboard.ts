@@ -24,10 +24,10 @@ export function keyboardTests(test, { backend }) {
     await user.key(window, 'down', 'ShiftLeft');
     await user.type(window, 'KeyA', 'A');
     expect(await window.through(key('up', 'KeyA'), 'key', 'text')).toEqual([
-      { ...key('down', 'ShiftLeft'), ...shift },
-      { ...key('down', 'KeyA'), ...shift },
+      { ...key('down', 'ShiftLeft'), key: 'Shift', ...shift },
+      { ...key('down', 'KeyA'), key: 'a', ...shift },
       { type: 'text', text: 'A' },
-      { ...key('up', 'KeyA'), ...shift },
+      { ...key('up', 'KeyA'), key: 'a', ...shift },
     ]);
     expect(await window.call('getKeyState', 'ShiftLeft')).toBe(true);
     await user.key(window, 'up', 'ShiftLeft');

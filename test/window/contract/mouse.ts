@@ -12,7 +12,7 @@ export function mouseTests(test) {
   test('moves and leaves', async ({ user, open, pointAt }) => {
     const window = await open();
     await pointAt(window, 10, 20);
-    const move = { type: 'mouse', action: 'move', x: 40, y: 15, dx: 30, dy: -5, button: 0, modifiers: none };
+    const move = { type: 'mouse', action: 'move', x: 40, y: 15, dx: 30, dy: -5, button: 0, clicks: 0, modifiers: none };
     expect(await pointAt(window, 40, 15)).toEqual(move);
     expect(await window.call('getMousePosition')).toEqual({ x: 40, y: 15 });
     await user.leave(window);
@@ -25,11 +25,46 @@ export function mouseTests(test) {
     for (const button of [1, 2, 3, 4, 5]) {
       for (const action of ['down', 'up']) {
         await user.button(window, action, button);
-        const event = { type: 'mouse', action, button, x: 30, y: 40, dx: 0, dy: 0, modifiers: none };
+        const event = {
+          type: 'mouse',
+          action,
+          button,
+          clicks: expect.any(Number),
+          x: 30,
+          y: 40,
+          dx: 0,
+          dy: 0,
+          modifiers: none,
+        };
         expect(await window.next({ type: 'mouse' })).toEqual(event);
         expect(await window.call('getButtonState', button)).toBe(action === 'down');
       }
     }
+  });
+
+  test('counts clicks, and starts again in another place', async ({ user, open, pointAt }) => {
+    const window = await open();
+    for (const [x, counts] of [
+      [100, [1, 2, 3]],
+      [200, [1]],
+    ]) {
+      expect(await pointAt(window, x, 150)).toMatchObject({ clicks: 0 });
+      await user.click(window, counts.length);
+      for (const clicks of counts) {
+        expect(await window.next({ type: 'mouse', action: 'down' })).toMatchObject({ clicks });
+        expect(await window.next({ type: 'mouse', action: 'up' })).toMatchObject({ clicks });
+      }
+    }
+  });
+
+  test.needing('mousePosition')('is moved by the program', async ({ user, open, pointAt }) => {
+    const window = await open();
+    await pointAt(window, 30, 40);
+    await window.call('setMousePosition', 200, 100);
+    await window.reaches('getMousePosition', { x: 200, y: 100 });
+    if (user.readPointer) await window.until('the pointer', async () => (await user.readPointer(window)).x === 200);
+    await user.click(window, 1);
+    expect(await window.next({ type: 'mouse', action: 'up' })).toMatchObject({ x: 200, y: 100 });
   });
 
   test('scrolls both ways', async ({ user, open, pointAt }) => {

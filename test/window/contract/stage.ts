@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
+
 /** The desktop, host process and user of a target, which its tests share for as long as they pass. */
 export class Stage {
   #target;
   #running;
+  #setup;
   /** Whether the last test ended early: a key that is still held, or a crashed host, would fail the next one too. */
   #spoiled = false;
 
@@ -9,13 +12,15 @@ export class Stage {
     this.#target = target;
   }
 
-  async prepare() {
-    if (this.#spoiled) await this.stop();
-    this.#running ??= await this.#target.start();
+  async #prepare(setup) {
+    if (this.#spoiled || !isDeepStrictEqual(setup, this.#setup)) await this.stop();
+    this.#setup = setup;
+    this.#running ??= await this.#target.start(setup);
   }
 
   /** Runs the body of a test, and gives it `{ host, user, open, pointAt }`. */
-  async play(body) {
+  async play(body, setup) {
+    await this.#prepare(setup);
     const { host, user } = this.#running;
 
     const open = async (options = {}) => {

@@ -14,8 +14,12 @@ export function windowTests(test, target) {
     expect(await window.call('getSize')).toEqual({ width: 320, height: 240 });
     expect(await window.call('getPixelSize')).toEqual({ width: 320, height: 240 });
     expect(await window.get('backend')).toBe(backend);
-    expect(await window.get('capabilities')).toEqual(capabilities);
     expect(await window.get('nativeHandles')).toMatchObject({ kind: handles });
+  });
+
+  test('claims the capabilities of its library and window system', async ({ open }) => {
+    const window = await open();
+    expect(await window.get('capabilities')).toEqual(capabilities);
   });
 
   if (target.libraryFile) {
@@ -140,7 +144,9 @@ export function windowTests(test, target) {
 
   test('lists the displays', async ({ host }) => {
     const displays = await host.run(({ WSIWindow }, backend) => WSIWindow.getDisplays({ backend }).unwrap(), backend);
-    expect(displays).toEqual([{ name: expect.any(String), x: 0, y: 0, ...screen, refreshRate: expect.any(Number) }]);
+    expect(displays).toMatchObject([
+      { name: expect.any(String), x: 0, y: 0, ...screen, refreshRate: expect.any(Number) },
+    ]);
   });
 
   test.needing('focus', 'close')('has its own events beside another', async ({ user, open }) => {

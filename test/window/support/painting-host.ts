@@ -34,6 +34,7 @@ async function drawUntilDestroyed(loop, draw) {
     const frame = await loop.begin();
     if (frame) {
       draw(frame);
+      scope.frames++;
       await loop.end(frame);
     }
     await sleep(PAUSE_MS);
@@ -47,4 +48,4 @@ function paint(window, colour) {
   drawUntilDestroyed(loop, clearTo(device, [...colour, 1])).catch((error) => problems.push(error.stack));
 }
 
-Object.assign(scope, { WSIWindow, paint, problems });
+Object.assign(scope, { WSIWindow, paint, problems, frames: 0 });

@@ -5,6 +5,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished } from 'vitest';
 import { until } from '../../support/desktop.js';
@@ -48,21 +49,46 @@ class RemoteWindow {
     return this.run((window, _, property) => window[property], property);
   }
 
-  /** Takes the events up to and including the next that matches, and keeps those of the given types. */
-  async through(pattern, ...types) {
-    const arrived = async () => {
-      const fresh = await this.run((window) => {
-        const events = [];
-        for (let event = window.getEvent(); event; event = window.getEvent()) events.push(event);
-        return events;
-      });
-      this.#unread.push(...fresh);
-      return this.#unread.findIndex((event) => matches(event, pattern)) + 1;
+  async #fetchEvents() {
+    const fresh = await this.run((window) => {
+      const events = [];
+      for (let event = window.getEvent(); event; event = window.getEvent()) events.push(event);
+      return events;
+    });
+    this.#unread.push(...fresh);
+  }
+
+  #takeEvents(count, types) {
+    return this.#unread.splice(0, count).filter(({ type }) => types.length === 0 || types.includes(type));
+  }
+
+  /** Takes the events that have come, and keeps those of the given types. */
+  async take(...types) {
+    await this.#fetchEvents();
+    return this.#takeEvents(Infinity, types);
+  }
+
+  /** Polls `probe` while the window goes on hearing from its system. Its events stay to be taken. */
+  until(what, probe) {
+    const poll = async () => {
+      await this.#fetchEvents();
+      return probe();
     };
-    const count = await until(JSON.stringify(pattern), arrived, 15_000).catch((error) => {
+    return until(what, poll, 15_000).catch((error) => {
       throw new Error(`${error.message}; got ${JSON.stringify(this.#unread)}`);
     });
-    return this.#unread.splice(0, count).filter(({ type }) => types.length === 0 || types.includes(type));
+  }
+
+  /** Waits until a method gives the value. */
+  reaches(method, value) {
+    const what = `${method}() to give ${JSON.stringify(value)}`;
+    return this.until(what, async () => isDeepStrictEqual(await this.call(method), value));
+  }
+
+  /** Takes the events up to and including the next that matches, and keeps those of the given types. */
+  async through(pattern, ...types) {
+    const arrived = () => this.#unread.findIndex((event) => matches(event, pattern)) + 1;
+    return this.#takeEvents(await this.until(JSON.stringify(pattern), arrived), types);
   }
 
   async next(pattern) {
@@ -111,6 +137,7 @@ export async function startHost({
   const host = {
     child,
     exit,
+    readErrors: () => readFileSync(log, 'utf8'),
     /** Runs `task(scope, ...args)` in the host. */
     async run(task, ...args) {
       const id = replies.size;

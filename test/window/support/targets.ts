@@ -2,11 +2,13 @@
 import { startDesktop } from '../../support/desktop.js';
 import { driverEnv } from '../../support/drivers.js';
 import { scratch } from '../../support/scratch.js';
+import { capabilitiesOf, everything } from './capabilities.js';
 import { glfwDevices } from './glfw-devices.js';
 import { startHost } from './remote.js';
 import { sdlDevices } from './sdl-devices.js';
 import { injectingUser, xUser } from './users.js';
 import { paintingWindows, westonUser } from './wayland.js';
+import { setXScale } from './x-observer.js';
 import { xSender } from './x-sender.js';
 
 export interface Library {
@@ -16,6 +18,19 @@ export interface Library {
   file: RegExp;
   /** How to start a Node that finds it. */
   launch(): { env?: object; command?: string[] };
+}
+
+export { everything };
+
+/** How a test's desktop differs from the usual one. Tests in a row that ask for the same one share it. */
+export interface Setup {
+  /** Only to set a desktop apart, for a test that needs the first window of a process. */
+  purpose?: string;
+  env?: object;
+  scale?: number;
+  twoDisplays?: boolean;
+  /** Whether the windows draw frames, as they always do on Wayland. */
+  painting?: boolean;
 }
 
 export interface Target {
@@ -32,17 +47,15 @@ export interface Target {
   /** The actions that no test can take there, each with the reason. Never a fault of ours: that is a known failure. */
   userCannot?: Record<string, string>;
   /** Gives the process that owns the windows, the person at the desk, and a function that ends the desktop. */
-  start(): Promise<{ host; user; stop?(): void }>;
+  start(setup: Setup): Promise<{ host; user; stop?(): void }>;
 }
 
-export const everything = {
-  position: true,
-  focus: true,
-  restore: true,
-  touch: true,
-  gamepads: true,
-  softKeyboard: false,
-};
+/** Entries for `userCannot` that have one reason. */
+export function because(reason, ...actions) {
+  return Object.fromEntries(actions.map((action) => [action, reason]));
+}
+
+const PAINTING_HOST = 'test/window/support/painting-host.ts';
 
 export const systemSdl2: Library = { name: 'SDL2', backend: 'sdl2', file: /libSDL2/, launch: () => ({}) };
 export const systemGlfw: Library = { name: 'GLFW', backend: 'glfw', file: /libglfw/, launch: () => ({}) };
@@ -53,6 +66,11 @@ export const headless: Target = {
   handles: 'headless',
   capabilities: everything,
   screen: { width: 1920, height: 1080 },
+  userCannot: {
+    ...because('nothing is on a screen', 'look', 'inspect', 'readAppId', 'draw'),
+    ...because('there is no keyboard behind the injected keys', 'useKeyboard', 'remap'),
+    ...because('its one display is fixed', 'startScaled', 'addPanel', 'useTwoDisplays'),
+  },
   async start() {
     const host = await startHost({ env: { DISPLAY: undefined } });
     return { host, user: injectingUser() };
@@ -74,11 +92,15 @@ export function onX11(library: Library): Target {
     backend: library.backend,
     libraryFile: library.file,
     handles: 'xlib',
-    capabilities: { ...everything, touch: library.backend === 'sdl2' },
+    capabilities: capabilitiesOf(library, 'X11'),
     screen: { width: 1280, height: 1024 },
-    async start() {
+    async start({ env, scale, painting } = {}) {
       const desktop = await startDesktop();
-      const { host, devices } = await startWithDevices(library, desktop.env);
+      if (scale) setXScale(desktop, scale);
+      const hostEnv = { ...desktop.env, ...env, ...(painting ? driverEnv('lavapipe') : {}) };
+      const started = await startWithDevices(library, hostEnv, painting ? PAINTING_HOST : undefined);
+      const { devices } = started;
+      const host = painting ? paintingWindows(started.host) : started.host;
       const atDesk = xUser(desktop);
       const { drop, flood } = xSender(desktop, atDesk);
       // SDL's devices have a flood of their own, which keeps within the size of its queue.
@@ -91,8 +113,19 @@ const notOnWeston = {
   readTitle: 'weston shows no title, and tells it to no other client',
   close: 'weston has neither a button nor a key that asks a window to close',
   drop: 'the file manager of the tests is an X client',
+  maximize: 'weston has a key for it only in some versions',
+  inspect: 'weston tells no client about the windows of another',
+  damage: 'a compositor keeps the picture of each window',
+  rescale: 'weston keeps the scale that it starts with',
 };
 const notOnWestonWithGlfw = { ...notOnWeston, flood: 'the sender of the tests is an X client' };
+
+/** Smaller outputs, so that they still fit on the X screen. */
+function westonOutputs({ scale, twoDisplays }: Setup) {
+  const small = ['--width=600', '--height=450'];
+  if (scale) return [...small, `--scale=${scale}`];
+  return twoDisplays ? [...small, '--output-count=2'] : [];
+}
 
 export function onWayland(library: Library): Target {
   const isSdl = library.backend === 'sdl2';
@@ -101,16 +134,16 @@ export function onWayland(library: Library): Target {
     backend: library.backend,
     libraryFile: library.file,
     handles: 'wayland',
-    capabilities: { ...everything, position: false, focus: false, restore: false, touch: isSdl },
+    capabilities: capabilitiesOf(library, 'Wayland'),
     screen: { width: 1024, height: 768 },
     userCannot: isSdl ? notOnWeston : notOnWestonWithGlfw,
-    async start() {
+    async start(setup = {}) {
       const desktop = await startDesktop();
-      const wayland = await desktop.startWeston('--shell=desktop-shell.so');
+      const wayland = await desktop.startWeston('--shell=desktop-shell.so', ...westonOutputs(setup));
       // Whichever libdecor plugins this machine has, the windows get none.
-      const env = { ...wayland, ...driverEnv('lavapipe'), LIBDECOR_PLUGIN_DIR: scratch() };
+      const env = { ...wayland, ...setup.env, ...driverEnv('lavapipe'), LIBDECOR_PLUGIN_DIR: scratch() };
       const atDesk = await westonUser(desktop, wayland);
-      const { host, devices } = await startWithDevices(library, env, 'test/window/support/painting-host.ts');
+      const { host, devices } = await startWithDevices(library, env, PAINTING_HOST);
       return { host: paintingWindows(host), user: { ...atDesk, ...devices }, stop: desktop.stop };
     },
   };

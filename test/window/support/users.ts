@@ -1,6 +1,7 @@
 // The person at the desk, in two forms with the same methods.
 import { spawn } from 'node:child_process';
 import { until } from '../../support/desktop.js';
+import { setXScale, xObserver } from './x-observer.js';
 
 /** X key codes name places on the keyboard, whatever the layout. */
 // prettier-ignore
@@ -11,6 +12,9 @@ export const xKeyCodes = {
   ControlLeft: 37, ControlRight: 105, AltLeft: 64, AltRight: 108, MetaLeft: 133, ContextMenu: 135,
   AudioVolumeUp: 123, MediaPlayPause: 172,
 };
+
+/** Keys that change what the next one does are not among those that every test may press. */
+const allKeyCodes = { ...xKeyCodes, CapsLock: 66, Equal: 21, KeyE: 26 };
 
 /** Another program's use of the clipboard, through the command lines `copy` and `paste`. */
 export function clipboardUser({ copy, paste, env }) {
@@ -56,20 +60,27 @@ export function xUser(desktop) {
   const onWindow = async (command, window, ...args) => xdotool(command, await idOf(window), ...args);
   const xclip = ['xclip', '-selection', 'clipboard'];
   // xdotool reads a single digit as the key that types it.
-  const keyCode = (code) => String(xKeyCodes[code]).padStart(2, '0');
+  const keyCode = (code) => String(allKeyCodes[code]).padStart(2, '0');
+  // The empty option clears those that were set before.
+  const layout = (name, option = '') => desktop.run('setxkbmap', name, '-option', '', '-option', option);
+  const observer = xObserver(desktop, idOf);
 
   return {
     idOf,
+    ...observer,
+    seeWidth: (window, width) =>
+      window.until(`a width of ${width}`, async () => (await observer.readSize(window)).width === width),
+    seeShown: (window, shown) => window.until(`shown: ${shown}`, () => observer.isShown(window) === shown),
     reset() {
       xdotool('mousemove', 1270, 1010);
-      desktop.run('setxkbmap', 'us');
+      layout('us');
     },
     key: (_, action, code) => xdotool(`key${action}`, '--delay', 0, keyCode(code)),
     /** Holds a key until it repeats. */
     hold: (_, code) => xdotool('keydown', keyCode(code)),
     /** Presses a key that types `text` in the current layout. */
     type: (_, code, _text) => xdotool('key', '--delay', 0, keyCode(code)),
-    layout: (name) => desktop.run('setxkbmap', name),
+    layout,
     async point(window, x, y) {
       const origin = desktop.originOf(await idOf(window));
       xdotool('mousemove', origin.x + x, origin.y + y);
@@ -77,10 +88,24 @@ export function xUser(desktop) {
     leave: () => xdotool('mousemove', 1270, 1010),
     nudge: (_, dx, dy) => xdotool('mousemove_relative', '--', dx, dy),
     button: (_, action, button) => xdotool(`mouse${action}`, button > 3 ? button + 4 : button),
+    click: (_, times) => xdotool('click', '--repeat', times, '--delay', 1, 1),
     scroll: (_, dx, dy) => xdotool('click', '--delay', 0, wheelButton(dx, dy)),
     resize: (window, width, height) => onWindow('windowsize', window, width, height),
     focus: (window) => onWindow('windowactivate', window),
     minimize: (window) => onWindow('windowminimize', window),
+    async maximize(window, maximized) {
+      const change = `${maximized ? 'add' : 'remove'},maximized_vert,maximized_horz`;
+      desktop.run('wmctrl', '-ir', await idOf(window), '-b', change);
+    },
+    switchWorkspace: (_, index) => desktop.run('wmctrl', '-s', index),
+    /** Covers the screen for a moment. */
+    damage: () => desktop.run('xrefresh', '-white'),
+    rescale: (_, scale) => setXScale(desktop, scale),
+    /** Has a window reserve the top of the screen, as a panel does. */
+    async addPanel(window, height) {
+      const strut = ['-f', '_NET_WM_STRUT', '32c', '-set', '_NET_WM_STRUT', `0,0,${height},0`];
+      desktop.run('xprop', '-id', await idOf(window), ...strut);
+    },
     close: async (window) => desktop.run('wmctrl', '-ic', await idOf(window)),
     readTitle: (window) => onWindow('getwindowname', window),
     ...clipboardUser({ copy: [...xclip, '-quiet'], paste: [...xclip, '-o'], env: desktop.env }),
@@ -112,10 +137,21 @@ export function injectingUser() {
     leave: (window) => inject(window, { type: 'hover', hovered: false }),
     nudge: (window, dx, dy) => inject(window, { type: 'mouse', action: 'move', dx, dy }),
     button: (window, action, button) => inject(window, { type: 'mouse', action, button }),
+    click: (window, times) =>
+      window.run((window, _, times) => {
+        for (let count = 0; count < times; count++) {
+          for (const action of ['down', 'up']) window.inject({ type: 'mouse', action, button: 1 });
+        }
+      }, times),
     scroll: (window, dx, dy) => inject(window, { type: 'wheel', dx, dy }),
     resize: (window, width, height) => inject(window, { type: 'resize', width, height }),
     focus: (window) => inject(window, { type: 'focus', focused: true }),
     minimize: (window) => inject(window, { type: 'minimize', minimized: true }),
+    maximize: (window, maximized) => inject(window, { type: 'maximize', maximized }),
+    switchWorkspace: (window, index) => inject(window, { type: 'visibility', visible: index === 0 }),
+    damage: (window) => inject(window, { type: 'redraw' }),
+    rescale: (window, scale) => inject(window, { type: 'scale', scale }),
+    compose: (window, text, before) => inject(window, { type: 'composition', text, cursor: before.length }),
     close: (window) => inject(window, { type: 'close' }),
     readTitle: (window) => window.call('getTitle'),
     copy: (window, text) => window.call('setClipboardText', text).then(() => () => {}),

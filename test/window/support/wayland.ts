@@ -33,7 +33,7 @@ export function paintingWindows(host) {
   };
 }
 
-/** The top left corner and the width of the area that has the colour, if any has. */
+/** The top left corner and the size of the area that has the colour, if any has. */
 function findColour({ width, data }, colour) {
   const rgba = Buffer.from([...colour.map((part) => part * 255), 255]);
   const wanted = rgba.readUInt32LE();
@@ -48,7 +48,20 @@ function findColour({ width, data }, colour) {
     left = Math.min(left, index % width);
     right = Math.max(right, index % width);
   }
-  return { x: left, y: Math.floor(first / width), width: right - left + 1 };
+  const top = Math.floor(first / width);
+  const bottom = Math.floor(pixels.lastIndexOf(wanted) / width);
+  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+}
+
+/** The pixels of a square around a point, as text. */
+function squareAround({ width, data }, { x, y }) {
+  const REACH = 20;
+  const rows = [];
+  for (let row = y - REACH; row < y + REACH; row++) {
+    const middle = row * width + x;
+    rows.push(data.subarray((middle - REACH) * 4, (middle + REACH) * 4).join());
+  }
+  return rows.join();
 }
 
 function waylandClipboard(env) {
@@ -101,6 +114,7 @@ export async function westonUser(desktop, env) {
     leave,
     nudge: atDesk.nudge,
     button: atDesk.button,
+    click: atDesk.click,
     scroll: atDesk.scroll,
     ...waylandClipboard(env),
     point,
@@ -128,6 +142,22 @@ export async function westonUser(desktop, env) {
       xdotool('mouseup', 3, 'keyup', 'Super_L');
     },
     seeWidth,
+    readSize: (window) => until('the window to show', () => lookFor(window)),
+    seeShown: (window, shown) => until(`shown: ${shown}`, async () => Boolean(await lookFor(window)) === shown),
+    /** weston draws the cursor into its own window. */
+    readCursor() {
+      const [, x, y] = /x:(\d+) y:(\d+)/.exec(xdotool('getmouselocation')).map(Number);
+      const pointer = { x: x - origin.x, y: y - origin.y };
+      const screen = desktop.screenshot(weston);
+      const area = findColour(screen, [1, 0, 0]);
+      const red = area && { width: area.width, hotX: pointer.x - area.x, hotY: pointer.y - area.y };
+      return { look: squareAround(screen, pointer), red };
+    },
+    /** From the requests that libwayland prints under WAYLAND_DEBUG. */
+    async readAppId(window) {
+      await until('the window to show', () => lookFor(window));
+      return [...window.host.readErrors().matchAll(/set_app_id\("(.*)"\)/g)].at(-1)?.[1];
+    },
     seeMinimized: (window) => until('the window to go', async () => !(await lookFor(window))),
   };
 }
