@@ -36,6 +36,7 @@ const debianPackages = {
     'spirv-cross',
     'libsdl2-dev',
     'libglfw3-dev',
+    'xserver-xorg-video-dummy',
   ],
 };
 

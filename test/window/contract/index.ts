@@ -2,6 +2,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { bulkTests } from './bulk.js';
 import { deviceTests } from './devices.js';
+import { displayTests } from './displays.js';
 import { keyboardTests } from './keyboard.js';
 import { lookTests } from './looks.js';
 import { mappingTests } from './mappings.js';
@@ -20,6 +21,7 @@ const sections = {
   'the mouse': mouseTests,
   'other input': deviceTests,
   waiting: waitingTests,
+  displays: displayTests,
   'in bulk': bulkTests,
 };
 

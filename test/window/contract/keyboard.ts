@@ -89,6 +89,16 @@ export function keyboardTests(test, { backend }) {
     });
   }
 
+  test.needing('composition', 'compose')('tells of a composition, its caret and its end', async ({ user, open }) => {
+    const window = await open();
+    await window.call('setTextInputArea', { x: 10, y: 20, width: 2, height: 16 });
+    // The character before the caret is two code units long.
+    await user.compose(window, 'さ𠮷ん', 'さ𠮷');
+    expect(await window.next({ type: 'composition' })).toEqual({ type: 'composition', text: 'さ𠮷ん', cursor: 3 });
+    await user.compose(window, '', '');
+    expect(await window.next({ type: 'composition' })).toEqual({ type: 'composition', text: '', cursor: 0 });
+  });
+
   test('gives no text while text input is stopped', async ({ user, open }) => {
     const window = await open();
     await window.call('stopTextInput');

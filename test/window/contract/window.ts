@@ -142,13 +142,6 @@ export function windowTests(test, target) {
     expect(await window.get('isClosed')).toBe(true);
   });
 
-  test('lists the displays', async ({ host }) => {
-    const displays = await host.run(({ WSIWindow }, backend) => WSIWindow.getDisplays({ backend }).unwrap(), backend);
-    expect(displays).toMatchObject([
-      { name: expect.any(String), x: 0, y: 0, ...screen, refreshRate: expect.any(Number) },
-    ]);
-  });
-
   test.needing('focus', 'close')('has its own events beside another', async ({ user, open }) => {
     const first = await open({ x: 50, y: 50 });
     const second = await open({ x: 500, y: 50 });

@@ -1,5 +1,6 @@
 /* Devices that Xvfb lacks, fed to SDL's own queue. In C, so that the layouts come from the headers and not from us. */
 #include <SDL2/SDL.h>
+#include <dlfcn.h>
 
 static Uint32 window_id(const char *title) {
   for (Uint32 id = 1; id < 100000; id++) {
@@ -24,6 +25,30 @@ void drop(const char *title, const char *path) {
   SDL_Event event = {.drop = {.type = *path ? SDL_DROPFILE : SDL_DROPCOMPLETE, .windowID = window_id(title),
                               .file = *path ? SDL_strdup(path) : NULL}};
   SDL_PushEvent(&event);
+}
+
+/* An input method's unfinished text. SDL counts the caret in characters. */
+void compose(const char *title, const char *text, int caret) {
+  void *sdl3 = dlopen("libSDL3.so.0", RTLD_LAZY | RTLD_NOLOAD);
+  if (!sdl3) {
+    SDL_Event event = {.edit = {.type = SDL_TEXTEDITING, .windowID = window_id(title), .start = caret}};
+    SDL_strlcpy(event.edit.text, text, sizeof event.edit.text);
+    SDL_PushEvent(&event);
+    return;
+  }
+  /* sdl2-compat passes no text down, so this is SDL3's own SDL_TextEditingEvent. The queue keeps the pointer. */
+  static char kept[256];
+  SDL_strlcpy(kept, text, sizeof kept);
+  struct {
+    Uint32 type, reserved;
+    Uint64 timestamp;
+    Uint32 window;
+    const char *text;
+    Sint32 start, length;
+    char rest_of_union[88];
+  } event = {.type = SDL_TEXTEDITING, .window = window_id(title), .text = kept, .start = caret};
+  _Bool (*push)(void *) = dlsym(sdl3, "SDL_PushEvent");
+  push(&event);
 }
 
 /* Motions whose positions count up, a thousand to a row, from row 1. */

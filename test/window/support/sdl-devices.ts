@@ -27,6 +27,7 @@ export function sdlDevices(folder) {
     async drop(window, paths) {
       for (const path of [...paths, '']) await native(window, 'drop', window.title, path);
     },
+    compose: (window, text, before) => native(window, 'compose', window.title, text, [...before].length),
     plugGamepad: (window) => native(window, 'plug'),
     unplugGamepad: (window) => native(window, 'unplug'),
     gamepadButton: (window, action, name) =>

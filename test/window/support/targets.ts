@@ -6,6 +6,7 @@ import { capabilitiesOf, everything } from './capabilities.js';
 import { glfwDevices } from './glfw-devices.js';
 import { startHost } from './remote.js';
 import { sdlDevices } from './sdl-devices.js';
+import { startTwoXDisplays, twoOutputsUser } from './two-displays.js';
 import { injectingUser, xUser } from './users.js';
 import { paintingWindows, westonUser } from './wayland.js';
 import { setXScale } from './x-observer.js';
@@ -86,6 +87,12 @@ async function startWithDevices(library, env, entry = undefined) {
   return { host, devices };
 }
 
+async function startOnTwoXDisplays(library) {
+  const { env, user, stop } = await startTwoXDisplays();
+  const { host } = await startWithDevices(library, env);
+  return { host, user, stop };
+}
+
 export function onX11(library: Library): Target {
   return {
     name: `${library.name} on X11`,
@@ -94,7 +101,8 @@ export function onX11(library: Library): Target {
     handles: 'xlib',
     capabilities: capabilitiesOf(library, 'X11'),
     screen: { width: 1280, height: 1024 },
-    async start({ env, scale, painting } = {}) {
+    async start({ env, scale, painting, twoDisplays } = {}) {
+      if (twoDisplays) return startOnTwoXDisplays(library);
       const desktop = await startDesktop();
       if (scale) setXScale(desktop, scale);
       const hostEnv = { ...desktop.env, ...env, ...(painting ? driverEnv('lavapipe') : {}) };
@@ -142,9 +150,10 @@ export function onWayland(library: Library): Target {
       const wayland = await desktop.startWeston('--shell=desktop-shell.so', ...westonOutputs(setup));
       // Whichever libdecor plugins this machine has, the windows get none.
       const env = { ...wayland, ...setup.env, ...driverEnv('lavapipe'), LIBDECOR_PLUGIN_DIR: scratch() };
+      const outputs = setup.twoDisplays ? await twoOutputsUser(desktop) : {};
       const atDesk = await westonUser(desktop, wayland);
       const { host, devices } = await startWithDevices(library, env, PAINTING_HOST);
-      return { host: paintingWindows(host), user: { ...atDesk, ...devices }, stop: desktop.stop };
+      return { host: paintingWindows(host), user: { ...atDesk, ...outputs, ...devices }, stop: desktop.stop };
     },
   };
 }

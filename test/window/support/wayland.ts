@@ -34,7 +34,7 @@ export function paintingWindows(host) {
 }
 
 /** The top left corner and the size of the area that has the colour, if any has. */
-function findColour({ width, data }, colour) {
+export function findColour({ width, data }, colour) {
   const rgba = Buffer.from([...colour.map((part) => part * 255), 255]);
   const wanted = rgba.readUInt32LE();
   const pixels = new Uint32Array(data.buffer);
