@@ -1,4 +1,5 @@
-// Prints every event, and colours the window by the mouse. F11: fullscreen. C: capture the cursor. Escape: quit.
+// Prints every event, and colours the window by the mouse.
+// F11 or a double click: fullscreen. M: maximise. C: capture the cursor. Escape: quit.
 import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, WSIWindow, vk } from 'vkstrap';
 
 const LEFT_BUTTON = 1;
@@ -12,14 +13,26 @@ if (window.backend === 'headless') {
   window.inject({ type: 'key', action: 'down', code: 'Escape' });
 }
 
-window.on('key', ({ action, code, repeat }) => {
-  console.log('key', action, code, repeat ? '(repeat)' : '');
+window.setCursor('crosshair');
+
+// `code` is where a key lies, and `key` is what it means in the user's layout. Shortcuts go by the meaning.
+window.on('key', ({ action, code, key, repeat, modifiers }) => {
+  console.log('key', action, code, JSON.stringify({ key, repeat, modifiers }));
   if (action !== 'down' || repeat) return;
-  if (code === 'F11') window.setFullscreen(!window.isFullscreen);
-  if (code === 'KeyC') window.setCursorMode(window.getCursorMode() === 'captured' ? 'normal' : 'captured');
-  if (code === 'Escape') window.close();
+  if (key === 'F11') window.setFullscreen(!window.isFullscreen);
+  if (key === 'm' && window.isMaximized) window.restore();
+  else if (key === 'm') window.maximize();
+  if (key === 'c') window.setCursorMode(window.getCursorMode() === 'captured' ? 'normal' : 'captured');
+  if (key === 'Escape') window.close();
 });
-for (const type of ['text', 'mouse', 'wheel', 'touch', 'gamepad', 'drop', 'resize', 'focus'] as const) {
+window.on('mouse', ({ action, button, clicks }) => {
+  if (action === 'up' && button === LEFT_BUTTON && clicks === 2) window.setFullscreen(!window.isFullscreen);
+});
+
+const inputTypes = ['text', 'composition', 'mouse', 'wheel', 'hover', 'touch', 'gamepad', 'drop'] as const;
+const placeTypes = ['resize', 'move', 'scale', 'displays'] as const;
+const stateTypes = ['focus', 'minimize', 'maximize', 'visibility', 'redraw', 'close'] as const;
+for (const type of [...inputTypes, ...placeTypes, ...stateTypes]) {
   window.on(type, (event) => console.log(JSON.stringify(event)));
 }
 

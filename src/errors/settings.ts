@@ -39,6 +39,12 @@ export class Setting {
     throw this.#refusal(this.#value, `${ON.join(', ')} or ${OFF.join(', ')}`, [...ON, ...OFF]);
   }
 
+  /** One of `names`, which are in lower case. A word for "off" means `off`. */
+  choice<Name extends string>(names: readonly Name[], off: Name): Name | undefined {
+    if (this.#value === '') return undefined;
+    return this.text() === undefined ? off : this.#find(this.#value, names, `one of ${names.join(', ')}`);
+  }
+
   /** Any of `names`, which are in lower case, with commas or spaces between. */
   choices<Name extends string>(names: readonly Name[]): Name[] {
     const words = this.text()?.match(/[^,\s]+/g) ?? [];

@@ -14,7 +14,7 @@ import type { Capture } from './capture.js';
 import { OpenFrame, type Frame } from './frame.js';
 import type { Generation } from './generation.js';
 import { checkOptions, type FrameLoopOptions, type FrameWindow, type RunOptions } from './options.js';
-import { presentMayBlock, whileHeld } from './present-order.js';
+import { hasHeldFrames, presentMayBlock, whileHeld } from './present-order.js';
 import { chooseQueues } from './queues.js';
 import { captureObstacle, recordReadback } from './readback.js';
 import { Slot } from './slot.js';
@@ -26,12 +26,24 @@ import { ignoringFailure, inSlices, nextTurn, SLICE_NS } from './waits.js';
 
 /** How long `begin` waits for an image before it lets the caller look at the window's events again. */
 const PATIENCE_MS = 50;
+/** How long a frame during a drag waits for the GPU. The drag itself stands still meanwhile. */
+const BLOCKED_PATIENCE_NS = 16 * SLICE_NS;
 /** How long `begin` sleeps when there is nothing to draw on. */
 const IDLE_MS = 25;
+
+/** A frame that `draw` has been called for, and what that returned. */
+interface DrawnFrame {
+  readonly frame: Frame;
+  readonly result: unknown;
+}
 
 /** What `begin` gives when there is nothing to draw on. It sleeps first, so that the caller's loop does not spin. */
 function noFrame(): Promise<null> {
   return new Promise((resolve) => setTimeout(resolve, IDLE_MS, null));
+}
+
+function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
 /** Acquires, submits and presents frames, and replaces the swapchain whenever the window asks for it. */
@@ -55,6 +67,8 @@ export class FrameLoop {
   #open: OpenFrame | undefined;
   #state: LoopState = 'idle';
   #frames = 0;
+  /** Whether `run` is to stop after a number of frames. */
+  #isCounting = false;
   #clock: { start: number; last: number } | undefined;
 
   private constructor(options: FrameLoopOptions, lifetime: Lifetime) {
@@ -169,12 +183,19 @@ export class FrameLoop {
     return inSlices(() => slots.every((slot) => slot.isDone(SLICE_NS)), giveUp);
   }
 
+  /** A capture, or a run of so many frames, would never end if a covered window got none. */
+  get #isIdle(): boolean {
+    if (this.#window?.isMinimized) return true;
+    const frameIsAwaited = this.#isCounting || !this.#captures.isEmpty;
+    return this.#window?.isOutOfSight === true && !frameIsAwaited;
+  }
+
   /** Waits for a slot, a swapchain and an image. Every wait may end with the loop destroyed. */
   async #acquire(): Promise<Frame | null> {
     const deadline = performance.now() + PATIENCE_MS;
     const giveUp = (): boolean => this.destroyed || performance.now() > deadline;
     const swapchains = this.#swapchains;
-    if (this.#window?.isMinimized) return noFrame();
+    if (this.#isIdle) return noFrame();
 
     const slotIsFree = await this.#waitFor([this.#slot], giveUp);
     if (!slotIsFree || this.destroyed) return null;
@@ -185,9 +206,7 @@ export class FrameLoop {
       if (this.destroyed) return null;
       const allAreFree = await this.#waitFor(this.#slots, giveUp);
       if (!allAreFree || this.destroyed) return null;
-      const recreated = swapchains.recreate();
-      if (!recreated) return pauses ? null : noFrame();
-      this.#untold = new Set(this.#listeners);
+      if (!this.#recreate()) return pauses ? null : noFrame();
     }
     const current = swapchains.current!;
     this.#tellListeners(current.swapchain);
@@ -204,6 +223,26 @@ export class FrameLoop {
     const answered = await inSlices(() => this.#tryImage(current), giveUp);
     if (!answered && !this.destroyed) return this.#missImage(current);
     return this.#open?.frame ?? null;
+  }
+
+  #recreate(): boolean {
+    const recreated = this.#swapchains.recreate();
+    if (recreated) this.#untold = new Set(this.#listeners);
+    return recreated;
+  }
+
+  /** Like `#acquire`, for when the event loop cannot turn. It gives up where that would wait for long. */
+  #acquireAtOnce(): OpenFrame | undefined {
+    const swapchains = this.#swapchains;
+    if (this.destroyed || this.#isIdle) return undefined;
+    if (!this.#slots.every((slot) => slot.isDone(BLOCKED_PATIENCE_NS))) return undefined;
+    if (swapchains.needsRecreation() && !this.#recreate()) return undefined;
+    const current = swapchains.current!;
+    this.#tellListeners(current.swapchain);
+    if (this.destroyed) return undefined;
+    swapchains.collect();
+    if (current.isWanted()) this.#tryImage(current);
+    return this.#open;
   }
 
   /** A swapchain is not to blame for giving no image while the GPU still has the earlier frames. */
@@ -341,19 +380,29 @@ export class FrameLoop {
     return readCapture;
   }
 
-  async #submitAndPresent(open: OpenFrame, requests: CaptureRequests, scratch: Lifetime): Promise<void> {
+  #submit(open: OpenFrame): void {
     const { imageIndex } = open.frame;
+    const slot = this.#slot;
+    const acquired = { semaphore: slot.acquired, stage: firstUse(this.#layout).stage };
+    slot.submit(open.submitInfo(acquired, this.#swapchains.current!.rendered[imageIndex]!));
+    slot.onDone = this.#swapchains.proofFrom(imageIndex);
+    open.ended = true;
+    this.#open = undefined;
+  }
+
+  #present(open: OpenFrame): void {
+    this.#swapchains.present(open.frame.imageIndex);
+    this.#frames++;
+  }
+
+  async #submitAndPresent(open: OpenFrame, requests: CaptureRequests, scratch: Lifetime): Promise<void> {
     const slot = this.#slot;
     const current = this.#swapchains.current!;
     const obstacle = requests.isEmpty ? undefined : captureObstacle(current.swapchain);
     if (obstacle) requests.reject(obstacle);
 
     const readCapture = this.#finishRecording(open, !requests.isEmpty, scratch);
-    const acquired = { semaphore: slot.acquired, stage: firstUse(this.#layout).stage };
-    slot.submit(open.submitInfo(acquired, current.rendered[imageIndex]!));
-    slot.onDone = this.#swapchains.proofFrom(imageIndex);
-    open.ended = true;
-    this.#open = undefined;
+    this.#submit(open);
     try {
       if (open.hasWaits) {
         await whileHeld(this.#device, slot, () => this.#waitFor([slot]));
@@ -365,12 +414,59 @@ export class FrameLoop {
         return;
       }
       if (readCapture) requests.resolve(readCapture());
-      this.#swapchains.present(imageIndex);
-      this.#frames++;
+      this.#present(open);
     } catch (error) {
       current.stale = true;
       throw error;
     }
+  }
+
+  /** Draws and presents without a turn of the event loop. A frame that needs one is given back, still open. */
+  #drawAtOnce(draw: (frame: Frame) => unknown): DrawnFrame | undefined {
+    try {
+      const open = this.#acquireAtOnce();
+      if (!open) return undefined;
+      const result = draw(open.frame);
+      const mustWait = isThenable(result) || open.hasWaits || !this.#captures.isEmpty || hasHeldFrames(this.#device);
+      if (mustWait || this.destroyed) return { frame: open.frame, result };
+      this.#finishRecording(open, false, this.#lifetime);
+      this.#submit(open);
+      this.#present(open);
+      return undefined;
+    } catch (error) {
+      if (!this.destroyed) {
+        this.#abandon(error);
+        this.recreateSwapchain();
+      }
+      throw error;
+    }
+  }
+
+  /** Processes the window's events. If a drag blocks that, frames are drawn from inside it until one has to wait. */
+  #processEvents(draw: (frame: Frame) => unknown, goesOn: () => boolean): { isOpen: boolean; unfinished: DrawnFrame | undefined } {
+    const window = this.#window;
+    if (!window) return { isOpen: true, unfinished: undefined };
+    if (!('whileBlocked' in window)) return { isOpen: window.processEvents(), unfinished: undefined };
+    let unfinished: DrawnFrame | undefined;
+    window.whileBlocked = () => {
+      if (!unfinished && goesOn()) unfinished = this.#drawAtOnce(draw);
+    };
+    try {
+      const isOpen = window.processEvents();
+      return { isOpen, unfinished };
+    } catch (error) {
+      // The listener's error is the one to report, so the drawing's own outcome is dropped.
+      Promise.resolve(unfinished?.result).catch(() => undefined);
+      if (!this.destroyed) this.#abandon(error);
+      throw error;
+    } finally {
+      window.whileBlocked = undefined;
+    }
+  }
+
+  async #endAfter(frame: Frame, drawing: () => unknown): Promise<void> {
+    await this.#step(async () => drawing());
+    if (!this.destroyed) await this.end(frame);
   }
 
   /**
@@ -386,19 +482,21 @@ export class FrameLoop {
     const stopAt = isEndless ? Infinity : this.#frames + expectInteger(frames, 'run: frames');
     if (this.#state !== 'idle' || this.#open) throw invalidArgument('run: the loop is running already');
     this.#note('run-called');
+    this.#isCounting = !isEndless;
+    const goesOn = (): boolean => this.#frames < stopAt && !signal?.aborted && !this.destroyed;
     const origin = captureStack();
     try {
       // A caller that forgot to await goes on first. If it destroys the loop, it gets a warning.
       await Promise.resolve();
       this.#note('run-started');
-      while (this.#frames < stopAt && !signal?.aborted && !this.destroyed) {
-        const windowIsOpen = this.#window?.processEvents() ?? true;
+      while (goesOn()) {
+        const { isOpen, unfinished } = this.#processEvents(draw, goesOn);
+        if (unfinished) await this.#endAfter(unfinished.frame, () => unfinished.result);
         // A listener of the window may have destroyed the loop.
-        if (!windowIsOpen || this.destroyed) break;
+        if (!isOpen || this.destroyed || this.#frames >= stopAt) break;
         const frame = await this.begin();
         if (!frame || this.destroyed) continue;
-        await this.#step(async () => draw(frame));
-        if (!this.destroyed) await this.end(frame);
+        await this.#endAfter(frame, () => draw(frame));
       }
       if (!this.destroyed) await this.#waitFor(this.#slots);
     } catch (error) {
@@ -408,6 +506,7 @@ export class FrameLoop {
       throw tracedTo(origin, error);
     } finally {
       if (!this.#captures.isEmpty) this.#captures.reject(captureCancelled());
+      this.#isCounting = false;
       this.#note('run-settled');
     }
   }

@@ -10,6 +10,10 @@ export interface FrameWindow {
   processEvents(): boolean;
   /** While this is true, the loop draws nothing. */
   readonly isMinimized?: boolean;
+  /** @internal While this is true, the loop draws only the frames that someone waits for. */
+  readonly isOutOfSight?: boolean;
+  /** @internal The window calls this from inside `processEvents()`, while a drag keeps that from returning. */
+  whileBlocked?: (() => void) | undefined;
   /** @internal */
   readonly lifetime?: Lifetime;
 }

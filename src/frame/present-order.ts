@@ -17,7 +17,12 @@ export function presentMayBlock(device: Device): boolean {
   // A software driver's present blocks until the frame is drawn.
   const isSoftware = device.physicalDevice.properties.deviceType === vk.PhysicalDeviceType.CPU;
   // The frame may be queued behind another loop's, or depend on it.
-  return isSoftware || heldSlotsOf(device).size > 0;
+  return isSoftware || hasHeldFrames(device);
+}
+
+/** Whether some frame of the device waits for a semaphore of the app's. */
+export function hasHeldFrames(device: Device): boolean {
+  return heldSlotsOf(device).size > 0;
 }
 
 /**

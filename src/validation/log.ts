@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import picocolors from 'picocolors';
-import { printable } from '../errors/index.js';
+import { expectOneOf } from '../errors/arguments.js';
+import { printable, variable } from '../errors/index.js';
 
 export type Colors = Record<'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'gray', (text: string) => string>;
 
@@ -36,19 +37,54 @@ export interface Log {
   debug(...parts: unknown[]): void;
 }
 
-function writer(label: string, severity: keyof typeof severityColors): (...parts: unknown[]) => void {
+const levels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+
+/**
+ * The least serious kind of line that {@link log} writes. `'silent'` writes none.
+ * @useDeclaredType
+ */
+export type LogLevel = (typeof levels)[number];
+
+let programLevel: LogLevel = 'debug';
+let hasReportedVariable = false;
+
+function write(label: string, severity: keyof typeof severityColors, parts: unknown[]): void {
+  const texts = parts.map((part) => (typeof part === 'string' ? part : inspect(part)));
+  const line = `${label}: ${printable(texts.join(' '))}`;
+  const paint = colorsFor(process.stderr)[severityColors[severity]];
+  process.stderr.write(`${paint(line)}\n`);
+}
+
+/** A bad variable is reported, not thrown: the line that is being logged may be about a worse fault. */
+function currentLevel(): LogLevel {
+  try {
+    return variable('VKSTRAP_LOG').choice(levels, 'silent') ?? programLevel;
+  } catch (error) {
+    if (!hasReportedVariable) write('warning', 'warning', [(error as Error).message]);
+    hasReportedVariable = true;
+    return programLevel;
+  }
+}
+
+function writer(level: LogLevel, label: string, severity: keyof typeof severityColors): (...parts: unknown[]) => void {
   return (...parts) => {
-    const texts = parts.map((part) => (typeof part === 'string' ? part : inspect(part)));
-    const line = `${label}: ${printable(texts.join(' '))}`;
-    const paint = colorsFor(process.stderr)[severityColors[severity]];
-    process.stderr.write(`${paint(line)}\n`);
+    if (levels.indexOf(level) <= levels.indexOf(currentLevel())) write(label, severity, parts);
   };
 }
 
-/** The log that the default messenger's output matches. It writes to standard error. */
-export const log: Log = {
-  error: writer('error', 'error'),
-  warn: writer('warning', 'warning'),
-  info: writer('info', 'info'),
-  debug: writer('debug', 'verbose'),
+/** The log of vkstrap's own warnings, which the default messenger's output matches. It writes to standard error. */
+export const log: Log & {
+  /** The default is `'debug'`, which writes everything. The variable `VKSTRAP_LOG` overrules what a program sets. */
+  level: LogLevel;
+} = {
+  error: writer('error', 'error', 'error'),
+  warn: writer('warn', 'warning', 'warning'),
+  info: writer('info', 'info', 'info'),
+  debug: writer('debug', 'debug', 'verbose'),
+  get level() {
+    return currentLevel();
+  },
+  set level(level) {
+    programLevel = expectOneOf(level, levels, 'log.level');
+  },
 };
