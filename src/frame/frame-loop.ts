@@ -234,9 +234,11 @@ export class FrameLoop {
   /** Like `#acquire`, for when the event loop cannot turn. It gives up where that would wait for long. */
   #acquireAtOnce(): OpenFrame | undefined {
     const swapchains = this.#swapchains;
-    if (this.destroyed || this.#isIdle) return undefined;
+    if (this.destroyed || this.#open || this.#isIdle) return undefined;
     if (!this.#slots.every((slot) => slot.isDone(BLOCKED_PATIENCE_NS))) return undefined;
-    if (swapchains.needsRecreation() && !this.#recreate()) return undefined;
+    if (swapchains.needsRecreation()) {
+      if (swapchains.setbacks.callForPause || !this.#recreate()) return undefined;
+    }
     const current = swapchains.current!;
     this.#tellListeners(current.swapchain);
     if (this.destroyed) return undefined;
@@ -443,7 +445,10 @@ export class FrameLoop {
   }
 
   /** Processes the window's events. If a drag blocks that, frames are drawn from inside it until one has to wait. */
-  #processEvents(draw: (frame: Frame) => unknown, goesOn: () => boolean): { isOpen: boolean; unfinished: DrawnFrame | undefined } {
+  #processEvents(
+    draw: (frame: Frame) => unknown,
+    goesOn: () => boolean,
+  ): { isOpen: boolean; unfinished: DrawnFrame | undefined } {
     const window = this.#window;
     if (!window) return { isOpen: true, unfinished: undefined };
     if (!('whileBlocked' in window)) return { isOpen: window.processEvents(), unfinished: undefined };

@@ -74,7 +74,7 @@ describe('while a drag keeps processEvents from returning', () => {
   test('an asynchronous frame ends after the drag', async () => {
     const { loop, draw, window } = loopOn('lavapipe');
     const during = drag(window, loop, [70]);
-    const later = vi.fn(async (frame) => draw(await Promise.resolve(frame)));
+    const later = vi.fn((frame) => Promise.resolve(frame).then(draw));
     await loop.run(later, { frames: 1 });
     expect([during.frames, loop.frameCount, later.mock.calls.length]).toEqual([0, 1, 1]);
   });
