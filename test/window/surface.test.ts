@@ -17,6 +17,11 @@ beforeAll(async () => {
 });
 afterAll(() => desktop?.stop());
 
+/** Calls a library's functions by their C prototypes. */
+function caller(library) {
+  return (prototype, ...args) => openLibrary(library).func(prototype)(...args);
+}
+
 async function fillsWithYellow(instance, surface, id) {
   const device = new DeviceBuilder(new PhysicalDeviceSelector(instance, surface).select().unwrap()).build().unwrap();
   using loop = FrameLoop.create({ device, layout: clearLayout }).unwrap();
@@ -70,7 +75,7 @@ test('a raw instance with only Xlib gets a surface, and one with nothing is told
 
 describe('a window made with Xlib alone', () => {
   async function foreignWindow() {
-    const x = (signature, ...args) => openLibrary('libX11.so.6').func(signature)(...args);
+    const x = caller('libX11.so.6');
     const display = x('void *XOpenDisplay(void *)', null);
     const parent = x('ulong XDefaultRootWindow(void *)', display);
     const window = x(
@@ -118,6 +123,85 @@ describe('a window made with Xlib alone', () => {
     const foreign = await foreignWindow();
     const instance = validated('lavapipe', (builder) => builder);
     await fillsWithYellow(instance, adapt(instance, foreign).unwrap(), foreign.window);
+  });
+});
+
+describe('the native calls of @kmamal/sdl', () => {
+  const sdlFlags = { video: 0x20, hidden: 0x8, highDpi: 0x2000, vulkan: 0x10000000, accelerated: 0x2 };
+
+  /** Its `createWindow`, to the point where JavaScript gets `native.handle`. */
+  function createWindow({ title, webgpu }) {
+    const sdl = caller('libSDL2-2.0.so.0');
+    const { video, hidden, highDpi, vulkan, accelerated } = sdlFlags;
+    sdl('int SDL_InitSubSystem(uint)', video);
+    const flags = hidden | highDpi | (webgpu ? vulkan : 0);
+    const window = sdl('void *SDL_CreateWindow(str, int, int, int, int, uint)', title, 50, 50, 200, 100, flags);
+    onTestFinished(() => sdl('void SDL_DestroyWindow(void *)', window));
+    const info = Buffer.alloc(128);
+    info.set([2, 0, 18]);
+    sdl('int SDL_GetWindowWMInfo(void *, void *)', window, info);
+    if (!webgpu) {
+      const renderer = sdl('void *SDL_CreateRenderer(void *, int, uint)', window, -1, accelerated);
+      onTestFinished(() => sdl('void SDL_DestroyRenderer(void *)', renderer));
+    }
+    sdl('void SDL_ShowWindow(void *)', window);
+    return info.subarray(16, 24);
+  }
+
+  test('give a window to draw on with webgpu: true', async () => {
+    const handle = createWindow({ title: 'kmamal', webgpu: true });
+    const instance = validated('lavapipe', (builder) => builder);
+    const surface = Surface.fromHandleBuffer(instance, handle).unwrap();
+    await fillsWithYellow(instance, surface, await desktop.findWindow('kmamal'));
+  });
+
+  test('give a stale handle without it, and the error names the option', () => {
+    const handle = createWindow({ title: 'rendered', webgpu: false });
+    const instance = validated('lavapipe', (builder) => builder);
+    expect(Surface.fromHandleBuffer(instance, handle).error.hint).toContain('webgpu: true');
+  });
+});
+
+describe('the native calls of glfw-raub', () => {
+  const native = caller('libglfw.so.3');
+  const CLIENT_API = 0x22001;
+  const NO_API = 0;
+  const OPENGL_API = 0x30001;
+  /** The module's functions, whose pointers are numbers. */
+  const glfw = {
+    platformWindow: (window) => native('ulong glfwGetX11Window(uintptr_t)', window),
+    platformDevice: () => native('uintptr_t glfwGetX11Display()'),
+    getWindowAttrib: (window, name) => native('int glfwGetWindowAttrib(uintptr_t, int)', window, name),
+    getFramebufferSize(window) {
+      const size = new Int32Array(2);
+      native('void glfwGetFramebufferSize(uintptr_t, void *, void *)', window, size, size.subarray(1));
+      return { width: size[0], height: size[1] };
+    },
+  };
+
+  function createWindow(api) {
+    native('int glfwInit()');
+    native('void glfwDefaultWindowHints()');
+    native('void glfwWindowHint(int, int)', CLIENT_API, api);
+    const window = native('uintptr_t glfwCreateWindow(int, int, str, void *, void *)', 200, 100, 'raub', null, null);
+    onTestFinished(() => native('void glfwDestroyWindow(uintptr_t)', window));
+    return window;
+  }
+
+  test('give a window to draw on, whose size is followed', async () => {
+    const window = createWindow(NO_API);
+    const instance = validated('lavapipe', (builder) => builder);
+    const surface = Surface.fromGlfwRaub(instance, window, glfw).unwrap();
+    native('void glfwSetWindowSize(uintptr_t, int, int)', window, 300, 150);
+    await until('the new size', () => surface.getPixelSize().width === 300);
+    await fillsWithYellow(instance, surface, await desktop.findWindow('raub'));
+  });
+
+  test('are refused without the hint, or without the module', () => {
+    const window = createWindow(OPENGL_API);
+    const instance = validated('lavapipe', (builder) => builder);
+    expect(thrown(() => Surface.fromGlfwRaub(instance, window, glfw)).message).toContain('glfw.NO_API');
+    expect(thrown(() => Surface.fromGlfwRaub(instance, window)).message).toContain('the glfw-raub module');
   });
 });
 

@@ -65,8 +65,13 @@ export class X11Keyboard implements SystemKeyboard {
     if (this.#settled) return;
     const state = this.#serverState();
     // The reply came after every event that led to it.
-    this.#settled = this.#xlib.XQLength(this.#display) === 0;
-    if (this.#settled) this.#state = state;
+    if (this.#xlib.XQLength(this.#display) > 0) return;
+    this.#state = state;
+    for (const [keycode, mask] of this.#held) {
+      if (mask !== 0 && (state & mask) === 0) this.#held.delete(keycode);
+    }
+    // A window manager's grab can swallow the release of a modifier, so one that is down is watched.
+    this.#settled = !Object.values(modifiersOfState(state)).includes(true);
   }
 
   #press(keycode: number, keysym: number, state: number): number {
@@ -102,7 +107,8 @@ export class X11Keyboard implements SystemKeyboard {
     const keysEach = koffi.decode(mapping, 'int') as number;
     const list = koffi.decode(mapping, XModifierKeymap.modifiermap, 'void *') as bigint;
     const keycodes = koffi.decode(list, 'uint8_t', keysEach * modifierCount) as Uint8Array;
-    const index = keycodes.indexOf(keycode);
+    // With caps:ctrl_modifier the key is listed under Lock as well as Control, which comes later.
+    const index = keycodes.lastIndexOf(keycode);
     this.#xlib.XFreeModifiermap(mapping);
     return index < 0 ? 0 : 1 << Math.floor(index / keysEach);
   }
