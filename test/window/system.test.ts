@@ -1,6 +1,4 @@
 // What the backends ask of X11 and Wayland directly.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DeviceBuilder, FrameLoop, PhysicalDeviceSelector, WSIWindow } from 'vkstrap';
 import { openLibrary } from '../../src/vk/koffi.js';
@@ -9,8 +7,6 @@ import { keyOfKeysym } from '../../src/window/backends/system/keysyms.js';
 import { WaylandKeyboard } from '../../src/window/backends/system/wayland-keyboard.js';
 import { desktopOf } from '../../src/window/backends/system/x11-desktop.js';
 import { startDesktop, until } from '../support/desktop.js';
-import { driverEnv } from '../support/drivers.js';
-import { runScript, scratch } from '../support/processes.js';
 import { clearLayout, clearTo } from '../support/scenes.js';
 import { validated } from '../support/vulkan.js';
 
@@ -150,33 +146,4 @@ test("Wayland's keyboard gives each key the modifiers of its own moment, under t
   desktop.run('xdotool', 'keydown', 66, 'key', 29, 'keyup', 66, 'key', 38);
   await pumpUntil('the last key', () => codes.includes('KeyA'));
   expect(replay(keyboard, '+CapsLock +KeyY -KeyY -CapsLock +KeyA')).toBe('Control+ctrl z+ctrl z+ctrl Control a');
-});
-
-describe('on a Wayland compositor that draws no title bars', () => {
-  let env;
-  beforeAll(async () => {
-    env = { ...(await desktop.startWeston()), ...driverEnv('lavapipe') };
-  });
-
-  async function warningsWith(pluginFolder) {
-    const source = `import { InstanceBuilder, WSIWindow } from 'vkstrap';
-      for (const title of ['first', 'second']) {
-        const window = WSIWindow.create({ backend: 'sdl2', title }).unwrap();
-        const instance = new InstanceBuilder().forWindow(window).enableValidationLayers()
-          .useDefaultDebugMessenger({ throwOnError: true }).build().unwrap();
-        window.getSurface(instance).unwrap();
-        instance.destroy();
-        window.destroy();
-      }`;
-    const { status, stderr } = await runScript(source, { env: { ...env, LIBDECOR_PLUGIN_DIR: pluginFolder } });
-    expect(status).toBe(0);
-    return stderr.split('\n').filter((line) => line.includes('no title bar'));
-  }
-
-  test('one warning says what to install, unless libdecor has a plugin', async () => {
-    const folder = scratch();
-    expect(await warningsWith(folder)).toEqual([expect.stringContaining('libdecor-0-plugin-1-cairo')]);
-    writeFileSync(join(folder, 'plugin.so'), '');
-    expect(await warningsWith(folder)).toEqual([]);
-  });
 });

@@ -5,7 +5,10 @@ import type { SystemKeyboard } from './xkb.js';
 
 const keyboards = new Map<bigint, SystemKeyboard>();
 
-/** The keyboard that all windows of a display share, on X11 and Wayland. The display must stay open. */
+/**
+ * The keyboard that all windows of a display share, on X11 and Wayland. The display must stay open. Ask for it when a
+ * window is made, not from a native callback.
+ */
 export function keyboardOf(handles: NativeHandles): SystemKeyboard | undefined {
   if (handles.kind !== 'xlib' && handles.kind !== 'wayland') return undefined;
   const Keyboard = handles.kind === 'xlib' ? X11Keyboard : WaylandKeyboard;

@@ -5,7 +5,7 @@ import type { KeyModifiers } from '../../events.js';
 import type { KeyCode } from '../../keys.js';
 import { keyOfKeysym } from './keysyms.js';
 import { declare, type Declared } from './library.js';
-import { WaylandQueue } from './wayland-queue.js';
+import { makeListener, WaylandQueue } from './wayland-queue.js';
 import { evdevCodeOf, evdevOffset, masks, modifiersOfState, type KeyMeaning, type SystemKeyboard } from './xkb.js';
 
 const WL_SEAT_CAPABILITY_KEYBOARD = 2;
@@ -35,6 +35,7 @@ export class WaylandKeyboard implements SystemKeyboard {
   readonly #queue: WaylandQueue;
   /** What the compositor has sent, and the library has yet to hand out. */
   readonly #changes: Change[] = [];
+  readonly #listener = this.#makeListener();
   #hasKeyboard = false;
   #state: bigint | null = null;
   #mask = 0;
@@ -44,7 +45,8 @@ export class WaylandKeyboard implements SystemKeyboard {
     this.#queue = new WaylandQueue(display);
     const seat = this.#queue.bind('wl_seat');
     if (!seat) return;
-    this.#queue.listen(seat, [[[u32], (capabilities: number) => this.#onCapabilities(seat, capabilities)]]);
+    const onCapabilities = (capabilities: number): void => this.#onCapabilities(seat, capabilities);
+    this.#queue.listen(seat, makeListener([[[u32], onCapabilities]]));
     // The first brings the capabilities, and the second the keymap.
     this.#queue.roundTrip();
     this.#queue.roundTrip();
@@ -102,13 +104,17 @@ export class WaylandKeyboard implements SystemKeyboard {
     const hadKeyboard = this.#hasKeyboard;
     this.#hasKeyboard = (capabilities & WL_SEAT_CAPABILITY_KEYBOARD) !== 0;
     if (hadKeyboard || !this.#hasKeyboard) return;
+    this.#queue.listen(this.#queue.create(seat, WL_SEAT_GET_KEYBOARD, 'wl_keyboard'), this.#listener);
+  }
+
+  #makeListener(): bigint {
     const onKey = (_serial: number, _time: number, code: number, state: number): void => {
       this.#changes.push({ type: 'key', code, down: state !== 0 });
     };
     const onModifiers = (_serial: number, held: number, latched: number, locked: number, group: number): void => {
       this.#changes.push({ type: 'modifiers', mask: held | latched | locked, group });
     };
-    this.#queue.listen(this.#queue.create(seat, WL_SEAT_GET_KEYBOARD, 'wl_keyboard'), [
+    return makeListener([
       [[u32, 'int', u32], (format: number, file: number, size: number) => this.#onKeymap(format, file, size)],
       [[u32, 'void *', 'void *'], () => this.#changes.push({ type: 'enter' })],
       [[u32, 'void *'], () => this.#changes.push({ type: 'leave' })],

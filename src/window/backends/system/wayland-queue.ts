@@ -20,6 +20,20 @@ const prototypes = {
 /** The C types of an event's arguments, and what to do with them. */
 type Handler = readonly [types: readonly string[], handle?: (...values: never[]) => void];
 
+/**
+ * Takes a handler for each event of an interface, in the protocol's order. Never call it from a native callback: what
+ * koffi registers there later runs on the wrong stack, and fails with a stack overflow.
+ */
+export function makeListener(handlers: readonly Handler[]): bigint {
+  const listener = koffi.alloc('void *', handlers.length) as bigint;
+  for (const [index, [types, handle]] of handlers.entries()) {
+    const type = koffi.pointer(koffi.proto('void', ['void *', 'void *', ...types]));
+    const callback = koffi.register((_data: unknown, _proxy: unknown, ...values: never[]) => handle?.(...values), type);
+    koffi.encode(listener, index * pointerSize, 'void *', callback);
+  }
+  return listener;
+}
+
 /** Every object is of version 1, and lasts as long as the display. */
 export class WaylandQueue {
   readonly #library = openLibrary('libwayland-client.so.0');
@@ -40,7 +54,7 @@ export class WaylandQueue {
     const onGlobal = (id: number, name: string): void => {
       if (!this.#globals.has(name)) this.#globals.set(name, id);
     };
-    this.listen(this.#registry, [[['uint32_t', 'const char *', 'uint32_t'], onGlobal], [['uint32_t']]]);
+    this.listen(this.#registry, makeListener([[['uint32_t', 'const char *', 'uint32_t'], onGlobal], [['uint32_t']]]));
     this.roundTrip();
   }
 
@@ -63,17 +77,7 @@ export class WaylandQueue {
     return this.#wl.wl_proxy_marshal_array_constructor_versioned(parent, opcode, args, this.#interfaceOf(name), 1)!;
   }
 
-  /** Takes a handler for each event of the object's interface, in the protocol's order. */
-  listen(proxy: bigint, handlers: readonly Handler[]): void {
-    const listener = koffi.alloc('void *', handlers.length) as bigint;
-    for (const [index, [types, handle]] of handlers.entries()) {
-      const type = koffi.pointer(koffi.proto('void', ['void *', 'void *', ...types]));
-      const callback = koffi.register(
-        (_data: unknown, _proxy: unknown, ...values: never[]) => handle?.(...values),
-        type,
-      );
-      koffi.encode(listener, index * pointerSize, 'void *', callback);
-    }
+  listen(proxy: bigint, listener: bigint): void {
     this.#wl.wl_proxy_add_listener(proxy, listener, null);
   }
 
