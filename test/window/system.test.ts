@@ -1,4 +1,6 @@
 // What the backends ask of X11 and Wayland directly.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DeviceBuilder, FrameLoop, PhysicalDeviceSelector, WSIWindow } from 'vkstrap';
 import { openLibrary } from '../../src/vk/koffi.js';
@@ -7,6 +9,7 @@ import { keyOfKeysym } from '../../src/window/backends/system/keysyms.js';
 import { WaylandKeyboard } from '../../src/window/backends/system/wayland-keyboard.js';
 import { desktopOf } from '../../src/window/backends/system/x11-desktop.js';
 import { startDesktop, until } from '../support/desktop.js';
+import { scratch } from '../support/processes.js';
 import { clearLayout, clearTo } from '../support/scenes.js';
 import { validated } from '../support/vulkan.js';
 
@@ -146,4 +149,26 @@ test("Wayland's keyboard gives each key the modifiers of its own moment, under t
   desktop.run('xdotool', 'keydown', 66, 'key', 29, 'keyup', 66, 'key', 38);
   await pumpUntil('the last key', () => codes.includes('KeyA'));
   expect(replay(keyboard, '+CapsLock +KeyY -KeyY -CapsLock +KeyA')).toBe('Control+ctrl z+ctrl z+ctrl Control a');
+});
+
+test('where the compositor draws no title bar, one warning says what to install, unless libdecor has a plugin', async () => {
+  const { XDG_RUNTIME_DIR, WAYLAND_DISPLAY } = await desktop.startWeston();
+  const connect = openLibrary('libwayland-client.so.0').func('void *wl_display_connect(str)');
+  const display = await until('weston to listen', () => connect(join(XDG_RUNTIME_DIR, WAYLAND_DISPLAY)));
+  const plugins = scratch();
+  vi.stubEnv('LIBDECOR_PLUGIN_DIR', plugins);
+  onTestFinished(() => vi.unstubAllEnvs());
+
+  async function warningsOfTwoWindows() {
+    vi.resetModules();
+    const decorations = await import('../../src/window/backends/system/wayland-decorations.js');
+    return [1, 2].map(() => {
+      decorations.warnIfUndecorated(display);
+      return decorations.takeTitleBarWarning();
+    });
+  }
+
+  expect(await warningsOfTwoWindows()).toEqual([expect.stringContaining('libdecor-0-plugin-1-cairo'), undefined]);
+  writeFileSync(join(plugins, 'plugin.so'), '');
+  expect(await warningsOfTwoWindows()).toEqual([undefined, undefined]);
 });
