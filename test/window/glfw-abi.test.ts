@@ -12,7 +12,7 @@ const snake = (name) => name.replace(/([a-z])([A-Z])/g, '$1_$2').toUpperCase();
 
 test('constants, sizes and offsets are those of the header', () => {
   expect(compile([equal('GLFW_PRESS', 0)])).toContain('static assertion failed');
-  const newer = Object.entries(abi.platformConstants).map(([name, value]) => equal(name, value));
+  const newer = Object.entries(abi.newerConstants).map(([name, value]) => equal(name, value));
   expect(compile([...layoutChecks(abi), '#if GLFW_VERSION_MINOR >= 4', ...newer, '#endif'])).toBe('');
 });
 

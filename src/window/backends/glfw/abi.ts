@@ -16,30 +16,49 @@ export const constants = {
   GLFW_COCOA_CHDIR_RESOURCES: 0x51001,
   GLFW_CLIENT_API: 0x22001,
   GLFW_NO_API: 0,
+  GLFW_FOCUSED: 0x20001,
   GLFW_ICONIFIED: 0x20002,
   GLFW_RESIZABLE: 0x20003,
   GLFW_VISIBLE: 0x20004,
+  GLFW_DECORATED: 0x20005,
   GLFW_AUTO_ICONIFY: 0x20006,
+  GLFW_FLOATING: 0x20007,
+  GLFW_MAXIMIZED: 0x20008,
+  GLFW_X11_CLASS_NAME: 0x24001,
+  GLFW_X11_INSTANCE_NAME: 0x24002,
 
   GLFW_CURSOR: 0x33001,
   GLFW_RAW_MOUSE_MOTION: 0x33005,
   GLFW_CURSOR_NORMAL: 0x34001,
   GLFW_CURSOR_HIDDEN: 0x34002,
   GLFW_CURSOR_DISABLED: 0x34003,
+
+  GLFW_IBEAM_CURSOR: 0x36002,
+  GLFW_CROSSHAIR_CURSOR: 0x36003,
+  GLFW_HAND_CURSOR: 0x36004,
+  GLFW_HRESIZE_CURSOR: 0x36005,
+  GLFW_VRESIZE_CURSOR: 0x36006,
 } as const;
 
-/** New in 3.4, which chooses its window system at run time. */
-export const platformConstants = {
+/** New in 3.4. */
+export const newerConstants = {
   GLFW_PLATFORM: 0x50003,
   GLFW_PLATFORM_WIN32: 0x60001,
   GLFW_PLATFORM_COCOA: 0x60002,
   GLFW_PLATFORM_WAYLAND: 0x60003,
   GLFW_PLATFORM_X11: 0x60004,
+  GLFW_WAYLAND_APP_ID: 0x26001,
+
+  GLFW_RESIZE_NWSE_CURSOR: 0x36007,
+  GLFW_RESIZE_NESW_CURSOR: 0x36008,
+  GLFW_RESIZE_ALL_CURSOR: 0x36009,
+  GLFW_NOT_ALLOWED_CURSOR: 0x3600a,
 } as const;
 
-export const sizes = { GLFWgamepadstate: 40 } as const;
+export const sizes = { GLFWgamepadstate: 40, GLFWimage: 16 } as const;
 
 export const offsets = {
   GLFWvidmode: { width: 0, height: 4, refreshRate: 20 },
+  GLFWimage: { width: 0, height: 4, pixels: 8 },
   GLFWgamepadstate: { buttons: 0, axes: 16 },
 } as const;

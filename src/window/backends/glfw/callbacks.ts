@@ -16,6 +16,9 @@ export const callbacks = {
   glfwSetFramebufferSizeCallback: ['resize', 'int', 'int'],
   glfwSetWindowFocusCallback: ['focus', 'int'],
   glfwSetWindowIconifyCallback: ['minimize', 'int'],
+  glfwSetWindowMaximizeCallback: ['maximize', 'int'],
+  glfwSetWindowContentScaleCallback: ['scale', 'float', 'float'],
+  glfwSetWindowRefreshCallback: ['redraw'],
   glfwSetWindowCloseCallback: ['close'],
 } as const satisfies Record<string, readonly [keyof Translator, ...string[]]>;
 

@@ -24,30 +24,42 @@ export const prototypes = {
   glfwGetMonitorName: ['const char *', 'void *'],
   glfwGetMonitorPos: ['void', 'void *', 'void *', 'void *'],
   glfwGetMonitorContentScale: ['void', 'void *', 'void *', 'void *'],
+  glfwGetMonitorWorkarea: ['void', 'void *', 'void *', 'void *', 'void *', 'void *'],
   glfwGetVideoMode: ['void *', 'void *'],
 
   glfwDefaultWindowHints: ['void'],
   glfwWindowHint: ['void', 'int', 'int'],
+  glfwWindowHintString: ['void', 'int', 'const char *'],
   glfwCreateWindow: ['void *', 'int', 'int', 'const char *', 'void *', 'void *'],
   glfwDestroyWindow: ['void', 'void *'],
   glfwShowWindow: ['void', 'void *'],
+  glfwHideWindow: ['void', 'void *'],
+  glfwGetWindowContentScale: ['void', 'void *', 'void *', 'void *'],
   glfwGetWindowSize: ['void', 'void *', 'void *', 'void *'],
   glfwGetFramebufferSize: ['void', 'void *', 'void *', 'void *'],
   glfwGetWindowPos: ['void', 'void *', 'void *', 'void *'],
   glfwGetWindowAttrib: ['int', 'void *', 'int'],
   glfwGetWindowMonitor: ['void *', 'void *'],
   glfwSetWindowTitle: ['void', 'void *', 'const char *'],
+  glfwSetWindowIcon: ['void', 'void *', 'int', 'void *'],
   glfwSetWindowSize: ['void', 'void *', 'int', 'int'],
   glfwSetWindowSizeLimits: ['void', 'void *', 'int', 'int', 'int', 'int'],
   glfwSetWindowPos: ['void', 'void *', 'int', 'int'],
   glfwSetWindowAttrib: ['void', 'void *', 'int', 'int'],
   glfwSetWindowMonitor: ['void', 'void *', 'void *', 'int', 'int', 'int', 'int', 'int'],
   glfwIconifyWindow: ['void', 'void *'],
+  glfwMaximizeWindow: ['void', 'void *'],
   glfwRestoreWindow: ['void', 'void *'],
   glfwFocusWindow: ['void', 'void *'],
 
   glfwGetKey: ['int', 'void *', 'int'],
+  glfwGetKeyName: ['const char *', 'int', 'int'],
   glfwGetCursorPos: ['void', 'void *', 'void *', 'void *'],
+  glfwSetCursorPos: ['void', 'void *', 'double', 'double'],
+  glfwCreateCursor: ['void *', 'void *', 'int', 'int'],
+  glfwCreateStandardCursor: ['void *', 'int'],
+  glfwDestroyCursor: ['void', 'void *'],
+  glfwSetCursor: ['void', 'void *', 'void *'],
   glfwSetInputMode: ['void', 'void *', 'int', 'int'],
   glfwRawMouseMotionSupported: ['int'],
   glfwGetClipboardString: ['const char *', 'void *'],
@@ -116,4 +128,11 @@ export function readPointers(array: bigint | null, count: number): bigint[] {
 export function readPair(getter: Glfw['glfwGetWindowPos'], object: bigint): [number, number] {
   getter(object, first, second);
   return [first[0]!, second[0]!];
+}
+
+/** Calls one of the getters that give a content scale. */
+export function readScale(getter: Glfw['glfwGetWindowContentScale'], object: bigint): number {
+  const scale = new Float32Array(1);
+  getter(object, scale, null);
+  return scale[0] || 1;
 }

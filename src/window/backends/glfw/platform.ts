@@ -10,7 +10,7 @@ import {
 } from '../system/window-systems.js';
 import { contentViewOf, metalLayerOf } from '../system/cocoa.js';
 import { moduleOf } from '../system/win32.js';
-import { constants, platformConstants } from './abi.js';
+import { constants, newerConstants } from './abi.js';
 import { type Glfw, takeError } from './native.js';
 
 type HandlesOf = (window: bigint) => NativeHandles;
@@ -24,14 +24,14 @@ export interface Platform {
 /** A build exports a system's accessors only if it supports that system, so `bind` throws for the others. */
 const platforms: Record<WindowSystem, { id: number; bind(library: Library): HandlesOf }> = {
   x11: {
-    id: platformConstants.GLFW_PLATFORM_X11,
+    id: newerConstants.GLFW_PLATFORM_X11,
     bind(library) {
       const x11 = declare(library, { glfwGetX11Display: ['void *'], glfwGetX11Window: ['ulong', 'void *'] } as const);
       return (window) => ({ kind: 'xlib', display: x11.glfwGetX11Display()!, window: x11.glfwGetX11Window(window) });
     },
   },
   wayland: {
-    id: platformConstants.GLFW_PLATFORM_WAYLAND,
+    id: newerConstants.GLFW_PLATFORM_WAYLAND,
     bind(library) {
       const wl = declare(library, {
         glfwGetWaylandDisplay: ['void *'],
@@ -45,7 +45,7 @@ const platforms: Record<WindowSystem, { id: number; bind(library: Library): Hand
     },
   },
   windows: {
-    id: platformConstants.GLFW_PLATFORM_WIN32,
+    id: newerConstants.GLFW_PLATFORM_WIN32,
     bind(library) {
       const win32 = declare(library, { glfwGetWin32Window: ['void *', 'void *'] } as const);
       return (window) => {
@@ -56,7 +56,7 @@ const platforms: Record<WindowSystem, { id: number; bind(library: Library): Hand
     },
   },
   cocoa: {
-    id: platformConstants.GLFW_PLATFORM_COCOA,
+    id: newerConstants.GLFW_PLATFORM_COCOA,
     bind(library) {
       const cocoa = declare(library, { glfwGetCocoaWindow: ['void *', 'void *'] } as const);
       return (window) => {
@@ -92,7 +92,7 @@ export function startPlatform(glfw: Glfw): Platform {
       reasons.push(`this GLFW 3.${glfw.minorVersion} was built without ${system}`);
       continue;
     }
-    if (glfw.minorVersion >= 4) glfw.glfwInitHint(platformConstants.GLFW_PLATFORM, platforms[system].id);
+    if (glfw.minorVersion >= 4) glfw.glfwInitHint(newerConstants.GLFW_PLATFORM, platforms[system].id);
     if (glfw.glfwInit()) return { system, handlesOf };
     reasons.push(withDisplayName(takeError(glfw), system));
     hint = displayHint;
