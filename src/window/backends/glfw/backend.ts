@@ -6,39 +6,75 @@ import type {
   EventSink,
   WindowSettings,
 } from '../backend.js';
+import { warnIfUndecorated } from '../system/wayland-decorations.js';
+import type { WindowSystem } from '../system/window-systems.js';
 import { descriptorOf } from '../watch.js';
+import { constants } from './abi.js';
 import { registerCallbacks } from './callbacks.js';
 import { GlfwGamepads } from './gamepads.js';
-import { listMonitors } from './monitors.js';
+import { Monitors } from './monitors.js';
 import { type Glfw, loadGlfw } from './native.js';
+import { WaylandOutputs } from './outputs.js';
 import { type Platform, startPlatform } from './platform.js';
 import { type GlfwHost, GlfwWindow } from './window.js';
 
+/** A pump that has lasted this long on Windows or macOS is inside the system's loop for a drag or a menu. */
+const blockedAfterMs = 50;
+
+function blocksDuringDrag(system: WindowSystem): boolean {
+  return system === 'windows' || system === 'cocoa';
+}
+
+function capabilitiesOn(system: WindowSystem): BackendCapabilities {
+  // Wayland keeps a window's place, focus, stacking and minimising to the compositor.
+  const controlsWindows = system !== 'wayland';
+  return {
+    position: controlsWindows,
+    focus: controlsWindows,
+    restore: controlsWindows,
+    touch: false,
+    gamepads: true,
+    softKeyboard: false,
+    icon: system === 'x11' || system === 'windows',
+    alwaysOnTop: controlsWindows,
+    mousePosition: controlsWindows,
+    visibility: system === 'x11',
+    workArea: controlsWindows,
+    titleBar: controlsWindows,
+    liveResize: !blocksDuringDrag(system),
+  };
+}
+
 class GlfwBackend implements Backend, GlfwHost {
   readonly capabilities: BackendCapabilities;
+  readonly monitors: Monitors;
+  readonly outputs: WaylandOutputs | undefined;
   descriptor: number | undefined;
   readonly #windows = new Map<bigint, GlfwWindow>();
+  /** Windows that are gone for the app, and that GLFW has yet to destroy. */
+  readonly #retired = new Set<bigint>();
   readonly #gamepads: GlfwGamepads;
   readonly #listenTo: (window: bigint) => void;
+  #pumpingSince: number | undefined;
 
   constructor(
     readonly glfw: Glfw,
     readonly platform: Platform,
   ) {
-    // Wayland keeps a window's place, focus and minimising to the compositor.
-    const controlsWindows = platform.system !== 'wayland';
-    this.capabilities = {
-      position: controlsWindows,
-      focus: controlsWindows,
-      restore: controlsWindows,
-      touch: false,
-      gamepads: true,
-      softKeyboard: false,
-    };
+    this.capabilities = capabilitiesOn(platform.system);
+    this.monitors = new Monitors(glfw, platform.system);
+    this.outputs = platform.system === 'wayland' ? new WaylandOutputs(glfw) : undefined;
     this.#listenTo = registerCallbacks(glfw, (pointer) => this.#windows.get(pointer)?.translator);
-    this.#gamepads = new GlfwGamepads(glfw, (event) => {
-      for (const window of this.#windows.values()) window.sink(event);
-    });
+    this.#gamepads = new GlfwGamepads(glfw, this.#broadcast);
+  }
+
+  readonly #broadcast: EventSink = (event) => {
+    for (const window of this.#windows.values()) window.sink(event);
+  };
+
+  get isBlocked(): boolean {
+    if (this.#pumpingSince === undefined || !blocksDuringDrag(this.platform.system)) return false;
+    return performance.now() - this.#pumpingSince > blockedAfterMs;
   }
 
   createWindow(settings: WindowSettings, sink: EventSink): BackendWindow {
@@ -47,25 +83,52 @@ class GlfwBackend implements Backend, GlfwHost {
     this.#listenTo(window.pointer);
     this.descriptor ??= descriptorOf(window.nativeHandles);
     this.#gamepads.connectEvents().forEach(sink);
-    window.show(settings);
+    const handles = window.nativeHandles;
+    if (handles.kind === 'wayland' && !settings.borderless) warnIfUndecorated(handles.display, this.glfw.minorVersion >= 4);
+    window.start(settings);
     this.pump();
     return window;
   }
 
-  forget(window: GlfwWindow): void {
+  retire(window: GlfwWindow): void {
     this.#windows.delete(window.pointer);
+    this.#retired.add(window.pointer);
+    this.#destroyRetired();
     // Wayland's requests are sent by a pump.
     this.pump();
   }
 
+  /**
+   * On Wayland only the loss of the focus stops GLFW's timer for key repeats, which crashes once the window is freed.
+   * So a window with the focus, hidden by now, waits until the compositor has taken that away.
+   */
+  #destroyRetired(): void {
+    const isWayland = this.platform.system === 'wayland';
+    for (const pointer of this.#retired) {
+      if (isWayland && this.glfw.glfwGetWindowAttrib(pointer, constants.GLFW_FOCUSED)) continue;
+      this.#retired.delete(pointer);
+      this.glfw.glfwDestroyWindow(pointer);
+    }
+  }
+
   getDisplays(): BackendDisplay[] {
     this.pump();
-    return listMonitors(this.glfw, this.platform.system).map(({ display }) => display);
+    return this.monitors.list().map(({ display }) => display);
   }
 
   pump(): void {
-    this.glfw.glfwPollEvents();
-    this.#gamepads.poll();
+    // GLFW forbids a poll from a callback, where a frame that is drawn during a drag may ask for the displays.
+    if (this.#pumpingSince !== undefined) return;
+    this.#pumpingSince = performance.now();
+    try {
+      this.glfw.glfwPollEvents();
+      this.#destroyRetired();
+      this.#gamepads.poll();
+      if (this.monitors.update()) this.#broadcast({ type: 'displays' });
+      for (const window of this.#windows.values()) window.look();
+    } finally {
+      this.#pumpingSince = undefined;
+    }
   }
 
   needsPolling(): boolean {

@@ -3,48 +3,75 @@ import type { WindowSize } from '../../types.js';
 import type { BackendDisplay, Rectangle } from '../backend.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { offsets } from './abi.js';
-import { type Glfw, readPair, readPointers } from './native.js';
+import { type Glfw, readPair, readPointers, readScale } from './native.js';
 
 export interface Monitor {
   readonly pointer: bigint;
   /** The size of its video mode, in GLFW's units. */
   readonly mode: WindowSize;
-  readonly display: BackendDisplay;
+  readonly display: BackendDisplay & { readonly id: number };
 }
 
-/** A video mode's units to a window's. They differ only on Wayland. */
-function scaleOf(glfw: Glfw, system: WindowSystem, monitor: bigint): number {
-  if (system !== 'wayland') return 1;
-  const scale = new Float32Array(1);
-  glfw.glfwGetMonitorContentScale(monitor, scale, null);
-  return scale[0] || 1;
-}
+/** GLFW's monitors, each with an id that no later one gets. */
+export class Monitors {
+  readonly #glfw: Glfw;
+  readonly #system: WindowSystem;
+  readonly #count = new Int32Array(1);
+  /** By GLFW's pointer, with the primary monitor first. */
+  #ids = new Map<bigint, number>();
+  #nextId = 0;
 
-function describeMonitor(glfw: Glfw, system: WindowSystem, pointer: bigint): Monitor | undefined {
-  const videoMode = glfw.glfwGetVideoMode(pointer);
-  if (!videoMode) return undefined;
-  const read = (member: keyof typeof offsets.GLFWvidmode): number =>
-    koffi.decode(videoMode, offsets.GLFWvidmode[member], 'int') as number;
-  const mode = { width: read('width'), height: read('height') };
-  const scale = scaleOf(glfw, system, pointer);
-  const [x, y] = readPair(glfw.glfwGetMonitorPos, pointer);
-  const display = {
-    name: glfw.glfwGetMonitorName(pointer) ?? '',
-    x,
-    y,
-    width: Math.floor(mode.width / scale),
-    height: Math.floor(mode.height / scale),
-    refreshRate: read('refreshRate'),
-  };
-  return { pointer, mode, display };
-}
+  constructor(glfw: Glfw, system: WindowSystem) {
+    this.#glfw = glfw;
+    this.#system = system;
+    this.update();
+  }
 
-/** The primary monitor comes first. */
-export function listMonitors(glfw: Glfw, system: WindowSystem): Monitor[] {
-  const count = new Int32Array(1);
-  const list = glfw.glfwGetMonitors(count);
-  const monitors = readPointers(list, count[0]!).map((pointer) => describeMonitor(glfw, system, pointer));
-  return monitors.filter((monitor) => monitor !== undefined);
+  /** Tells whether a monitor came or went. GLFW has one callback for that, which other code in the process may want. */
+  update(): boolean {
+    const pointers = this.#pointers();
+    if (pointers.join() === [...this.#ids.keys()].join()) return false;
+    this.#ids = new Map(pointers.map((pointer) => [pointer, this.#ids.get(pointer) ?? this.#nextId++]));
+    return true;
+  }
+
+  /** The primary monitor comes first. */
+  list(): Monitor[] {
+    // GLFW frees a monitor that goes, in whichever call takes the event.
+    const connected = this.#pointers();
+    const known = [...this.#ids].filter(([pointer]) => connected.includes(pointer));
+    return known.map(([pointer, id]) => this.#describe(pointer, id)).filter((monitor) => monitor !== undefined);
+  }
+
+  #pointers(): bigint[] {
+    const list = this.#glfw.glfwGetMonitors(this.#count);
+    return readPointers(list, this.#count[0]!);
+  }
+
+  #describe(pointer: bigint, id: number): Monitor | undefined {
+    const glfw = this.#glfw;
+    const videoMode = glfw.glfwGetVideoMode(pointer);
+    if (!videoMode) return undefined;
+    const read = (member: keyof typeof offsets.GLFWvidmode): number =>
+      koffi.decode(videoMode, offsets.GLFWvidmode[member], 'int') as number;
+    const mode = { width: read('width'), height: read('height') };
+    const refreshRate = read('refreshRate');
+    const scale = readScale(glfw.glfwGetMonitorContentScale, pointer);
+    // A video mode's units differ from a window's only on Wayland, which has no work areas either.
+    const isWayland = this.#system === 'wayland';
+    const unit = isWayland ? scale : 1;
+    const [x, y] = readPair(glfw.glfwGetMonitorPos, pointer);
+    const bounds = { x, y, width: Math.floor(mode.width / unit), height: Math.floor(mode.height / unit) };
+    const workArea = isWayland ? bounds : this.#workAreaOf(pointer);
+    const name = glfw.glfwGetMonitorName(pointer) ?? '';
+    return { pointer, mode, display: { id, name, ...bounds, refreshRate, workArea, scale } };
+  }
+
+  #workAreaOf(pointer: bigint): Rectangle {
+    const area = new Int32Array(4);
+    this.#glfw.glfwGetMonitorWorkarea(pointer, area, area.subarray(1), area.subarray(2), area.subarray(3));
+    return { x: area[0]!, y: area[1]!, width: area[2]!, height: area[3]! };
+  }
 }
 
 function sharedArea(one: Rectangle, other: Rectangle): number {

@@ -52,7 +52,6 @@ export const prototypes = {
   glfwRestoreWindow: ['void', 'void *'],
   glfwFocusWindow: ['void', 'void *'],
 
-  glfwGetKey: ['int', 'void *', 'int'],
   glfwGetKeyName: ['const char *', 'int', 'int'],
   glfwGetCursorPos: ['void', 'void *', 'void *', 'void *'],
   glfwSetCursorPos: ['void', 'void *', 'double', 'double'],

@@ -11,6 +11,7 @@ import {
 import { contentViewOf, metalLayerOf } from '../system/cocoa.js';
 import { moduleOf } from '../system/win32.js';
 import { constants, newerConstants } from './abi.js';
+import { withInputMethod } from './input-method.js';
 import { type Glfw, takeError } from './native.js';
 
 type HandlesOf = (window: bigint) => NativeHandles;
@@ -93,7 +94,8 @@ export function startPlatform(glfw: Glfw): Platform {
       continue;
     }
     if (glfw.minorVersion >= 4) glfw.glfwInitHint(newerConstants.GLFW_PLATFORM, platforms[system].id);
-    if (glfw.glfwInit()) return { system, handlesOf };
+    const started = system === 'x11' ? withInputMethod(glfw.glfwInit) : glfw.glfwInit();
+    if (started) return { system, handlesOf };
     reasons.push(withDisplayName(takeError(glfw), system));
     hint = displayHint;
   }

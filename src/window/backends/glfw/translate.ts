@@ -1,38 +1,26 @@
-import type { KeyModifiers, MouseButton } from '../../events.js';
+import type { MouseButton } from '../../events.js';
 import type { WindowPoint } from '../../types.js';
 import type { EventSink } from '../backend.js';
 import { readString } from '../system/library.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { constants } from './abi.js';
-import { keyOf } from './key-map.js';
+import { type GlfwKeyboard, modifiersOf } from './keyboard.js';
 import { type Glfw, readPointers } from './native.js';
 
 /** By `GLFW_MOUSE_BUTTON_*`, which has right before middle. */
 const mouseButtons: readonly MouseButton[] = [1, 3, 2, 4, 5];
-/** In the order of the modifier keys' tokens, on either side. */
-const modifierBits = [
-  constants.GLFW_MOD_SHIFT,
-  constants.GLFW_MOD_CONTROL,
-  constants.GLFW_MOD_ALT,
-  constants.GLFW_MOD_SUPER,
-];
 const lastCodePoint = 0x10ffff;
-
-function modifiersOf(bits: number): KeyModifiers {
-  return {
-    shift: (bits & constants.GLFW_MOD_SHIFT) !== 0,
-    ctrl: (bits & constants.GLFW_MOD_CONTROL) !== 0,
-    alt: (bits & constants.GLFW_MOD_ALT) !== 0,
-    meta: (bits & constants.GLFW_MOD_SUPER) !== 0,
-  };
-}
 
 /** What a translator needs from its window. */
 export interface Source {
   readonly pointer: bigint;
   readonly sink: EventSink;
+  readonly keyboard: GlfwKeyboard;
   /** Reads the sizes anew, and reports them. */
   measure(): void;
+  getContentScale(): number;
+  /** Draws a frame, if the system keeps the pump from returning. */
+  drawIfBlocked(): void;
 }
 
 /** Turns the callbacks of one window into our events. Each method has the arguments of one, less the window. */
@@ -64,25 +52,8 @@ export class Translator {
   key(token: number, scancode: number, action: number, bits: number): void {
     const down = action !== constants.GLFW_RELEASE;
     this.keyMayRepeat = down;
-    const code = keyOf(token, scancode, this.#system);
-    const modifiers = modifiersOf(this.#bitsAfter(token, bits));
-    this.#window.sink({ type: 'key', action: down ? 'down' : 'up', code, modifiers });
-  }
-
-  /** X11 and Wayland give the modifiers as they were before the key moved. */
-  #bitsAfter(token: number, bits: number): number {
-    const firstOnSide =
-      token < constants.GLFW_KEY_RIGHT_SHIFT ? constants.GLFW_KEY_LEFT_SHIFT : constants.GLFW_KEY_RIGHT_SHIFT;
-    const index = token - firstOnSide;
-    const bit = modifierBits[index];
-    if (bit === undefined) return bits;
-    const eitherIsHeld =
-      this.#isHeld(constants.GLFW_KEY_LEFT_SHIFT + index) || this.#isHeld(constants.GLFW_KEY_RIGHT_SHIFT + index);
-    return eitherIsHeld ? bits | bit : bits & ~bit;
-  }
-
-  #isHeld(token: number): boolean {
-    return this.#glfw.glfwGetKey(this.#window.pointer, token) === constants.GLFW_PRESS;
+    const stroke = this.#window.keyboard.stroke(token, scancode, down, bits);
+    this.#window.sink({ type: 'key', action: down ? 'down' : 'up', ...stroke });
   }
 
   character(codePoint: number): void {
@@ -97,10 +68,11 @@ export class Translator {
   }
 
   cursor(x: number, y: number): void {
-    if (!this.#captured) return this.#window.sink({ type: 'mouse', action: 'move', x, y });
+    const move = { type: 'mouse', action: 'move', ...this.#window.keyboard.held() } as const;
+    if (!this.#captured) return this.#window.sink({ ...move, x, y });
     const origin = this.#origin;
     this.#origin = { x, y };
-    if (origin) this.#window.sink({ type: 'mouse', action: 'move', dx: x - origin.x, dy: y - origin.y });
+    if (origin) this.#window.sink({ ...move, dx: x - origin.x, dy: y - origin.y });
   }
 
   hover(entered: number): void {
@@ -111,7 +83,7 @@ export class Translator {
 
   /** GLFW's x is positive to the left. The arithmetic avoids -0. */
   scroll(x: number, y: number): void {
-    this.#window.sink({ type: 'wheel', dx: 0 - x, dy: y + 0 });
+    this.#window.sink({ type: 'wheel', dx: 0 - x, dy: y + 0, ...this.#window.keyboard.held() });
   }
 
   drop(count: number, list: bigint): void {
@@ -125,6 +97,7 @@ export class Translator {
       return;
     }
     this.#window.sink({ type: 'move', x, y });
+    this.#window.drawIfBlocked();
   }
 
   resize(): void {
@@ -132,11 +105,25 @@ export class Translator {
   }
 
   focus(focused: number): void {
+    this.#window.keyboard.focusChanged(focused !== 0);
     this.#window.sink({ type: 'focus', focused: focused !== 0 });
   }
 
   minimize(minimized: number): void {
     this.#window.sink({ type: 'minimize', minimized: minimized !== 0 });
+  }
+
+  maximize(maximized: number): void {
+    this.#window.sink({ type: 'maximize', maximized: maximized !== 0 });
+  }
+
+  scale(): void {
+    this.#window.sink({ type: 'scale', scale: this.#window.getContentScale() });
+  }
+
+  redraw(): void {
+    this.#window.sink({ type: 'redraw' });
+    this.#window.drawIfBlocked();
   }
 
   close(): void {

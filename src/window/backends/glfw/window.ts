@@ -1,24 +1,33 @@
 import type { NativeHandles } from '../../native-handles.js';
-import type { CursorMode, WindowPoint, WindowSize } from '../../types.js';
-import { type BackendWindow, type EventSink, type Rectangle, unavailable, type WindowSettings } from '../backend.js';
+import type { CursorMode, CursorShape, WindowPoint, WindowSize } from '../../types.js';
+import type { BackendWindow, EventSink, Picture, Rectangle, WindowSettings } from '../backend.js';
+import { keyboardOf } from '../system/keyboard.js';
+import { desktopOf } from '../system/x11-desktop.js';
 import { constants } from './abi.js';
-import { listMonitors, monitorShowing } from './monitors.js';
-import { type Glfw, readPair, takeError } from './native.js';
+import { createHidden } from './create.js';
+import { GlfwCursor } from './cursor.js';
+import { GlfwKeyboard } from './keyboard.js';
+import { type Monitor, type Monitors, monitorShowing } from './monitors.js';
+import { type Glfw, readPair, readScale } from './native.js';
+import type { WaylandOutputs } from './outputs.js';
+import { withImage } from './pictures.js';
 import type { Platform } from './platform.js';
 import { Translator } from './translate.js';
+import { detachBuffer } from './wayland-surface.js';
 
 /** What a window needs from its backend. */
 export interface GlfwHost {
   readonly glfw: Glfw;
   readonly platform: Platform;
-  forget(window: GlfwWindow): void;
+  readonly monitors: Monitors;
+  readonly outputs: WaylandOutputs | undefined;
+  /** Whether the system has a loop of its own running inside the pump. */
+  readonly isBlocked: boolean;
+  /** Destroys the native window as soon as that is safe. */
+  retire(window: GlfwWindow): void;
 }
 
-const cursorModes: Record<CursorMode, number> = {
-  normal: constants.GLFW_CURSOR_NORMAL,
-  hidden: constants.GLFW_CURSOR_HIDDEN,
-  captured: constants.GLFW_CURSOR_DISABLED,
-};
+const noLimit: WindowSize = { width: constants.GLFW_DONT_CARE, height: constants.GLFW_DONT_CARE };
 
 /** How long a window manager gets to carry out a request, since it may also refuse without a word. */
 const patienceMs = 100;
@@ -28,6 +37,8 @@ export class GlfwWindow implements BackendWindow {
   readonly pointer: bigint;
   readonly nativeHandles: NativeHandles;
   readonly translator: Translator;
+  readonly keyboard: GlfwKeyboard;
+  readonly #cursor: GlfwCursor;
   readonly #host: GlfwHost;
   readonly #glfw: Glfw;
   /** Kept here because a frame loop asks every frame, and GLFW would ask the X server. */
@@ -35,43 +46,87 @@ export class GlfwWindow implements BackendWindow {
   #pixelSize: WindowSize;
   /** Where the window was before it went to fullscreen. */
   #windowed: Rectangle | undefined;
+  #minimumSize: WindowSize;
+  #maximumSize = noLimit;
+  #shown = false;
+  #wasInSight = false;
+  /** GLFW's fullscreen shows a window and cannot hide it, so a hidden window's has to wait. */
+  #fullscreenOnShow: { display: number | undefined } | undefined;
+  #tick: (() => void) | undefined;
 
-  /** The window is hidden until {@link show}, so that no event comes before its callbacks are set. */
+  /** The window is hidden until {@link start}, so that no event comes before its callbacks are set. */
   constructor(
     host: GlfwHost,
-    { title, size, resizable }: WindowSettings,
+    settings: WindowSettings,
     readonly sink: EventSink,
   ) {
     this.#host = host;
     const { glfw } = host;
     this.#glfw = glfw;
-    glfw.glfwDefaultWindowHints();
-    glfw.glfwWindowHint(constants.GLFW_CLIENT_API, constants.GLFW_NO_API);
-    glfw.glfwWindowHint(constants.GLFW_VISIBLE, 0);
-    glfw.glfwWindowHint(constants.GLFW_AUTO_ICONIFY, 0);
-    glfw.glfwWindowHint(constants.GLFW_RESIZABLE, Number(resizable));
-    const pointer = glfw.glfwCreateWindow(size.width, size.height, title, null, null);
-    if (!pointer) throw unavailable(`cannot create a window: ${takeError(glfw)}`);
+    const pointer = createHidden(glfw, settings);
     this.pointer = pointer;
-    this.#size = size;
-    this.#pixelSize = size;
-    this.translator = new Translator(glfw, host.platform.system, this);
+    this.#size = settings.size;
+    this.#pixelSize = settings.size;
+    this.#minimumSize = settings.minimumSize;
+    const { system, handlesOf } = host.platform;
+    this.translator = new Translator(glfw, system, this);
     try {
-      this.nativeHandles = host.platform.handlesOf(pointer);
+      this.nativeHandles = handlesOf(pointer);
+      this.keyboard = new GlfwKeyboard(glfw, system, keyboardOf(this.nativeHandles));
     } catch (error) {
-      this.destroy();
+      glfw.glfwDestroyWindow(pointer);
       throw error;
     }
+    this.#cursor = new GlfwCursor(glfw, pointer, this.nativeHandles);
+    if (this.nativeHandles.kind === 'wayland') host.outputs?.follow(this.nativeHandles.surface);
   }
 
-  show({ position, minimumSize, fullscreen }: WindowSettings): void {
+  start({ position, maximumSize, maximized, fullscreen, display, hidden }: WindowSettings): void {
     const glfw = this.#glfw;
     if (glfw.glfwRawMouseMotionSupported()) glfw.glfwSetInputMode(this.pointer, constants.GLFW_RAW_MOUSE_MOTION, 1);
-    this.setMinimumSize(minimumSize);
+    this.setMaximumSize(maximumSize);
     if (position && this.#hasPosition) glfw.glfwSetWindowPos(this.pointer, position.x, position.y);
-    glfw.glfwShowWindow(this.pointer);
+    if (maximized) this.maximize();
+    if (fullscreen) this.setFullscreen(true, display);
+    if (!hidden) this.setVisible(true);
     this.measure();
-    if (fullscreen) this.setFullscreen(true);
+  }
+
+  #has(attribute: number): boolean {
+    return this.#glfw.glfwGetWindowAttrib(this.pointer, attribute) !== 0;
+  }
+
+  #set(attribute: number, value: boolean): void {
+    this.#glfw.glfwSetWindowAttrib(this.pointer, attribute, Number(value));
+    // GLFW leaves some of these requests in Xlib's buffer, and a poll sends them.
+    if (this.#host.platform.system === 'x11') this.#glfw.glfwPollEvents();
+  }
+
+  /** Reports what GLFW has no callback for. It runs after each pump. */
+  look(): void {
+    this.keyboard.settle();
+    const handles = this.nativeHandles;
+    if (handles.kind === 'wayland') this.#reportMaximized();
+    if (handles.kind !== 'xlib') return;
+    const desktop = desktopOf(handles.display);
+    if (!desktop) return;
+    this.sink({ type: 'scale', scale: desktop.getScale() });
+    const inSight = desktop.isInSight(handles.window);
+    this.#wasInSight ||= inSight;
+    // A window that the window manager has yet to map is not one that went out of sight.
+    if (this.#wasInSight) this.sink({ type: 'visibility', visible: inSight });
+  }
+
+  #reportMaximized(): void {
+    this.sink({ type: 'maximize', maximized: this.#has(constants.GLFW_MAXIMIZED) });
+  }
+
+  whileBlocked(tick: () => void): void {
+    this.#tick = tick;
+  }
+
+  drawIfBlocked(): void {
+    if (this.#host.isBlocked) this.#tick?.();
   }
 
   get #hasPosition(): boolean {
@@ -117,7 +172,30 @@ export class GlfwWindow implements BackendWindow {
   }
 
   isFullscreen(): boolean {
-    return this.#glfw.glfwGetWindowMonitor(this.pointer) !== null;
+    return this.#fullscreenOnShow !== undefined || this.#glfw.glfwGetWindowMonitor(this.pointer) !== null;
+  }
+
+  getContentScale(): number {
+    const handles = this.nativeHandles;
+    // GLFW reads Xft.dpi only once.
+    const desktop = handles.kind === 'xlib' ? desktopOf(handles.display) : undefined;
+    return desktop?.getScale() ?? readScale(this.#glfw.glfwGetWindowContentScale, this.pointer);
+  }
+
+  getDisplayId(): number | undefined {
+    return this.#monitor()?.display.id;
+  }
+
+  /** The monitor with this id, else the one that the window is on. */
+  #monitor(id?: number): Monitor | undefined {
+    const { monitors, outputs } = this.#host;
+    const all = monitors.list();
+    const filled = this.#glfw.glfwGetWindowMonitor(this.pointer);
+    const chosen = all.find(({ display }) => display.id === id) ?? all.find(({ pointer }) => pointer === filled);
+    if (chosen) return chosen;
+    const handles = this.nativeHandles;
+    if (handles.kind !== 'wayland') return monitorShowing({ ...this.getPosition(), ...this.#size }, all);
+    return all.find(({ pointer }) => outputs?.shows(pointer, handles.surface)) ?? all[0];
   }
 
   setTitle(title: string): void {
@@ -125,12 +203,26 @@ export class GlfwWindow implements BackendWindow {
   }
 
   setSize(size: WindowSize): void {
+    // On Wayland GLFW would go ahead, and a maximised window of another size is a protocol error.
+    if (this.#host.platform.system === 'wayland' && this.#has(constants.GLFW_MAXIMIZED)) return;
     this.#glfw.glfwSetWindowSize(this.pointer, size.width, size.height);
     this.#settleAt(size);
   }
 
-  setMinimumSize({ width, height }: WindowSize): void {
-    this.#glfw.glfwSetWindowSizeLimits(this.pointer, width, height, constants.GLFW_DONT_CARE, constants.GLFW_DONT_CARE);
+  setMinimumSize(size: WindowSize): void {
+    this.#minimumSize = size;
+    this.#limitSize();
+  }
+
+  setMaximumSize(size: WindowSize | undefined): void {
+    this.#maximumSize = size ?? noLimit;
+    this.#limitSize();
+  }
+
+  #limitSize(): void {
+    const least = this.#minimumSize;
+    const most = this.#maximumSize;
+    this.#glfw.glfwSetWindowSizeLimits(this.pointer, least.width, least.height, most.width, most.height);
   }
 
   setPosition({ x, y }: WindowPoint): void {
@@ -142,34 +234,76 @@ export class GlfwWindow implements BackendWindow {
   }
 
   setResizable(resizable: boolean): void {
-    this.#glfw.glfwSetWindowAttrib(this.pointer, constants.GLFW_RESIZABLE, Number(resizable));
-    // GLFW leaves this request in Xlib's buffer, and a poll sends it.
-    this.#glfw.glfwPollEvents();
+    this.#set(constants.GLFW_RESIZABLE, resizable);
   }
 
-  setFullscreen(fullscreen: boolean): void {
-    const now = { ...this.getPosition(), ...this.#size };
-    if (fullscreen) this.#enterFullscreen(now);
-    else this.#leaveFullscreen(this.#windowed ?? now);
+  setBorderless(borderless: boolean): void {
+    this.#set(constants.GLFW_DECORATED, !borderless);
   }
 
-  #enterFullscreen(from: Rectangle): void {
-    const monitor = monitorShowing(from, listMonitors(this.#glfw, this.#host.platform.system));
+  setAlwaysOnTop(alwaysOnTop: boolean): void {
+    this.#set(constants.GLFW_FLOATING, alwaysOnTop);
+  }
+
+  setIcon(picture: Picture): void {
+    withImage(picture, (image) => this.#glfw.glfwSetWindowIcon(this.pointer, 1, image));
+  }
+
+  setVisible(visible: boolean): void {
+    if (visible === this.#shown) return;
+    if (visible) this.#show();
+    else this.#hide();
+  }
+
+  #show(): void {
+    if (this.nativeHandles.kind === 'wayland') detachBuffer(this.nativeHandles.surface);
+    this.#glfw.glfwShowWindow(this.pointer);
+    this.#shown = true;
+    this.measure();
+    this.#reportMaximized();
+    const fullscreen = this.#fullscreenOnShow;
+    this.#fullscreenOnShow = undefined;
+    if (fullscreen) this.#enterFullscreen(fullscreen.display);
+  }
+
+  #hide(): void {
+    if (this.isFullscreen()) {
+      const display = this.getDisplayId();
+      this.#leaveFullscreen();
+      this.#fullscreenOnShow = { display };
+    }
+    this.#glfw.glfwHideWindow(this.pointer);
+    this.#shown = false;
+  }
+
+  setFullscreen(fullscreen: boolean, display?: number): void {
+    if (!this.#shown) this.#fullscreenOnShow = fullscreen ? { display } : undefined;
+    else if (fullscreen) this.#enterFullscreen(display);
+    else this.#leaveFullscreen();
+  }
+
+  #enterFullscreen(id: number | undefined): void {
+    const monitor = this.#monitor(id);
     if (!monitor) return;
-    this.#windowed = from;
+    if (!this.isFullscreen()) this.#windowed = { ...this.getPosition(), ...this.#size };
     // Asking for the mode that the monitor is in keeps GLFW from switching it.
     const { pointer, mode, display } = monitor;
     this.#glfw.glfwSetWindowMonitor(this.pointer, pointer, 0, 0, mode.width, mode.height, display.refreshRate);
     this.#settleAt(display);
   }
 
-  #leaveFullscreen(to: Rectangle): void {
+  #leaveFullscreen(): void {
+    const to = this.#windowed ?? { ...this.getPosition(), ...this.#size };
     this.#glfw.glfwSetWindowMonitor(this.pointer, null, to.x, to.y, to.width, to.height, constants.GLFW_DONT_CARE);
     this.#settleAt(to);
   }
 
   minimize(): void {
     this.#glfw.glfwIconifyWindow(this.pointer);
+  }
+
+  maximize(): void {
+    this.#glfw.glfwMaximizeWindow(this.pointer);
   }
 
   restore(): void {
@@ -181,8 +315,16 @@ export class GlfwWindow implements BackendWindow {
   }
 
   setCursorMode(mode: CursorMode): void {
-    this.#glfw.glfwSetInputMode(this.pointer, constants.GLFW_CURSOR, cursorModes[mode]);
+    this.#cursor.setMode(mode);
     this.translator.setCaptured(mode === 'captured');
+  }
+
+  setCursor(cursor: CursorShape | Picture): void {
+    this.#cursor.set(cursor);
+  }
+
+  setMousePosition({ x, y }: WindowPoint): void {
+    this.#glfw.glfwSetCursorPos(this.pointer, x, y);
   }
 
   setTextInput(): void {
@@ -198,7 +340,11 @@ export class GlfwWindow implements BackendWindow {
   }
 
   destroy(): void {
-    this.#glfw.glfwDestroyWindow(this.pointer);
-    this.#host.forget(this);
+    this.#cursor.destroy();
+    if (this.nativeHandles.kind === 'wayland') {
+      this.#host.outputs?.forget(this.nativeHandles.surface);
+      this.setVisible(false);
+    }
+    this.#host.retire(this);
   }
 }
