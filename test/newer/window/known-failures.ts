@@ -19,12 +19,6 @@ export const knownFailures = [
     symptom: /expected true to be false/,
   },
   {
-    targets: ['GLFW 3.4 on Wayland', 'GLFW 3.3 on Wayland'],
-    test: 'a window can be destroyed while a key repeats',
-    reason: "GLFW's repeat timer outlives the window, and crashes the process",
-    symptom: /_glfwInputKey: Assertion|ended with SIGSEGV/,
-  },
-  {
     targets: ['GLFW 3.3 on Wayland'],
     test: 'a gamepad connects, plays and disconnects',
     reason: 'a gamepad that is plugged in later goes unnoticed',

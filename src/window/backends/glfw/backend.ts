@@ -84,7 +84,9 @@ class GlfwBackend implements Backend, GlfwHost {
     this.descriptor ??= descriptorOf(window.nativeHandles);
     this.#gamepads.connectEvents().forEach(sink);
     const handles = window.nativeHandles;
-    if (handles.kind === 'wayland' && !settings.borderless) warnIfUndecorated(handles.display, this.glfw.minorVersion >= 4);
+    if (handles.kind === 'wayland' && !settings.borderless) {
+      warnIfUndecorated(handles.display, this.glfw.minorVersion >= 4);
+    }
     window.start(settings);
     this.pump();
     return window;

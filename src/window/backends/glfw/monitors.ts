@@ -31,8 +31,14 @@ export class Monitors {
   update(): boolean {
     const pointers = this.#pointers();
     if (pointers.join() === [...this.#ids.keys()].join()) return false;
-    this.#ids = new Map(pointers.map((pointer) => [pointer, this.#ids.get(pointer) ?? this.#nextId++]));
+    this.#ids = new Map(pointers.map((pointer) => [pointer, this.#ids.get(pointer) ?? this.#newId()]));
     return true;
+  }
+
+  #newId(): number {
+    const id = this.#nextId;
+    this.#nextId++;
+    return id;
   }
 
   /** The primary monitor comes first. */
