@@ -1,6 +1,7 @@
 import { koffi } from '../../../vk/koffi.js';
-import type { WindowSize } from '../../types.js';
-import type { BackendDisplay, Rectangle } from '../backend.js';
+import { displayUnder } from '../../displays.js';
+import type { DisplayInfo, WindowSize } from '../../types.js';
+import type { Rectangle } from '../backend.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { offsets } from './abi.js';
 import { type Glfw, readPair, readPointers, readScale } from './native.js';
@@ -9,7 +10,7 @@ export interface Monitor {
   readonly pointer: bigint;
   /** The size of its video mode, in GLFW's units. */
   readonly mode: WindowSize;
-  readonly display: BackendDisplay & { readonly id: number };
+  readonly display: DisplayInfo;
 }
 
 /** GLFW's monitors, each with an id that no later one gets. */
@@ -46,7 +47,8 @@ export class Monitors {
     // GLFW frees a monitor that goes, in whichever call takes the event.
     const connected = this.#pointers();
     const known = [...this.#ids].filter(([pointer]) => connected.includes(pointer));
-    return known.map(([pointer, id]) => this.#describe(pointer, id)).filter((monitor) => monitor !== undefined);
+    const monitors = known.map(([pointer, id], index) => this.#describe(pointer, id, index === 0));
+    return monitors.filter((monitor) => monitor !== undefined);
   }
 
   #pointers(): bigint[] {
@@ -54,7 +56,7 @@ export class Monitors {
     return readPointers(list, this.#count[0]!);
   }
 
-  #describe(pointer: bigint, id: number): Monitor | undefined {
+  #describe(pointer: bigint, id: number, primary: boolean): Monitor | undefined {
     const glfw = this.#glfw;
     const videoMode = glfw.glfwGetVideoMode(pointer);
     if (!videoMode) return undefined;
@@ -70,7 +72,7 @@ export class Monitors {
     const bounds = { x, y, width: Math.floor(mode.width / unit), height: Math.floor(mode.height / unit) };
     const workArea = isWayland ? bounds : this.#workAreaOf(pointer);
     const name = glfw.glfwGetMonitorName(pointer) ?? '';
-    return { pointer, mode, display: { id, name, ...bounds, refreshRate, workArea, scale } };
+    return { pointer, mode, display: { id, name, ...bounds, refreshRate, workArea, scale, primary } };
   }
 
   #workAreaOf(pointer: bigint): Rectangle {
@@ -80,17 +82,9 @@ export class Monitors {
   }
 }
 
-function sharedArea(one: Rectangle, other: Rectangle): number {
-  const left = Math.max(one.x, other.x);
-  const top = Math.max(one.y, other.y);
-  const right = Math.min(one.x + one.width, other.x + other.width);
-  const bottom = Math.min(one.y + one.height, other.y + other.height);
-  return Math.max(0, right - left) * Math.max(0, bottom - top);
-}
-
 /** The monitor that shows most of a window, else the first. */
 export function monitorShowing(window: Rectangle, monitors: readonly Monitor[]): Monitor | undefined {
-  const areas = monitors.map(({ display }) => sharedArea(window, display));
-  const largest = Math.max(...areas);
-  return monitors[areas.indexOf(largest)];
+  const displays = monitors.map(({ display }) => display);
+  const under = displayUnder(window, displays);
+  return monitors.find(({ display }) => display === under);
 }
