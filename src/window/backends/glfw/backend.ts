@@ -94,20 +94,20 @@ class GlfwBackend implements Backend, GlfwHost {
 
   retire(window: GlfwWindow): void {
     this.#windows.delete(window.pointer);
-    this.#retired.add(window.pointer);
-    this.#destroyRetired();
+    if (this.platform.system === 'wayland' && window.translator.keyMayRepeat) {
+      // GLFW's timer for key repeats crashes once the window is freed. It stops when the compositor takes the focus away.
+      window.setVisible(false);
+      this.#retired.add(window.pointer);
+    } else {
+      this.glfw.glfwDestroyWindow(window.pointer);
+    }
     // Wayland's requests are sent by a pump.
     this.pump();
   }
 
-  /**
-   * On Wayland only the loss of the focus stops GLFW's timer for key repeats, which crashes once the window is freed.
-   * So a window with the focus, hidden by now, waits until the compositor has taken that away.
-   */
   #destroyRetired(): void {
-    const isWayland = this.platform.system === 'wayland';
     for (const pointer of this.#retired) {
-      if (isWayland && this.glfw.glfwGetWindowAttrib(pointer, constants.GLFW_FOCUSED)) continue;
+      if (this.glfw.glfwGetWindowAttrib(pointer, constants.GLFW_FOCUSED)) continue;
       this.#retired.delete(pointer);
       this.glfw.glfwDestroyWindow(pointer);
     }

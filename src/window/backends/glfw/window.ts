@@ -13,7 +13,7 @@ import type { WaylandOutputs } from './outputs.js';
 import { withImage } from './pictures.js';
 import type { Platform } from './platform.js';
 import { Translator } from './translate.js';
-import { detachBuffer } from './wayland-surface.js';
+import { applyRequests, detachBuffer } from './wayland-surface.js';
 
 /** What a window needs from its backend. */
 export interface GlfwHost {
@@ -46,6 +46,9 @@ export class GlfwWindow implements BackendWindow {
   #pixelSize: WindowSize;
   /** Where the window was before it went to fullscreen. */
   #windowed: Rectangle | undefined;
+  /** On Wayland, the latest size while not maximised, and the size while maximised. */
+  #freeSize: WindowSize;
+  #maximizedSize: WindowSize | undefined;
   #minimumSize: WindowSize;
   #maximumSize = noLimit;
   #shown = false;
@@ -67,6 +70,7 @@ export class GlfwWindow implements BackendWindow {
     this.pointer = pointer;
     this.#size = settings.size;
     this.#pixelSize = settings.size;
+    this.#freeSize = settings.size;
     this.#minimumSize = settings.minimumSize;
     const { system, handlesOf } = host.platform;
     this.translator = new Translator(glfw, system, this);
@@ -106,7 +110,7 @@ export class GlfwWindow implements BackendWindow {
   look(): void {
     this.keyboard.settle();
     const handles = this.nativeHandles;
-    if (handles.kind === 'wayland') this.#reportMaximized();
+    if (handles.kind === 'wayland') this.#followMaximizing();
     if (handles.kind !== 'xlib') return;
     const desktop = desktopOf(handles.display);
     if (!desktop) return;
@@ -115,6 +119,21 @@ export class GlfwWindow implements BackendWindow {
     this.#wasInSight ||= inSight;
     // A window that the window manager has yet to map is not one that went out of sight.
     if (this.#wasInSight) this.sink({ type: 'visibility', visible: inSight });
+  }
+
+  /** A Wayland compositor may leave the size to the window when maximising ends, and GLFW then keeps the large one. */
+  #followMaximizing(): void {
+    this.#reportMaximized();
+    if (this.isFullscreen()) return;
+    if (this.#has(constants.GLFW_MAXIMIZED)) {
+      this.#maximizedSize = this.#size;
+      return;
+    }
+    const keptSize =
+      this.#size.width === this.#maximizedSize?.width && this.#size.height === this.#maximizedSize.height;
+    this.#maximizedSize = undefined;
+    if (keptSize) this.setSize(this.#freeSize);
+    else this.#freeSize = this.#size;
   }
 
   #reportMaximized(): void {
@@ -285,7 +304,14 @@ export class GlfwWindow implements BackendWindow {
   #enterFullscreen(id: number | undefined): void {
     const monitor = this.#monitor(id);
     if (!monitor) return;
-    if (!this.isFullscreen()) this.#windowed = { ...this.getPosition(), ...this.#size };
+    const handles = this.nativeHandles;
+    const filled = this.#glfw.glfwGetWindowMonitor(this.pointer);
+    if (!filled) this.#windowed = { ...this.getPosition(), ...this.#size };
+    if (filled && filled !== monitor.pointer && handles.kind === 'wayland') {
+      // weston does not move a fullscreen window to an output of the same size.
+      this.#leaveFullscreen();
+      applyRequests(handles.display, handles.surface);
+    }
     // Asking for the mode that the monitor is in keeps GLFW from switching it.
     const { pointer, mode, display } = monitor;
     this.#glfw.glfwSetWindowMonitor(this.pointer, pointer, 0, 0, mode.width, mode.height, display.refreshRate);
@@ -341,10 +367,7 @@ export class GlfwWindow implements BackendWindow {
 
   destroy(): void {
     this.#cursor.destroy();
-    if (this.nativeHandles.kind === 'wayland') {
-      this.#host.outputs?.forget(this.nativeHandles.surface);
-      this.setVisible(false);
-    }
+    if (this.nativeHandles.kind === 'wayland') this.#host.outputs?.forget(this.nativeHandles.surface);
     this.#host.retire(this);
   }
 }
