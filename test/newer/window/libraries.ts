@@ -1,7 +1,7 @@
 // The window libraries that this system lacks, from Debian's packages.
 import { join } from 'node:path';
 import { unpackDebianPackages } from '../../../tools/debian-packages.js';
-import { type Library, systemSdl2 } from '../../window/support/targets.js';
+import type { Library } from '../../window/support/targets.js';
 
 const libraryFolder = (request) => join(unpackDebianPackages(request), 'usr/lib/x86_64-linux-gnu');
 
@@ -24,13 +24,6 @@ export const glfw33ForWayland: Library = {
   backend: 'glfw',
   file: /libglfw\.so\.3\.3/,
   launch: () => launchWithGlfw('bookworm', 'libglfw3-wayland'),
-};
-
-/** After a window is destroyed, SDL 2.26 sometimes crashes in a callback from libdecor, in whichever test comes next. */
-export const sdl2WithoutLibdecor: Library = {
-  ...systemSdl2,
-  name: 'SDL2 without libdecor',
-  launch: () => ({ env: { SDL_VIDEO_WAYLAND_ALLOW_LIBDECOR: '0' } }),
 };
 
 /** SDL2's interface over SDL3. It needs trixie's C library, so Node starts through trixie's dynamic linker. */

@@ -23,12 +23,29 @@ export function graphicsFlag(sdl: Sdl, driver: WindowSystem): number {
   return loaderIsOurs ? constants.SDL_WINDOW_VULKAN : 0;
 }
 
+/** A window's `SDL_SysWMinfo`. */
+export function windowInfo(sdl: Sdl, window: bigint): Buffer {
+  const info = Buffer.alloc(sizes.SDL_SysWMinfo);
+  info.set(oldestVersion, offsets.SDL_SysWMinfo.version);
+  if (!sdl.SDL_GetWindowWMInfo(window, info)) throw unavailable(`no native handles: ${sdl.SDL_GetError()}`);
+  return info;
+}
+
+/** SDL's Xlib display, which it shows only through a window. */
+export function x11Display(sdl: Sdl): bigint {
+  const window = sdl.SDL_CreateWindow('', 0, 0, 1, 1, constants.SDL_WINDOW_HIDDEN);
+  if (!window) throw unavailable(`cannot create a window: ${sdl.SDL_GetError()}`);
+  try {
+    return windowInfo(sdl, window).readBigUInt64LE(offsets.SDL_SysWMinfo['info.x11.display']);
+  } finally {
+    sdl.SDL_DestroyWindow(window);
+  }
+}
+
 /** The handles of a window on X11, Wayland or Windows. */
 export function systemHandles(sdl: Sdl, window: bigint): NativeHandles {
   const at = offsets.SDL_SysWMinfo;
-  const info = Buffer.alloc(sizes.SDL_SysWMinfo);
-  info.set(oldestVersion, at.version);
-  if (!sdl.SDL_GetWindowWMInfo(window, info)) throw unavailable(`no native handles: ${sdl.SDL_GetError()}`);
+  const info = windowInfo(sdl, window);
   const read = (member: keyof typeof at): bigint => info.readBigUInt64LE(at[member]);
   switch (info.readInt32LE(at.subsystem)) {
     case constants.SDL_SYSWM_X11:

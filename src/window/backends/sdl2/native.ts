@@ -14,10 +14,15 @@ export const prototypes = {
   SDL_GetCurrentVideoDriver: ['const char *'],
   SDL_PumpEvents: ['void'],
   SDL_PeepEvents: ['int', 'void *', 'int', 'int', 'uint32_t', 'uint32_t'],
+  SDL_EventState: ['uint8_t', 'uint32_t', 'int'],
+  SDL_AddEventWatch: ['void', 'void *', 'void *'],
 
   SDL_GetNumVideoDisplays: ['int'],
   SDL_GetDisplayName: ['const char *', 'int'],
   SDL_GetDisplayBounds: ['int', 'int', 'void *'],
+  SDL_GetDisplayUsableBounds: ['int', 'int', 'void *'],
+  SDL_GetDisplayDPI: ['int', 'int', 'void *', 'void *', 'void *'],
+  SDL_GetDisplayMode: ['int', 'int', 'int', 'void *'],
   SDL_GetDesktopDisplayMode: ['int', 'int', 'void *'],
 
   SDL_CreateWindow: ['void *', 'const char *', 'int', 'int', 'int', 'int', 'uint32_t'],
@@ -27,12 +32,20 @@ export const prototypes = {
   SDL_GetWindowWMInfo: ['int', 'void *', 'void *'],
   SDL_GetWindowSize: ['void', 'void *', 'void *', 'void *'],
   SDL_GetWindowPosition: ['void', 'void *', 'void *', 'void *'],
+  SDL_GetWindowDisplayIndex: ['int', 'void *'],
   SDL_SetWindowTitle: ['void', 'void *', 'const char *'],
   SDL_SetWindowSize: ['void', 'void *', 'int', 'int'],
   SDL_SetWindowMinimumSize: ['void', 'void *', 'int', 'int'],
+  SDL_SetWindowMaximumSize: ['void', 'void *', 'int', 'int'],
   SDL_SetWindowPosition: ['void', 'void *', 'int', 'int'],
   SDL_SetWindowResizable: ['void', 'void *', 'int'],
   SDL_SetWindowFullscreen: ['int', 'void *', 'uint32_t'],
+  SDL_SetWindowBordered: ['void', 'void *', 'int'],
+  SDL_SetWindowAlwaysOnTop: ['void', 'void *', 'int'],
+  SDL_SetWindowIcon: ['void', 'void *', 'void *'],
+  SDL_ShowWindow: ['void', 'void *'],
+  SDL_HideWindow: ['void', 'void *'],
+  SDL_MaximizeWindow: ['void', 'void *'],
   SDL_MinimizeWindow: ['void', 'void *'],
   SDL_RestoreWindow: ['void', 'void *'],
   SDL_RaiseWindow: ['void', 'void *'],
@@ -43,12 +56,23 @@ export const prototypes = {
   SDL_Metal_GetLayer: ['void *', 'void *'],
   SDL_Metal_DestroyView: ['void', 'void *'],
 
+  SDL_CreateRGBSurfaceWithFormatFrom: ['void *', 'void *', 'int', 'int', 'int', 'int', 'uint32_t'],
+  SDL_FreeSurface: ['void', 'void *'],
+  SDL_CreateSystemCursor: ['void *', 'int'],
+  SDL_CreateColorCursor: ['void *', 'void *', 'int', 'int'],
+  SDL_GetDefaultCursor: ['void *'],
+  SDL_SetCursor: ['void', 'void *'],
+  SDL_FreeCursor: ['void', 'void *'],
+  SDL_WarpMouseInWindow: ['void', 'void *', 'int', 'int'],
+
+  SDL_GetModState: ['int'],
   SDL_GetKeyboardFocus: ['void *'],
   SDL_GetMouseFocus: ['void *'],
   SDL_ShowCursor: ['int', 'int'],
   SDL_SetRelativeMouseMode: ['int', 'int'],
   SDL_StartTextInput: ['void'],
   SDL_StopTextInput: ['void'],
+  SDL_SetTextInputRect: ['void', 'void *'],
   SDL_HasScreenKeyboardSupport: ['int'],
   SDL_GetClipboardText: ['void *'],
   SDL_SetClipboardText: ['int', 'const char *'],
@@ -61,7 +85,13 @@ export const prototypes = {
   SDL_GameControllerName: ['const char *', 'void *'],
 } as const satisfies Prototypes;
 
-export type Sdl = Declared<typeof prototypes>;
+export type Sdl = Declared<typeof prototypes> & {
+  /** Whether it is sdl2-compat, which is SDL2's interface over SDL3. */
+  readonly isCompat: boolean;
+};
+
+/** sdl2-compat counts its patch level from here, to be told apart. */
+const firstCompatPatch = 50;
 
 /** The version that we are written against. It brought fractional scrolling. */
 export const oldestVersion = [2, 0, 18] as const;
@@ -95,7 +125,7 @@ function bind(library: Library): Sdl {
   if (major !== neededMajor || isTooOld) {
     throw new Error(`it is version ${version.join('.')}, and ${oldestVersion.join('.')} or a later 2.x is needed`);
   }
-  return declare(library, prototypes);
+  return { ...declare(library, prototypes), isCompat: patch >= firstCompatPatch };
 }
 
 export function loadSdl(): Sdl {

@@ -40,10 +40,12 @@ export class SdlQueue {
 
   #deliver(event: Buffer): void {
     for (const reader of this.#readers) reader(event);
-    // Whoever takes a drop from the queue owns its string.
+    // Whoever takes a drop or a long composition from the queue owns its string.
     const type = event.readUInt32LE(offsets.SDL_Event.type);
     if (type === constants.SDL_DROPFILE || type === constants.SDL_DROPTEXT) {
       this.#sdl.SDL_free(event.readBigUInt64LE(offsets.SDL_DropEvent.file));
+    } else if (type === constants.SDL_TEXTEDITING_EXT) {
+      this.#sdl.SDL_free(event.readBigUInt64LE(offsets.SDL_TextEditingExtEvent.text));
     }
   }
 }

@@ -23,6 +23,12 @@ const hints = {
   SDL_GAMECONTROLLER_USE_BUTTON_LABELS: '0',
   SDL_WINDOWS_DPI_SCALING: '1',
   SDL_IME_SHOW_UI: '1',
+  SDL_IME_SUPPORT_EXTENDED_TEXT: '1',
+  // The rest are SDL3's, beneath sdl2-compat.
+  SDL_IME_IMPLEMENTED_UI: 'composition',
+  SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY: '0',
+  SDL_MAC_PRESS_AND_HOLD: '0',
+  SDL_KEYCODE_OPTIONS: 'none',
 };
 
 /** SDL's video drivers have the names of our window systems. */

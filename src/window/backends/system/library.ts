@@ -9,6 +9,7 @@ interface Values {
   int: number;
   int16_t: number;
   intptr_t: number | bigint;
+  uint8_t: number;
   uint32_t: number;
   ulong: number | bigint;
   double: number;

@@ -6,6 +6,7 @@ import { readString } from './library.js';
 import { WaylandQueue } from './wayland-queue.js';
 
 let hasLooked = false;
+let compositorDecorates: boolean | undefined;
 let warning: string | undefined;
 
 /** Where libdecor looks: by default in a folder beside its own file. Throws if it is not installed. */
@@ -30,6 +31,13 @@ function isPlugin(file: string): boolean {
   return file.endsWith('.so');
 }
 
+/** Whether windows that want a title bar get one. */
+export function hasTitleBars(display: bigint, usesLibdecor = true): boolean {
+  if (usesLibdecor && hasLibdecorPlugin()) return true;
+  compositorDecorates ??= new WaylandQueue(display).offers('zxdg_decoration_manager_v1');
+  return compositorDecorates;
+}
+
 /**
  * Call it for a window that wants a title bar. If it will have none, the user is warned once, when a window gets its
  * surface: Wayland shows no window before that.
@@ -38,8 +46,7 @@ function isPlugin(file: string): boolean {
 export function warnIfUndecorated(display: bigint, usesLibdecor = true): void {
   if (hasLooked) return;
   hasLooked = true;
-  if (usesLibdecor && hasLibdecorPlugin()) return;
-  if (new WaylandQueue(display).offers('zxdg_decoration_manager_v1')) return;
+  if (hasTitleBars(display, usesLibdecor)) return;
   const plugin = 'a libdecor plugin (libdecor-0-plugin-1-cairo on Debian and Ubuntu, libdecor on Fedora and Arch)';
   const missing = usesLibdecor ? plugin : `GLFW 3.4 and ${plugin}`;
   warning = `windows will have no title bar, because this Wayland compositor draws none. Install ${missing}.`;
