@@ -70,7 +70,7 @@ export class SdlWindow implements BackendWindow {
   #maximizeWhenShown: boolean;
   /** What to go back to after fullscreen. The position is kept only if it had to move to another display. */
   #windowed: { readonly size: WindowSize; position?: WindowPoint } | undefined;
-  #reported = { maximized: false, visible: true };
+  #reported = { minimized: false, maximized: false, visible: true };
 
   constructor(
     host: SdlHost,
@@ -126,7 +126,10 @@ export class SdlWindow implements BackendWindow {
     const forgets = constants.SDL_WINDOW_MINIMIZED | constants.SDL_WINDOW_HIDDEN | constants.SDL_WINDOW_FULLSCREEN;
     const maximized = flags & forgets ? before.maximized : (flags & constants.SDL_WINDOW_MAXIMIZED) !== 0;
     const visible = this.hidden || this.#isInSight();
-    this.#reported = { maximized, visible };
+    const minimized = (flags & constants.SDL_WINDOW_MINIMIZED) !== 0;
+    this.#reported = { minimized, maximized, visible };
+    // SDL_ShowWindow ends minimising without an event.
+    if (before.minimized && !minimized) this.sink({ type: 'minimize', minimized });
     if (maximized !== before.maximized) this.sink({ type: 'maximize', maximized });
     if (visible !== before.visible) this.sink({ type: 'visibility', visible });
     if (!maximized && !(flags & constants.SDL_WINDOW_FULLSCREEN)) this.size.settle();
