@@ -1,30 +1,84 @@
-import { openLibrary } from '../../../vk/koffi.js';
+/** The requests that GLFW leaves out when it shows a Wayland surface again, or moves it to another output. */
+import { closeSync, ftruncateSync } from 'node:fs';
+import { koffi, openLibrary } from '../../../vk/koffi.js';
+import type { WindowSize } from '../../types.js';
 import { declare, type Declared } from '../system/library.js';
+import { WaylandQueue } from '../system/wayland-queue.js';
 
 const WL_SURFACE_ATTACH = 1;
 const WL_SURFACE_COMMIT = 6;
+const WL_SHM_CREATE_POOL = 0;
+const WL_SHM_POOL_CREATE_BUFFER = 0;
+const WL_SHM_POOL_DESTROY = 1;
+const WL_BUFFER_DESTROY = 0;
+const WL_SHM_FORMAT_XRGB8888 = 1;
+const MFD_CLOEXEC = 1;
+const bytesPerPixel = 4;
 
 const prototypes = {
   wl_proxy_marshal_array: ['void', 'void *', 'uint32_t', 'void *'],
+  wl_proxy_destroy: ['void', 'void *'],
   wl_display_roundtrip: ['int', 'void *'],
 } as const;
+const libcPrototypes = { memfd_create: ['int', 'const char *', 'uint32_t'] } as const;
 
 let client: Declared<typeof prototypes> | undefined;
+/** GLFW has one display for the life of the process, so one of these does too. */
+let sharedMemory: { queue: WaylandQueue; shm: bigint } | undefined;
 
 function load(): Declared<typeof prototypes> {
   client ??= declare(openLibrary('libwayland-client.so.0'), prototypes);
   return client;
 }
 
-/** Takes away what was presented to a hidden window: to show a surface that has a buffer is a protocol error. */
-export function detachBuffer(surface: bigint): void {
-  const noBufferAtOrigin = new BigUint64Array(3);
-  load().wl_proxy_marshal_array(surface, WL_SURFACE_ATTACH, noBufferAtOrigin);
+function commitBuffer(surface: bigint, buffer: bigint): void {
+  load().wl_proxy_marshal_array(surface, WL_SURFACE_ATTACH, BigUint64Array.of(buffer, 0n, 0n));
   load().wl_proxy_marshal_array(surface, WL_SURFACE_COMMIT, null);
 }
 
-/** Lets GLFW accept the compositor's answer to the requests so far, and puts that into effect without a new frame. */
-export function applyRequests(display: bigint, surface: bigint): void {
+function destroy(proxy: bigint, opcode: number): void {
+  load().wl_proxy_marshal_array(proxy, opcode, null);
+  load().wl_proxy_destroy(proxy);
+}
+
+/** Takes away what was presented to a hidden window: to show a surface that has a buffer is a protocol error. */
+export function detachBuffer(surface: bigint): void {
+  commitBuffer(surface, 0n);
+}
+
+/** Lets GLFW accept the compositor's answer to the requests so far. */
+export function roundTrip(display: bigint): void {
   load().wl_display_roundtrip(display);
+}
+
+/** Puts the requests so far into effect without a new frame. */
+export function applyRequests(display: bigint, surface: bigint): void {
+  roundTrip(display);
   load().wl_proxy_marshal_array(surface, WL_SURFACE_COMMIT, null);
+}
+
+/**
+ * Puts a surface on the screen with a black frame. A driver presents nothing until its last frame callback has come,
+ * and that comes only to a surface on the screen, so a window that was hidden would never return by itself.
+ */
+export function showBlackFrame(display: bigint, surface: bigint, { width, height }: WindowSize): void {
+  if (!sharedMemory) {
+    const queue = new WaylandQueue(display);
+    sharedMemory = { queue, shm: queue.bind('wl_shm')! };
+  }
+  const { queue, shm } = sharedMemory;
+  const stride = width * bytesPerPixel;
+  const file = declare(koffi.load(null), libcPrototypes).memfd_create('vkstrap', MFD_CLOEXEC);
+  try {
+    ftruncateSync(file, stride * height);
+    // In these two requests the new object comes first.
+    const pool = queue.create(shm, WL_SHM_CREATE_POOL, 'wl_shm_pool', [0, file, stride * height].map(BigInt));
+    const layout = [0, 0, width, height, stride, WL_SHM_FORMAT_XRGB8888].map(BigInt);
+    const buffer = queue.create(pool, WL_SHM_POOL_CREATE_BUFFER, 'wl_buffer', layout);
+    commitBuffer(surface, buffer);
+    destroy(buffer, WL_BUFFER_DESTROY);
+    destroy(pool, WL_SHM_POOL_DESTROY);
+  } finally {
+    closeSync(file);
+  }
 }

@@ -13,7 +13,7 @@ import type { WaylandOutputs } from './outputs.js';
 import { withImage } from './pictures.js';
 import type { Platform } from './platform.js';
 import { Translator } from './translate.js';
-import { applyRequests, detachBuffer } from './wayland-surface.js';
+import { applyRequests, detachBuffer, roundTrip, showBlackFrame } from './wayland-surface.js';
 
 /** What a window needs from its backend. */
 export interface GlfwHost {
@@ -92,7 +92,7 @@ export class GlfwWindow implements BackendWindow {
     if (position && this.#hasPosition) glfw.glfwSetWindowPos(this.pointer, position.x, position.y);
     if (maximized) this.maximize();
     if (fullscreen) this.setFullscreen(true, display);
-    if (!hidden) this.setVisible(true);
+    if (!hidden) this.#show();
     this.measure();
   }
 
@@ -270,12 +270,21 @@ export class GlfwWindow implements BackendWindow {
 
   setVisible(visible: boolean): void {
     if (visible === this.#shown) return;
-    if (visible) this.#show();
+    if (visible) this.#showAgain();
     else this.#hide();
   }
 
+  /** Shows a window that may have been drawn in while it was hidden. */
+  #showAgain(): void {
+    const handles = this.nativeHandles;
+    if (handles.kind !== 'wayland') return this.#show();
+    detachBuffer(handles.surface);
+    this.#show();
+    roundTrip(handles.display);
+    showBlackFrame(handles.display, handles.surface, this.#pixelSize);
+  }
+
   #show(): void {
-    if (this.nativeHandles.kind === 'wayland') detachBuffer(this.nativeHandles.surface);
     this.#glfw.glfwShowWindow(this.pointer);
     this.#shown = true;
     this.measure();
