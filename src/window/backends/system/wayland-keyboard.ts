@@ -95,8 +95,8 @@ export class WaylandKeyboard implements SystemKeyboard {
 
   #keysymOf(code: number): number {
     if (!this.#state) return 0;
-    // With Ctrl some keys stand for the compositor's own actions, such as a switch of terminal.
-    this.#xkb.xkb_state_update_mask(this.#state, this.#mask & ~masks.ctrl, 0, 0, 0, 0, this.#group);
+    // Only the layout's group and Num Lock bear on what a key means.
+    this.#xkb.xkb_state_update_mask(this.#state, this.#mask & masks.numLock, 0, 0, 0, 0, this.#group);
     return this.#xkb.xkb_state_key_get_one_sym(this.#state, code + evdevOffset);
   }
 

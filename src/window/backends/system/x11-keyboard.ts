@@ -10,6 +10,8 @@ const XkbUseCoreKbd = 0x100;
 const groupShift = 13;
 const modifierCount = 8;
 const lockMasks = masks.capsLock | masks.numLock;
+/** Only the layout's group and Num Lock bear on what a key means. */
+const meaningMasks = (3 << groupShift) | masks.numLock;
 const XkbStateRec = { size: 18, group: 0, mods: 6 };
 const XModifierKeymap = { modifiermap: 8 };
 
@@ -47,8 +49,7 @@ export class X11Keyboard implements SystemKeyboard {
 
   translate(key: KeyCode | number, down: boolean, stateBefore = this.#state): KeyMeaning {
     const keycode = typeof key === 'number' ? key : evdevCodeOf(key) + evdevOffset;
-    // With Ctrl some keys stand for the server's own actions, such as a switch of terminal.
-    const keysym = this.#keysymOf(keycode, stateBefore & ~masks.ctrl);
+    const keysym = this.#keysymOf(keycode, stateBefore & meaningMasks);
     this.#state = down ? this.#press(keycode, keysym, stateBefore) : this.#release(keycode, keysym, stateBefore);
     this.#settled = false;
     return { key: keyOfKeysym(keysym), modifiers: modifiersOfState(this.#state) };
