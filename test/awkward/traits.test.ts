@@ -39,7 +39,7 @@ function stage(options = {}) {
 }
 
 test('it is a discrete GPU with a small visible heap, few allocations and types to keep away from', () => {
-  const { device, table, allocate, refuses } = stage({ maxAllocations: 2 });
+  const { device, table, allocate, refuses } = stage({ maxAllocations: 2, checks: false });
   expect(device.physicalDevice.properties.deviceType).toBe(vk.PhysicalDeviceType.DISCRETE_GPU);
   refuses(() => allocate(TYPE.protected), 'needs a feature');
   refuses(() => allocate(TYPE.amd), 'needs a feature');
@@ -51,7 +51,7 @@ test('it is a discrete GPU with a small visible heap, few allocations and types 
 });
 
 test('it holds bindings to their types, alignment and granularity', () => {
-  const { table, buffer, image, allocate, refuses } = stage();
+  const { table, buffer, image, allocate, refuses } = stage({ checks: false });
   const memory = allocate(TYPE.device);
   refuses(() => table.bindImageMemory(image, allocate(TYPE.host), 0), 'cannot be in memory type');
   refuses(() => table.bindBufferMemory(buffer, memory, 256), 'misaligned');
@@ -73,7 +73,7 @@ test('it reuses handles at once and across types, and checks still knows a destr
 });
 
 test('its non-coherent memory is stale in both directions, and is flushed in whole atoms', () => {
-  const { table, buffer, allocate, refuses, fill } = stage();
+  const { table, buffer, allocate, refuses, fill } = stage({ checks: false });
   const memory = allocate(TYPE.stale);
   table.bindBufferMemory(buffer, memory, 0);
   const atom = [{ memory, size: ATOM }];

@@ -20,11 +20,11 @@ export function awkward(options = {}) {
   return gpu;
 }
 
-/** A device of the awkward GPU, under the Khronos layer. */
-export function awkwardDevice(options = {}, select = undefined) {
+/** A device of the awkward GPU, under the Khronos layer. With `checks: false`, a broken rule gets as far as the GPU. */
+export function awkwardDevice({ checks = true, ...options } = {}, select = undefined) {
   const gpu = awkward(options);
   const device = validatedDevice('lavapipe', select, (builder) =>
-    gpu.addTo(builder.setHeadless().requireApiVersion(1, 3)),
+    gpu.addTo(builder.setHeadless().requireApiVersion(1, 3).enableChecks(checks)),
   );
   return { ...gpu, device };
 }
