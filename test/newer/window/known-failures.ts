@@ -1,5 +1,11 @@
 /** Where we break the contract on a newer library or on Wayland. Each test must fail so, until its fault is mended. */
 export const knownFailures = [
+  ...['has the app id that it is given', 'is named after the main file'].map((test) => ({
+    targets: ['GLFW 3.3 on Wayland'],
+    test,
+    reason: 'GLFW 3.3 cannot send an app id',
+    symptom: /app id|expected undefined/,
+  })),
   {
     targets: ['GLFW 3.3 on Wayland'],
     test: 'a gamepad connects, plays and disconnects',

@@ -6,7 +6,7 @@ import type {
   EventSink,
   WindowSettings,
 } from '../backend.js';
-import { warnIfUndecorated } from '../system/wayland-decorations.js';
+import { hasTitleBars, warnIfUndecorated } from '../system/wayland-decorations.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { descriptorOf } from '../watch.js';
 import { constants } from './abi.js';
@@ -40,13 +40,13 @@ function capabilitiesOn(system: WindowSystem): BackendCapabilities {
     mousePosition: controlsWindows,
     visibility: system === 'x11',
     workArea: controlsWindows,
-    titleBar: controlsWindows,
+    titleBar: true,
     liveResize: !blocksDuringDrag(system),
   };
 }
 
 class GlfwBackend implements Backend, GlfwHost {
-  readonly capabilities: BackendCapabilities;
+  capabilities: BackendCapabilities;
   readonly monitors: Monitors;
   readonly outputs: WaylandOutputs | undefined;
   descriptor: number | undefined;
@@ -84,8 +84,10 @@ class GlfwBackend implements Backend, GlfwHost {
     this.descriptor ??= descriptorOf(window.nativeHandles);
     this.#gamepads.connectEvents().forEach(sink);
     const handles = window.nativeHandles;
-    if (handles.kind === 'wayland' && !settings.borderless) {
-      warnIfUndecorated(handles.display, this.glfw.minorVersion >= 4);
+    if (handles.kind === 'wayland') {
+      const usesLibdecor = this.glfw.minorVersion >= 4;
+      this.capabilities = { ...this.capabilities, titleBar: hasTitleBars(handles.display, usesLibdecor) };
+      if (!settings.borderless) warnIfUndecorated(handles.display, usesLibdecor);
     }
     window.start(settings);
     this.pump();

@@ -48,6 +48,8 @@ export function detachBuffer(surface: bigint): void {
 
 /** Lets GLFW accept the compositor's answer to the requests so far. */
 export function roundTrip(display: bigint): void {
+  // A compositor may answer only once it is idle, which is after the first has returned.
+  load().wl_display_roundtrip(display);
   load().wl_display_roundtrip(display);
 }
 
