@@ -23,10 +23,10 @@ afterAll(async () => {
   stop?.();
 });
 
-/** The events of one type so far. */
-async function taken(type) {
+/** The events of these types so far. */
+async function taken(...types) {
   await send(window, c.WM_MOUSEWHEEL, words(0, 120));
-  return window.through({ type: 'wheel' }, type);
+  return window.through({ type: 'wheel' }, ...types);
 }
 const keys = async () => (await taken('key')).map(({ action, code }) => `${action} ${code}`);
 const key = (message, virtualKey, scanCode) => send(window, message, virtualKey, words(1, scanCode));
@@ -106,6 +106,65 @@ test('the input method goes with text input', async () => {
   expect(await hasContext()).toBe(true);
 });
 
+test('keys that the input method took do not reach the app', async () => {
+  await key(c.WM_KEYDOWN, c.VK_PROCESSKEY, 1);
+  await key(c.WM_KEYUP, 0x1b, 1);
+  expect(await keys()).toEqual([]);
+});
+
+test("a key's meaning follows its virtual key, and its code its place", async () => {
+  await key(c.WM_KEYDOWN, 'Z'.charCodeAt(0), 0x15);
+  await key(c.WM_KEYDOWN, 0x1b, 0x3a);
+  expect(await taken('key')).toMatchObject([
+    { code: 'KeyY', key: 'z' },
+    { code: 'CapsLock', key: 'Escape' },
+  ]);
+});
+
+test('a mouse message brings its own Shift and Control', async () => {
+  await send(window, c.WM_LBUTTONDOWN, 1 | c.MK_SHIFT, words(5, 5));
+  await send(window, c.WM_LBUTTONUP, c.MK_CONTROL, words(5, 5));
+  const clicks = (await taken('mouse')).filter(({ button }) => button === 1);
+  expect(clicks.map(({ modifiers }) => modifiers)).toMatchObject([
+    { shift: true, ctrl: false },
+    { shift: false, ctrl: true },
+  ]);
+});
+
+test('a composition is reported, and ends before its text comes once', async () => {
+  async function compose(changes, text, caret) {
+    await window.run((_, { devices }, ...args) => devices.func('void SetComposition(str16, int)')(...args), text, caret);
+    await send(window, c.WM_IME_COMPOSITION, 0, changes);
+  }
+  await window.call('setTextInputArea', { x: 10, y: 20, width: 2, height: 16 });
+  await compose(c.GCS_COMPSTR, 'さん', 1);
+  await compose(c.GCS_RESULTSTR, '三', 0);
+  await send(window, c.WM_IME_ENDCOMPOSITION);
+  expect(await taken('composition', 'text')).toEqual([
+    { type: 'composition', text: 'さん', cursor: 1 },
+    { type: 'composition', text: '', cursor: 0 },
+    { type: 'text', text: '三' },
+  ]);
+});
+
+test("the input method's list is kept off the caret", async () => {
+  await window.call('setTextInputArea', { x: 10, y: 20, width: 2, height: 16 });
+  const form = await window.run((window, { imm32 }) => {
+    const context = imm32.func('void *ImmGetContext(void *)')(window.nativeHandles.hwnd);
+    const form = new Int32Array(8);
+    imm32.func('int ImmGetCandidateWindow(void *, uint, void *)')(context, 0, form);
+    return [...form];
+  });
+  expect(form).toEqual([0, c.CFS_EXCLUDE, 10, 20, 10, 20, 12, 36]);
+});
+
+test('a window on another virtual desktop is out of sight', async () => {
+  for (const reasons of [2, 0]) {
+    await host.run(({ devices }, reasons) => devices.func('void SetCloaked(uint)')(reasons), reasons);
+    await window.next({ type: 'visibility', visible: reasons === 0 });
+  }
+});
+
 test('a pen is no touch, and a finger has its pressure and lifts when it is taken away', async () => {
   for (const id of [1, 2]) await user.touch(window, 'down', id, -5, 20);
   await send(window, c.WM_POINTERCAPTURECHANGED, 2);
@@ -145,6 +204,7 @@ test('at another scale, the size in points stays and the mouse is in points', as
     pixelWidth: 640,
     pixelHeight: 480,
   });
+  expect(await window.call('getContentScale')).toBe(2);
   await user.point(window, 101, 50);
   await window.next({ type: 'mouse', x: 50.5, y: 25 });
 });

@@ -20,6 +20,8 @@ export function workerScript(file: WorkerFile): string {
     platform: 'node',
     target: 'node20',
     write: false,
+    // A worker may import a module that leads to require.ts, as long as it does not call it.
+    logOverride: { 'empty-import-meta': 'silent' },
     // Runtimes differ in whether a worker's text is a script or a module, and `import()` works in both.
     banner: {
       js: "import('node:module').then(({ createRequire }) => {\nconst require = createRequire(process.execPath);",

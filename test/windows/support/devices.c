@@ -1,5 +1,6 @@
-/* Stands in for XInput, and for the one function of user32 that tells a finger from a pen: Wine has no touch screen. */
+/* Stands in for XInput, a touch screen, an input method and virtual desktops, none of which Wine has here. */
 #include <windows.h>
+#include <dwmapi.h>
 
 typedef struct { DWORD packet; BYTE gamepad[12]; } State;
 
@@ -25,4 +26,29 @@ __declspec(dllexport) DWORD XInputGetState(DWORD slot, State *state) {
 __declspec(dllexport) BOOL TouchInfo(UINT32 id, POINTER_TOUCH_INFO *info) {
   if (id == 2) *info = (POINTER_TOUCH_INFO){.touchMask = TOUCH_MASK_PRESSURE, .pressure = 256};
   return id != 1;
+}
+
+static WCHAR composition[64];
+static LONG caret;
+
+__declspec(dllexport) void SetComposition(const WCHAR *text, LONG at) {
+  lstrcpynW(composition, text, ARRAYSIZE(composition));
+  caret = at;
+}
+
+/* The text is both the unfinished one and the result: the message says which to read. */
+__declspec(dllexport) LONG CompositionString(HIMC context, DWORD which, void *bytes, DWORD capacity) {
+  if (which == GCS_CURSORPOS) return caret;
+  if (bytes) memcpy(bytes, composition, capacity);
+  return lstrlenW(composition) * sizeof(WCHAR);
+}
+
+static DWORD cloaked;
+
+__declspec(dllexport) void SetCloaked(DWORD reasons) { cloaked = reasons; }
+
+__declspec(dllexport) HRESULT WindowAttribute(HWND window, DWORD attribute, DWORD *value, DWORD size) {
+  if (attribute != DWMWA_CLOAKED || size != sizeof *value) return E_INVALIDARG;
+  *value = cloaked;
+  return S_OK;
 }

@@ -1,6 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, copyFileSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchTool } from '../../../tools/fetch-tool.js';
 import { startDesktop } from '../../support/desktop.js';
@@ -19,6 +19,17 @@ export const wineEnv = {
 };
 
 export const windowsNode = () => ['wine', join(fetchTool('windows-node'), 'bin/node.exe')];
+
+/** A Node whose windows Wine keeps from the window manager, so that it draws and drags their frames as Windows does. */
+export function unmanagedNode(env) {
+  const [wine, node] = windowsNode();
+  const copy = join(project, 'unmanaged.exe');
+  copyFileSync(node, copy);
+  const key = String.raw`HKCU\Software\Wine\AppDefaults\unmanaged.exe\X11 Driver`;
+  const options = { env: { ...process.env, ...env }, stdio: 'ignore' } as const;
+  execFileSync(wine, ['reg', 'add', key, '/v', 'Managed', '/d', 'N', '/f'], options);
+  return [wine, copy];
+}
 
 /** Ends the processes of our prefix, and no other's. */
 export function stopWine() {

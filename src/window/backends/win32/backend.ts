@@ -1,30 +1,33 @@
-import type {
-  Backend,
-  BackendCapabilities,
-  BackendDisplay,
-  BackendWindow,
-  EventSink,
-  WindowSettings,
-} from '../backend.js';
-import { asHandle, constants, type Param, sizes } from './abi.js';
+import { openLibrary } from '../../../vk/koffi.js';
+import type { DisplayInfo, WindowCapabilities } from '../../types.js';
+import type { Backend, BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import { asHandle, constants } from './abi.js';
 import { XInputGamepads } from './gamepads.js';
 import { listDisplays } from './monitors.js';
-import { loadWin32, type Win32 } from './native.js';
-import { registerClass, type WindowClass } from './window-class.js';
-import { Win32Window } from './window.js';
+import { dispatchMessages, loadWin32, type Win32 } from './native.js';
+import type { Notice } from './protocol.js';
+import { RemoteWindow } from './remote-window.js';
+import { WindowThread } from './thread.js';
 
-/** How long another thread may have to wait for the answer to a message. */
-const answerMs = 50;
+const longestAppId = 128;
+
+/** The taskbar groups a process's windows by this id. An earlier choice stands, such as Electron's. */
+function nameApplication(api: Win32, appId: string): void {
+  const chosen = new BigUint64Array(1);
+  api.GetCurrentProcessExplicitAppUserModelID(chosen);
+  if (chosen[0]) api.CoTaskMemFree(chosen[0]);
+  else api.SetCurrentProcessExplicitAppUserModelID(appId.replaceAll(' ', '-').slice(0, longestAppId));
+}
 
 class Win32Backend implements Backend {
-  readonly capabilities: BackendCapabilities;
+  readonly capabilities: WindowCapabilities;
   readonly descriptor = undefined;
   readonly #api: Win32;
-  readonly #windows = new Map<bigint, Win32Window>();
-  readonly #message = Buffer.alloc(sizes.MSG);
-  readonly #class: WindowClass;
+  readonly #windows = new Map<number, RemoteWindow>();
   readonly #gamepads: XInputGamepads;
-  #answering: ReturnType<typeof setInterval> | undefined;
+  /** It starts with the first window. */
+  #thread: WindowThread | undefined;
+  #nextId = 0;
 
   constructor(api: Win32) {
     this.#api = api;
@@ -35,61 +38,54 @@ class Win32Backend implements Backend {
       touch: api.GetPointerTouchInfo !== undefined,
       gamepads: api.XInputGetState !== undefined,
       softKeyboard: false,
+      icon: true,
+      alwaysOnTop: true,
+      mousePosition: true,
+      composition: true,
+      textInputArea: true,
+      visibility: true,
+      workArea: true,
+      titleBar: true,
+      liveResize: true,
     };
     this.#gamepads = new XInputGamepads(api, (event) => {
       for (const window of this.#windows.values()) window.sink(event);
     });
-    this.#class = registerClass(api, (hwnd, message, wParam, lParam) => this.#handle(hwnd, message, wParam, lParam));
   }
 
-  /** It also runs inside Vulkan calls, when a driver sends a message. It reaches no user code, so that is safe. */
-  #handle(hwnd: bigint, message: number, wParam: Param, lParam: Param): Param {
-    if (message === constants.WM_DEVICECHANGE) this.#gamepads.searchSoon();
-    // The first version of per-monitor awareness scales the title bar only on request.
-    if (message === constants.WM_NCCREATE) this.#api.EnableNonClientDpiScaling(hwnd);
-    const result = this.#windows.get(hwnd)?.handle(message, wParam, lParam);
-    if (result !== undefined) return result;
-    return this.#api.DefWindowProcW(hwnd, message, wParam, lParam);
-  }
-
-  /** A driver that sends a message from inside an async call waits for this thread, which may be awaiting that call. */
-  #keepAnswering(): void {
-    if (this.#answering) return;
-    this.#answering = setInterval(() => {
-      this.#api.PeekMessageW(this.#message, null, 0, 0, constants.PM_QS_SENDMESSAGE);
-    }, answerMs);
-    this.#answering.unref();
+  #receive(notice: Notice): void {
+    if (notice.kind === 'devices') {
+      this.#gamepads.searchSoon();
+      return;
+    }
+    const window = this.#windows.get(notice.id);
+    if (!window) return;
+    if (notice.kind === 'state') window.state = notice.state;
+    else window.sink(notice.event);
   }
 
   createWindow(settings: WindowSettings, sink: EventSink): BackendWindow {
-    const window: Win32Window = new Win32Window(this.#api, this.#class, settings, sink, () => this.#forget(window));
-    this.#windows.set(window.hwnd, window);
-    this.#keepAnswering();
+    if (!this.#thread) {
+      nameApplication(this.#api, settings.appId);
+      this.#thread = new WindowThread(this.#api, (notice) => this.#receive(notice));
+    }
+    const id = this.#nextId++;
+    const window = new RemoteWindow(this.#thread, id, sink, () => this.#windows.delete(id));
+    this.#windows.set(id, window);
     this.#gamepads.connectEvents().forEach(sink);
-    window.show(settings.fullscreen);
+    window.open(settings);
     this.pump();
     return window;
   }
 
-  #forget({ hwnd }: Win32Window): void {
-    this.#windows.delete(hwnd);
-    if (this.#windows.size > 0) return;
-    clearInterval(this.#answering);
-    this.#answering = undefined;
-  }
-
-  getDisplays(): BackendDisplay[] {
+  getDisplays(): DisplayInfo[] {
     return listDisplays(this.#api);
   }
 
   pump(): void {
-    const api = this.#api;
-    // All of the thread's messages, since the input method has windows of its own here.
-    while (api.PeekMessageW(this.#message, null, 0, 0, constants.PM_REMOVE)) {
-      api.TranslateMessage(this.#message);
-      api.DispatchMessageW(this.#message);
-    }
-    for (const window of this.#windows.values()) window.settle();
+    // A driver or the app may have windows of its own on this thread.
+    dispatchMessages(this.#api);
+    this.#thread?.receive();
     this.#gamepads.poll();
   }
 
@@ -99,7 +95,7 @@ class Win32Backend implements Backend {
 }
 
 export function openWin32(): Backend {
-  const api = loadWin32();
+  const api = loadWin32(openLibrary);
   // For the whole process, as drivers measure the window from threads of their own. An earlier choice stands.
   const perMonitorV2 = asHandle(constants.DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2);
   const accepted = api.SetProcessDpiAwarenessContext?.(perMonitorV2);

@@ -1,7 +1,24 @@
-import type { CursorMode, WindowPoint } from '../../types.js';
-import type { EventSink } from '../backend.js';
+import type { CursorMode, CursorShape, WindowPoint } from '../../types.js';
+import type { EventSink, Picture } from '../backend.js';
 import { asHandle, constants, lowWord, offsets, type Param, rectangleOf, sizes } from './abi.js';
+import { createIcon } from './icons.js';
+import type { Keyboard } from './keyboard.js';
 import type { Win32 } from './native.js';
+
+const shapeIds: Record<CursorShape, number> = {
+  default: constants.IDC_ARROW,
+  text: constants.IDC_IBEAM,
+  pointer: constants.IDC_HAND,
+  crosshair: constants.IDC_CROSS,
+  move: constants.IDC_SIZEALL,
+  wait: constants.IDC_WAIT,
+  progress: constants.IDC_APPSTARTING,
+  'not-allowed': constants.IDC_NO,
+  'ew-resize': constants.IDC_SIZEWE,
+  'ns-resize': constants.IDC_SIZENS,
+  'nesw-resize': constants.IDC_SIZENESW,
+  'nwse-resize': constants.IDC_SIZENWSE,
+};
 
 /** In HID's tables a mouse is usage 2 of page 1. */
 const mouseUsage = { page: 1, usage: 2 };
@@ -14,12 +31,18 @@ function isFromTouch(extraInformation: number): boolean {
   return extraInformation >>> 7 === touchMark >>> 7;
 }
 
-/** Hides and captures the cursor for one window, and reports the raw motion of a captured one. */
+/** Shapes, hides and captures the cursor for one window, and reports the raw motion of a captured one. */
 export class Cursor {
   mode: CursorMode = 'normal';
   readonly #api: Win32;
   readonly #hwnd: bigint;
   readonly #sink: EventSink;
+  readonly #keyboard: Keyboard;
+  #shape: CursorShape = 'default';
+  /** The cursor that we made of a picture. It comes before the shape. */
+  #picture: bigint | null = null;
+  /** Whether the user is dragging the window or is in its menu, and so needs the cursor. */
+  #inSystemLoop = false;
   #focused = false;
   #overContent = false;
   #confined = false;
@@ -27,9 +50,10 @@ export class Cursor {
   #absolute: WindowPoint | undefined;
   readonly #input = Buffer.alloc(sizes.RAWINPUT);
 
-  constructor(api: Win32, hwnd: bigint, sink: EventSink) {
+  constructor(api: Win32, hwnd: bigint, keyboard: Keyboard, sink: EventSink) {
     this.#api = api;
     this.#hwnd = hwnd;
+    this.#keyboard = keyboard;
     this.#sink = sink;
   }
 
@@ -37,10 +61,34 @@ export class Cursor {
     this.mode = mode;
     if (mode !== 'captured') this.release();
     this.settle();
-    // Windows asks for the shape only when the mouse moves.
+    this.#show();
+  }
+
+  setLook(look: CursorShape | Picture): void {
+    const former = this.#picture;
+    this.#shape = typeof look === 'string' ? look : 'default';
+    this.#picture = typeof look === 'string' ? null : createIcon(this.#api, 'cursor', look);
+    this.#show();
+    if (former) this.#api.DestroyIcon(former);
+  }
+
+  /** Windows asks for the shape only when the mouse moves, so a change calls this too. */
+  #show(): void {
     if (!this.#overContent) return;
-    const shape = mode === 'normal' ? this.#api.LoadCursorW(null, BigInt(constants.IDC_ARROW)) : null;
-    this.#api.SetCursor(shape);
+    const look = this.#picture ?? this.#api.LoadCursorW(null, BigInt(shapeIds[this.#shape]));
+    this.#api.SetCursor(this.mode === 'normal' ? look : null);
+  }
+
+  /** In pixels from the content's corner. */
+  moveTo({ x, y }: WindowPoint): void {
+    const point = Int32Array.of(Math.round(x), Math.round(y));
+    this.#api.ClientToScreen(this.#hwnd, point);
+    this.#api.SetCursorPos(point[0]!, point[1]!);
+  }
+
+  destroy(): void {
+    this.release();
+    if (this.#picture) this.setLook('default');
   }
 
   /** Gives the message's result, or undefined to leave it to Windows. */
@@ -48,8 +96,8 @@ export class Cursor {
     switch (message) {
       case constants.WM_SETCURSOR:
         this.#overContent = lowWord(lParam) === constants.HTCLIENT;
-        if (!this.#overContent || this.mode === 'normal') break;
-        this.#api.SetCursor(null);
+        if (!this.#overContent) break;
+        this.#show();
         return 1;
       case constants.WM_MOUSELEAVE:
         this.#overContent = false;
@@ -65,16 +113,23 @@ export class Cursor {
       case constants.WM_MOVE:
       case constants.WM_SIZE:
       case constants.WM_DISPLAYCHANGE:
+        this.release();
+        break;
       case constants.WM_ENTERSIZEMOVE:
       case constants.WM_ENTERMENULOOP:
+        this.#inSystemLoop = true;
         this.release();
+        break;
+      case constants.WM_EXITSIZEMOVE:
+      case constants.WM_EXITMENULOOP:
+        this.#inSystemLoop = false;
     }
     return undefined;
   }
 
   /** Takes the cursor. This waits for the end of a pump, so that a click on the frame can drag or close the window. */
   settle(): void {
-    if (this.#confined || this.mode !== 'captured' || !this.#focused) return;
+    if (this.#confined || this.mode !== 'captured' || !this.#focused || this.#inSystemLoop) return;
     const point = this.#holdingPoint();
     this.#api.ClientToScreen(this.#hwnd, point);
     const [x = 0, y = 0] = point;
@@ -129,7 +184,7 @@ export class Cursor {
     const reading = { x: input.readInt32LE(at['data.mouse.lLastX']), y: input.readInt32LE(at['data.mouse.lLastY']) };
     const motion = flags & constants.MOUSE_MOVE_ABSOLUTE ? this.#motionTo(reading, flags) : reading;
     if (motion.x === 0 && motion.y === 0) return;
-    this.#sink({ type: 'mouse', action: 'move', dx: motion.x, dy: motion.y });
+    this.#sink({ type: 'mouse', action: 'move', dx: motion.x, dy: motion.y, modifiers: this.#keyboard.modifiers() });
   }
 
   /** How far a device that gives positions has moved, in pixels. */

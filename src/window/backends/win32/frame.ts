@@ -1,12 +1,25 @@
 import type { WindowPoint, WindowSize } from '../../types.js';
 import { type EventSink, type Rectangle, unavailable, type WindowSettings } from '../backend.js';
 import { constants, highWord, lowWord, offsets, type Param, rectangleOf, sized } from './abi.js';
-import { convertPlace, describeMonitor, monitorAt, toPixels, toPoints } from './monitors.js';
+import { convertPlace, describeMonitor, listDisplays, type Monitor, monitorAt, toPixels, toPoints } from './monitors.js';
 import type { Win32 } from './native.js';
+import { Presence } from './presence.js';
 import type { WindowClass } from './window-class.js';
 
 /** The greatest width and height of a whole window, in pixels. */
 const greatestLength = 32767;
+
+const defaultPlace: WindowPoint = { x: constants.CW_USEDEFAULT, y: constants.CW_USEDEFAULT };
+
+/** With these, the taskbar and the keyboard can still minimise and maximise it. */
+const borderlessStyle = constants.WS_POPUP | constants.WS_SYSMENU | constants.WS_MINIMIZEBOX | constants.WS_MAXIMIZEBOX;
+
+function centred(size: WindowSize, area: Rectangle): WindowPoint {
+  return {
+    x: area.x + Math.max(0, Math.round((area.width - size.width) / 2)),
+    y: area.y + Math.max(0, Math.round((area.height - size.height) / 2)),
+  };
+}
 
 interface Placing {
   size?: WindowSize;
@@ -16,7 +29,9 @@ interface Placing {
 /** A native window's place, size, scale and border. */
 export class Frame {
   readonly hwnd: bigint;
+  readonly presence: Presence;
   minimumSize: WindowSize;
+  maximumSize: WindowSize | undefined;
   /** As of when it was last not minimised: Windows shrinks such a window and parks it far away. */
   pixelSize: WindowSize = { width: 1, height: 1 };
   position: WindowPoint = { x: 0, y: 0 };
@@ -24,6 +39,7 @@ export class Frame {
   readonly #sink: EventSink;
   #dpi: number;
   #resizable: boolean;
+  #borderless: boolean;
   /** In fullscreen, the `WINDOWPLACEMENT` to go back to. */
   #windowed: Buffer | undefined;
   /** What was asked for and is not yet done, since a minimised window cannot be placed. */
@@ -32,18 +48,21 @@ export class Frame {
   constructor(
     api: Win32,
     { atom, hinstance }: WindowClass,
-    { title, size, minimumSize, position, resizable }: WindowSettings,
+    { title, size, minimumSize, maximumSize, position, resizable, borderless }: WindowSettings,
     sink: EventSink,
   ) {
     this.#api = api;
     this.#sink = sink;
     this.minimumSize = minimumSize;
+    this.maximumSize = maximumSize;
     this.#resizable = resizable;
+    this.#borderless = borderless;
     // Born on its monitor, it has the right scale from the start.
-    const anywhere = { x: constants.CW_USEDEFAULT, y: constants.CW_USEDEFAULT };
-    const { x, y } = position ? convertPlace(api, position, toPixels) : anywhere;
     const monitor = monitorAt(api, position ?? this.position);
     const { width, height } = this.#around(size, monitor.dpi);
+    // Windows finds a place only for a window with a title bar.
+    const anywhere = borderless ? centred({ width, height }, monitor.workArea) : defaultPlace;
+    const { x, y } = position ? convertPlace(api, position, toPixels) : anywhere;
     const hwnd = api.CreateWindowExW(
       constants.WS_EX_ACCEPTFILES,
       atom,
@@ -60,6 +79,7 @@ export class Frame {
     );
     if (!hwnd) throw unavailable(`CreateWindowExW failed with error ${api.GetLastError()}`);
     this.hwnd = hwnd;
+    this.presence = new Presence(api, hwnd, sink);
     this.#dpi = api.GetDpiForWindow(hwnd);
     this.#wanted = { size, position };
   }
@@ -79,7 +99,8 @@ export class Frame {
   }
 
   get #style(): number {
-    let style = this.fullscreen ? constants.WS_POPUP : constants.WS_OVERLAPPEDWINDOW;
+    const windowed = this.#borderless ? borderlessStyle : constants.WS_OVERLAPPEDWINDOW;
+    let style = this.fullscreen ? constants.WS_POPUP : windowed;
     if (!this.#resizable) style &= ~(constants.WS_THICKFRAME | constants.WS_MAXIMIZEBOX);
     style |= constants.WS_CLIPSIBLINGS | constants.WS_CLIPCHILDREN;
     // WS_POPUP is the top bit, which `|` takes for a sign.
@@ -96,6 +117,7 @@ export class Frame {
       case constants.WM_GETMINMAXINFO:
         if (this.fullscreen) break;
         this.#writeSizeLimits(BigInt(lParam));
+        if (this.#borderless) this.#writeMaximizedPlace(BigInt(lParam));
         return 0;
       case constants.WM_GETDPISCALEDSIZE:
         this.#rescaleSize(BigInt(lParam), lowWord(wParam));
@@ -112,8 +134,16 @@ export class Frame {
   /** Fills in a MINMAXINFO. The greatest size is raised too: by default a window cannot outgrow the desktop. */
   #writeSizeLimits(address: bigint): void {
     const least = this.#around(this.minimumSize);
-    const limits = Int32Array.of(least.width, least.height, greatestLength, greatestLength);
+    const most = this.maximumSize ? this.#around(this.maximumSize) : { width: greatestLength, height: greatestLength };
+    const limits = Int32Array.of(least.width, least.height, most.width, most.height);
     this.#api.RtlMoveMemory(address + BigInt(offsets.MINMAXINFO.ptMinTrackSize), limits, limits.byteLength);
+  }
+
+  /** Fills in a MINMAXINFO. Without a title bar, a maximised window would cover the taskbar. */
+  #writeMaximizedPlace(address: bigint): void {
+    const { x, y, workArea } = this.#monitor;
+    const place = Int32Array.of(workArea.width, workArea.height, workArea.x - x, workArea.y - y);
+    this.#api.RtlMoveMemory(address + BigInt(offsets.MINMAXINFO.ptMaxSize), place, place.byteLength);
   }
 
   /** Rewrites a SIZE. The border does not scale in proportion, so Windows' own guess would change the size in points. */
@@ -136,6 +166,7 @@ export class Frame {
     this.#api.RtlMoveMemory(edges, suggestedRect, edges.byteLength);
     if (this.fullscreen) this.#cover();
     else this.#place(rectangleOf(edges));
+    this.#sink({ type: 'scale', scale: this.scale });
   }
 
   request(change: Placing): void {
@@ -150,6 +181,8 @@ export class Frame {
     const { size, position } = this.#wanted;
     if (!size && !position) return;
     if (this.fullscreen || api.IsIconic(hwnd)) return;
+    // Restoring it would show it.
+    if (api.IsZoomed(hwnd) && this.presence.hidden) return;
     this.#wanted = {};
     if (api.IsZoomed(hwnd)) api.ShowWindow(hwnd, constants.SW_RESTORE);
     let flags = constants.SWP_FRAMECHANGED;
@@ -168,6 +201,15 @@ export class Frame {
 
   setResizable(resizable: boolean): void {
     this.#resizable = resizable;
+    this.#changeBorder();
+  }
+
+  setBorderless(borderless: boolean): void {
+    this.#borderless = borderless;
+    this.#changeBorder();
+  }
+
+  #changeBorder(): void {
     if (this.fullscreen) return;
     // The border changes, and the content should not.
     const content = { size: this.size, position: this.position, ...this.#wanted };
@@ -176,12 +218,16 @@ export class Frame {
     else this.request(content);
   }
 
-  setFullscreen(fullscreen: boolean): void {
+  setFullscreen(fullscreen: boolean, displayId?: number): void {
     const api = this.#api;
-    const hwnd = this.hwnd;
-    if (api.IsIconic(hwnd)) api.ShowWindow(hwnd, constants.SW_RESTORE);
-    if (fullscreen) this.#enterFullscreen();
-    else this.#leaveFullscreen();
+    if (api.IsIconic(this.hwnd)) this.presence.change(constants.SW_RESTORE);
+    if (!fullscreen) {
+      this.#leaveFullscreen();
+      return;
+    }
+    const display = displayId === undefined ? undefined : listDisplays(api).find(({ id }) => id === displayId);
+    if (!this.fullscreen) this.#enterFullscreen();
+    this.#cover(display && monitorAt(api, display));
   }
 
   #enterFullscreen(): void {
@@ -189,7 +235,6 @@ export class Frame {
     this.#api.GetWindowPlacement(this.hwnd, placement);
     this.#windowed = placement;
     this.#restyle();
-    this.#cover();
   }
 
   #leaveFullscreen(): void {
@@ -197,6 +242,11 @@ export class Frame {
     if (!placement) return;
     this.#windowed = undefined;
     this.#restyle();
+    if (this.presence.hidden) {
+      const at = offsets.WINDOWPLACEMENT.showCmd;
+      if (placement.readUInt32LE(at) === constants.SW_MAXIMIZE) this.presence.change(constants.SW_MAXIMIZE);
+      placement.writeUInt32LE(constants.SW_HIDE, at);
+    }
     this.#api.SetWindowPlacement(this.hwnd, placement);
     this.#redrawBorder();
   }
@@ -212,10 +262,12 @@ export class Frame {
     this.#api.SetWindowLongW(this.hwnd, constants.GWL_STYLE, kept | this.#style);
   }
 
-  #cover(): void {
-    if (this.#api.IsIconic(this.hwnd)) return;
-    const monitor = this.#api.MonitorFromWindow(this.hwnd, constants.MONITOR_DEFAULTTONEAREST);
-    this.#place(describeMonitor(this.#api, monitor), constants.SWP_FRAMECHANGED);
+  get #monitor(): Monitor {
+    return describeMonitor(this.#api, this.#api.MonitorFromWindow(this.hwnd, constants.MONITOR_DEFAULTTONEAREST));
+  }
+
+  #cover(monitor = this.#monitor): void {
+    if (!this.#api.IsIconic(this.hwnd)) this.#place(monitor, constants.SWP_FRAMECHANGED);
   }
 
   /** The whole window in pixels, around content of this size in points that is at the origin. */
@@ -245,6 +297,7 @@ export class Frame {
     const minimized = api.IsIconic(hwnd) !== 0;
     sink({ type: 'minimize', minimized });
     if (minimized) return;
+    sink({ type: 'maximize', maximized: api.IsZoomed(hwnd) !== 0 });
     const edges = new Int32Array(4);
     api.GetClientRect(hwnd, edges);
     const content = rectangleOf(edges);

@@ -30,10 +30,28 @@ export const mediaKeys: readonly KeyCode[] = [
   'MediaPlayPause', 'LaunchMail', 'MediaSelect', 'LaunchApp1', 'LaunchApp2',
 ];
 
-export function keyOfScanCode(scanCode: number): KeyCode {
-  for (const [firstCode, ...keys] of runs) {
-    const key = keys[scanCode - firstCode];
-    if (key) return key;
+function findInRuns<Name>(table: readonly (readonly [number, ...Name[]])[], number: number): Name | undefined {
+  for (const [first, ...names] of table) {
+    const name = names[number - first];
+    if (name) return name;
   }
-  return 'Unidentified';
+  return undefined;
+}
+
+export function keyOfScanCode(scanCode: number): KeyCode {
+  return findInRuns(runs, scanCode) ?? 'Unidentified';
+}
+
+/** The web's names for the virtual keys that type nothing. Each run is a virtual key, then names that count up from it. */
+// prettier-ignore
+const namedRuns: readonly (readonly [number, ...string[]])[] = [
+  [8, 'Backspace', 'Tab'], [0xc, 'Clear', 'Enter'], [0x10, 'Shift', 'Control', 'Alt', 'Pause', 'CapsLock'],
+  [0x1b, 'Escape', 'Convert', 'NonConvert'],
+  [0x21, 'PageUp', 'PageDown', 'End', 'Home', 'ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown'],
+  [0x2c, 'PrintScreen', 'Insert', 'Delete', 'Help'], [0x5b, 'Meta', 'Meta', 'ContextMenu'],
+  [0x70, ...Array.from({ length: 24 }, (_, index) => `F${index + 1}`)], [0x90, 'NumLock', 'ScrollLock'],
+];
+
+export function nameOfVirtualKey(virtualKey: number): string | undefined {
+  return findInRuns(namedRuns, virtualKey);
 }

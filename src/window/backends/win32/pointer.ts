@@ -1,9 +1,11 @@
-import type { MouseButton } from '../../events.js';
+import type { KeyModifiers, MouseButton } from '../../events.js';
 import type { WindowPoint } from '../../types.js';
 import type { EventSink } from '../backend.js';
 import { constants, highWord, lowWord, offsets, type Param, sized, sizes } from './abi.js';
+import { ClickCounter } from './clicks.js';
 import type { Cursor } from './cursor.js';
 import type { Frame } from './frame.js';
+import type { Keyboard } from './keyboard.js';
 import type { Win32 } from './native.js';
 
 /** The `MK_*` bits of the five buttons. */
@@ -31,15 +33,19 @@ export class Pointer {
   readonly #api: Win32;
   readonly #frame: Frame;
   readonly #cursor: Cursor;
+  readonly #keyboard: Keyboard;
+  readonly #clicks: ClickCounter;
   readonly #sink: EventSink;
   #hovered = false;
   /** Where each finger was last, by its pointer id. */
   readonly #fingers = new Map<number, WindowPoint>();
 
-  constructor(api: Win32, frame: Frame, cursor: Cursor, sink: EventSink) {
+  constructor(api: Win32, frame: Frame, cursor: Cursor, keyboard: Keyboard, sink: EventSink) {
     this.#api = api;
     this.#frame = frame;
     this.#cursor = cursor;
+    this.#keyboard = keyboard;
+    this.#clicks = new ClickCounter(api);
     this.#sink = sink;
   }
 
@@ -47,7 +53,7 @@ export class Pointer {
   handle(message: number, wParam: Param, lParam: Param): number | undefined {
     switch (message) {
       case constants.WM_MOUSEMOVE:
-        return this.#move(lParam);
+        return this.#move(wParam, lParam);
       case constants.WM_MOUSELEAVE:
         this.#hovered = false;
         this.#sink({ type: 'hover', hovered: false });
@@ -68,10 +74,10 @@ export class Pointer {
         return 1;
       }
       case constants.WM_MOUSEWHEEL:
-        this.#sink({ type: 'wheel', dy: highWord(wParam) / constants.WHEEL_DELTA });
+        this.#sink({ type: 'wheel', dy: highWord(wParam) / constants.WHEEL_DELTA, modifiers: this.#modifiers(wParam) });
         return 0;
       case constants.WM_MOUSEHWHEEL:
-        this.#sink({ type: 'wheel', dx: highWord(wParam) / constants.WHEEL_DELTA });
+        this.#sink({ type: 'wheel', dx: highWord(wParam) / constants.WHEEL_DELTA, modifiers: this.#modifiers(wParam) });
         return 0;
       case constants.WM_POINTERDOWN:
       case constants.WM_POINTERUPDATE:
@@ -84,11 +90,15 @@ export class Pointer {
     return undefined;
   }
 
+  #modifiers(held: Param): KeyModifiers {
+    return this.#keyboard.modifiers(lowWord(held));
+  }
+
   #inPoints(x: number, y: number): WindowPoint {
     return { x: x / this.#frame.scale, y: y / this.#frame.scale };
   }
 
-  #move(place: Param): number {
+  #move(held: Param, place: Param): number {
     if (!this.#hovered) {
       const request = sized('TRACKMOUSEEVENT');
       request.writeUInt32LE(constants.TME_LEAVE, offsets.TRACKMOUSEEVENT.dwFlags);
@@ -98,7 +108,8 @@ export class Pointer {
       this.#sink({ type: 'hover', hovered: true });
     }
     if (this.#cursor.mode !== 'captured') {
-      this.#sink({ type: 'mouse', action: 'move', ...this.#inPoints(lowWord(place), highWord(place)) });
+      const { x, y } = this.#inPoints(lowWord(place), highWord(place));
+      this.#sink({ type: 'mouse', action: 'move', x, y, modifiers: this.#modifiers(held) });
     }
     return 0;
   }
@@ -108,7 +119,9 @@ export class Pointer {
     if (down) this.#api.SetCapture(this.#frame.hwnd);
     else if ((lowWord(held) & buttonBits) === 0) this.#api.ReleaseCapture();
     const { x, y } = this.#inPoints(lowWord(place), highWord(place));
-    this.#sink({ type: 'mouse', action: down ? 'down' : 'up', button, x, y });
+    if (down) this.#clicks.press(button, { x: lowWord(place), y: highWord(place) });
+    const clicks = this.#clicks.countOf(button);
+    this.#sink({ type: 'mouse', action: down ? 'down' : 'up', button, x, y, clicks, modifiers: this.#modifiers(held) });
     return 0;
   }
 

@@ -1,5 +1,5 @@
-import { koffi } from '../../../vk/koffi.js';
-import { threads } from '../../../vk/require.js';
+import { threadId } from 'node:worker_threads';
+import type Koffi from 'koffi';
 import { unavailable } from '../backend.js';
 import { constants, offsets, type Param, sized } from './abi.js';
 import type { Win32 } from './native.js';
@@ -12,13 +12,13 @@ export interface WindowClass {
 type Procedure = (hwnd: bigint, message: number, wParam: Param, lParam: Param) => Param;
 
 /** A class whose windows send their messages to `procedure`. */
-export function registerClass(api: Win32, procedure: Procedure): WindowClass {
+export function registerClass(koffi: typeof Koffi, api: Win32, procedure: Procedure): WindowClass {
   const type = koffi.proto('intptr_t', ['void *', 'uint32_t', 'intptr_t', 'intptr_t']);
   const callback = koffi.register(procedure, koffi.pointer(type));
   const hinstance = api.GetModuleHandleW(null)!;
 
   // Classes belong to the process, and each worker or copy of this library needs its own.
-  const name = Buffer.from(`vkstrap-${threads().threadId}-${callback}\0`, 'utf16le');
+  const name = Buffer.from(`vkstrap-${threadId}-${callback}\0`, 'utf16le');
   const nameAddress = api.GlobalAlloc(0, name.length)!;
   api.RtlMoveMemory(nameAddress, name, name.length);
 

@@ -1,19 +1,23 @@
 import type { NativeHandles } from '../../native-handles.js';
-import type { CursorMode, WindowPoint, WindowSize } from '../../types.js';
-import type { BackendWindow, EventSink, WindowSettings } from '../backend.js';
+import type { CursorMode, CursorShape, WindowPoint, WindowSize } from '../../types.js';
+import type { EventSink, Picture, Rectangle, WindowSettings } from '../backend.js';
 import { asHandle, constants, type Param } from './abi.js';
 import { Cursor } from './cursor.js';
 import { Frame } from './frame.js';
+import { createIcon } from './icons.js';
+import { InputMethod } from './input-method.js';
 import { Keyboard } from './keyboard.js';
 import type { Win32 } from './native.js';
 import { Pointer } from './pointer.js';
+import type { WindowState } from './protocol.js';
 import { readClipboard, takeDroppedPaths, writeClipboard } from './transfer.js';
 import type { WindowClass } from './window-class.js';
 
 /** A part of a window that takes some of its messages. */
 type Part = Pick<Win32Window, 'handle'>;
 
-export class Win32Window implements BackendWindow {
+/** One native window, on the windows' thread. The app reaches it through a `RemoteWindow`. */
+export class Win32Window {
   readonly hwnd: bigint;
   readonly nativeHandles: NativeHandles;
   readonly #api: Win32;
@@ -21,8 +25,10 @@ export class Win32Window implements BackendWindow {
   readonly #frame: Frame;
   readonly #cursor: Cursor;
   readonly #keyboard: Keyboard;
+  readonly #inputMethod: InputMethod;
   /** In the order in which they are offered a message. */
   readonly #parts: readonly Part[];
+  #icon: bigint | null = null;
   #closeAsked = false;
 
   constructor(
@@ -37,26 +43,20 @@ export class Win32Window implements BackendWindow {
     this.#frame = new Frame(api, windowClass, settings, sink);
     this.hwnd = this.#frame.hwnd;
     this.nativeHandles = { kind: 'win32', hwnd: this.hwnd, hinstance: windowClass.hinstance };
-    this.#cursor = new Cursor(api, this.hwnd, sink);
     this.#keyboard = new Keyboard(api, sink);
-    const pointer = new Pointer(api, this.#frame, this.#cursor, sink);
-    this.#parts = [this.#cursor, pointer, this.#keyboard, this.#frame];
+    this.#cursor = new Cursor(api, this.hwnd, this.#keyboard, sink);
+    this.#inputMethod = new InputMethod(api, this.#frame, sink);
+    const pointer = new Pointer(api, this.#frame, this.#cursor, this.#keyboard, sink);
+    this.#parts = [this.#cursor, pointer, this.#keyboard, this.#inputMethod, this.#frame];
   }
 
-  show(fullscreen: boolean): void {
+  /** The steps that send messages, which must find the window registered. */
+  open({ fullscreen, display, maximized, alwaysOnTop, hidden }: WindowSettings): void {
     this.#frame.settle();
-    if (fullscreen) this.setFullscreen(true);
-    // A process's first ShowWindow obeys whoever started it, and they may have meant to hide only its console.
-    this.#api.SetWindowPos(
-      this.hwnd,
-      null,
-      0,
-      0,
-      0,
-      0,
-      constants.SWP_NOMOVE | constants.SWP_NOSIZE | constants.SWP_SHOWWINDOW,
-    );
-    this.focus();
+    if (alwaysOnTop) this.setAlwaysOnTop(true);
+    if (fullscreen) this.setFullscreen(true, display);
+    if (maximized) this.maximize();
+    if (!hidden) this.setVisible(true);
   }
 
   /** Gives the message's result, or undefined to leave it to Windows. */
@@ -68,6 +68,14 @@ export class Win32Window implements BackendWindow {
       case constants.WM_ERASEBKGND:
         // Painting a background between two frames would flicker.
         return 1;
+      case constants.WM_PAINT:
+        this.sink({ type: 'redraw' });
+        break;
+      case constants.WM_DISPLAYCHANGE:
+      case constants.WM_SETTINGCHANGE:
+      case constants.WM_DPICHANGED:
+        this.sink({ type: 'displays' });
+        break;
       case constants.WM_DROPFILES:
         this.sink({ type: 'drop', paths: takeDroppedPaths(this.#api, asHandle(wParam)) });
         return 0;
@@ -85,6 +93,7 @@ export class Win32Window implements BackendWindow {
   /** Does what has to wait until the queue is empty. */
   settle(): void {
     this.#frame.settle();
+    this.#frame.presence.settle();
     this.#cursor.settle();
     this.#keyboard.settle();
     // A posted message overtakes input, and what was typed before the close should come before it.
@@ -92,20 +101,9 @@ export class Win32Window implements BackendWindow {
     this.#closeAsked = false;
   }
 
-  getSize(): WindowSize {
-    return this.#frame.size;
-  }
-
-  getPixelSize(): WindowSize {
-    return { ...this.#frame.pixelSize };
-  }
-
-  getPosition(): WindowPoint {
-    return { ...this.#frame.position };
-  }
-
-  isFullscreen(): boolean {
-    return this.#frame.fullscreen;
+  get state(): WindowState {
+    const { size, pixelSize, position, fullscreen, scale } = this.#frame;
+    return { size, pixelSize, position, fullscreen, scale };
   }
 
   setTitle(title: string): void {
@@ -120,6 +118,10 @@ export class Win32Window implements BackendWindow {
     this.#frame.minimumSize = size;
   }
 
+  setMaximumSize(size: WindowSize | undefined): void {
+    this.#frame.maximumSize = size;
+  }
+
   setPosition(position: WindowPoint): void {
     this.#frame.request({ position });
   }
@@ -128,21 +130,55 @@ export class Win32Window implements BackendWindow {
     this.#frame.setResizable(resizable);
   }
 
-  setFullscreen(fullscreen: boolean): void {
-    this.#frame.setFullscreen(fullscreen);
+  setBorderless(borderless: boolean): void {
+    this.#frame.setBorderless(borderless);
+  }
+
+  setAlwaysOnTop(alwaysOnTop: boolean): void {
+    this.#frame.presence.setAlwaysOnTop(alwaysOnTop);
+  }
+
+  setFullscreen(fullscreen: boolean, display?: number): void {
+    this.#frame.setFullscreen(fullscreen, display);
+  }
+
+  setVisible(visible: boolean): void {
+    if (visible) this.#frame.presence.show();
+    else this.#frame.presence.hide();
   }
 
   minimize(): void {
-    this.#api.ShowWindow(this.hwnd, constants.SW_MINIMIZE);
+    this.#frame.presence.change(constants.SW_MINIMIZE);
+  }
+
+  maximize(): void {
+    if (!this.#frame.fullscreen) this.#frame.presence.change(constants.SW_MAXIMIZE);
   }
 
   restore(): void {
-    this.#api.ShowWindow(this.hwnd, constants.SW_RESTORE);
+    this.#frame.presence.change(constants.SW_RESTORE);
   }
 
   focus(): void {
-    if (this.#api.IsIconic(this.hwnd)) this.restore();
-    this.#api.SetForegroundWindow(this.hwnd);
+    this.#frame.presence.focus();
+  }
+
+  setIcon(picture: Picture): void {
+    const former = this.#icon;
+    this.#icon = createIcon(this.#api, 'icon', picture);
+    for (const size of [constants.ICON_BIG, constants.ICON_SMALL]) {
+      this.#api.SendMessageW(this.hwnd, constants.WM_SETICON, size, BigInt.asIntN(64, this.#icon ?? 0n));
+    }
+    if (former) this.#api.DestroyIcon(former);
+  }
+
+  setCursor(cursor: CursorShape | Picture): void {
+    this.#cursor.setLook(cursor);
+  }
+
+  setMousePosition({ x, y }: WindowPoint): void {
+    const { scale } = this.#frame;
+    this.#cursor.moveTo({ x: x * scale, y: y * scale });
   }
 
   setCursorMode(mode: CursorMode): void {
@@ -150,7 +186,11 @@ export class Win32Window implements BackendWindow {
   }
 
   setTextInput(active: boolean): void {
-    this.#api.ImmAssociateContextEx(this.hwnd, null, active ? constants.IACE_DEFAULT : 0);
+    this.#inputMethod.setActive(active);
+  }
+
+  setTextInputArea(area: Rectangle): void {
+    this.#inputMethod.setCaret(area);
   }
 
   getClipboardText(): string {
@@ -162,8 +202,9 @@ export class Win32Window implements BackendWindow {
   }
 
   destroy(): void {
-    this.#cursor.release();
+    this.#cursor.destroy();
     this.#forget();
     this.#api.DestroyWindow(this.hwnd);
+    if (this.#icon) this.#api.DestroyIcon(this.#icon);
   }
 }
