@@ -10,6 +10,11 @@ const titleBar = [content.x + 100, content.y - 10];
 const rightBorder = [content.x + content.width + 1, content.y + 100];
 const closeButton = [content.x + content.width - 8, content.y - 10];
 
+/** Each is a virtual key and a scan code. */
+const alt = [0x12, 0x38];
+const space = [0x20, 0x39];
+const escape = [0x1b, 1];
+
 let desktop;
 let host;
 let window;
@@ -34,6 +39,12 @@ const progress = () => host.run(({ progress }) => progress);
 const isInSystemLoop = () => window.run((window, { isInSystemLoop }) => isInSystemLoop(window));
 const loopEnds = () => until("the end of Windows' loop", async () => !(await isInSystemLoop()));
 const moveBy = (dx, dy) => desktop.run('xdotool', 'mousemove_relative', '--', dx, dy);
+
+/** Through Windows' input queue, since the window manager keeps Alt+Space for itself. */
+async function sendKeys(action, ...keys) {
+  const flags = action === 'up' ? 2 : 0;
+  for (const key of keys) await host.run(({ sendKey }, ...args) => sendKey(...args, 0), ...key, flags);
+}
 
 async function hold([x, y]) {
   await window.call('setPosition', content.x, content.y);
@@ -82,11 +93,11 @@ test('while a button of the caption is held', async () => {
 });
 
 test('while the system menu is open, which leaves no key held', async () => {
-  desktop.run('xdotool', 'keydown', 'alt', 'keydown', 'space');
+  await sendKeys('down', alt, space);
   await until('the menu', isInSystemLoop);
-  desktop.run('xdotool', 'keyup', 'space', 'keyup', 'alt');
+  await sendKeys('up', space, alt);
   await expectAppGoesOn();
-  desktop.run('xdotool', 'key', 'Escape', 'key', 'Escape');
+  for (const action of ['down', 'up', 'down', 'up']) await sendKeys(action, escape);
   await loopEnds();
   expect([await window.call('getKeyState', 'AltLeft'), await window.call('getKeyState', 'Space')]).toEqual([false, false]);
 });

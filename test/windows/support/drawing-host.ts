@@ -12,6 +12,7 @@ setInterval(() => progress.ticks++, 10);
 Object.assign(scope, {
   WSIWindow,
   progress,
+  sendKey: user32.func('void keybd_event(uint8_t, uint8_t, uint, uintptr_t)'),
   draw(window) {
     const builder = new InstanceBuilder().setDebugCallback(({ id }) => void progress.messages.push(id));
     const instance = builder.build().unwrap();
