@@ -10,9 +10,10 @@ contract({
   screen: { width: 1280, height: 1024 },
   userCannot: {
     readAppId: 'Wine names each X window after its program',
-    ...because('Wine has its own tables of keys, and no input method', 'remap', 'compose'),
-    ...because("Wine does not pass on X's workspaces or lost pictures", 'switchWorkspace', 'damage'),
-    ...because('Wine keeps the display that it starts with', 'startScaled', 'rescale', 'addPanel', 'useTwoDisplays'),
+    remap: "Windows remaps keys by scan code, and knows nothing of X's options",
+    damage: 'Wine restores a lost picture by itself',
+    draw: 'the painting host asks for the validation layer, which is beneath Wine: dragging.wine.ts draws instead',
+    ...because('Wine reads the scale and the work area only as it starts', 'rescale', 'addPanel'),
   },
   start: startWin32,
 });

@@ -3,7 +3,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest
 import { constants as c } from '../../src/window/backends/win32/abi.js';
 import { until } from '../support/desktop.js';
 import { focusedWindow } from '../window/support/remote.js';
-import { send, startWin32, words } from './support/user.js';
+import { compose, send, startWin32, words } from './support/user.js';
 
 let host;
 let user;
@@ -132,13 +132,9 @@ test('a mouse message brings its own Shift and Control', async () => {
 });
 
 test('a composition is reported, and ends before its text comes once', async () => {
-  async function compose(changes, text, caret) {
-    await window.run((_, { devices }, ...args) => devices.func('void SetComposition(str16, int)')(...args), text, caret);
-    await send(window, c.WM_IME_COMPOSITION, 0, changes);
-  }
   await window.call('setTextInputArea', { x: 10, y: 20, width: 2, height: 16 });
-  await compose(c.GCS_COMPSTR, 'さん', 1);
-  await compose(c.GCS_RESULTSTR, '三', 0);
+  await compose(window, c.GCS_COMPSTR, 'さん', 1);
+  await compose(window, c.GCS_RESULTSTR, '三', 0);
   await send(window, c.WM_IME_ENDCOMPOSITION);
   expect(await taken('composition', 'text')).toEqual([
     { type: 'composition', text: 'さん', cursor: 1 },
@@ -158,11 +154,12 @@ test("the input method's list is kept off the caret", async () => {
   expect(form).toEqual([0, c.CFS_EXCLUDE, 10, 20, 10, 20, 12, 36]);
 });
 
-test('a window on another virtual desktop is out of sight', async () => {
-  for (const reasons of [2, 0]) {
-    await host.run(({ devices }, reasons) => devices.func('void SetCloaked(uint)')(reasons), reasons);
-    await window.next({ type: 'visibility', visible: reasons === 0 });
-  }
+test('a window whose picture is lost asks to be redrawn', async () => {
+  await taken();
+  await window.run((window, { user32 }) =>
+    user32.func('int InvalidateRect(void *, void *, int)')(window.nativeHandles.hwnd, null, 0),
+  );
+  expect(await window.next({ type: 'redraw' })).toEqual({ type: 'redraw' });
 });
 
 test('a pen is no touch, and a finger has its pressure and lifts when it is taken away', async () => {

@@ -1,9 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { constants as c } from '../../../src/window/backends/win32/abi.js';
 import { buttonMasks } from '../../../src/window/backends/win32/gamepads.js';
 import { until } from '../../support/desktop.js';
 import { startHost } from '../../window/support/remote.js';
+import { startTwoXDisplays } from '../../window/support/two-displays.js';
 import { xKeyCodes, xUser } from '../../window/support/users.js';
-import { project, startWineDesktop, windowsNode } from './wine.js';
+import { project, setWineScale, startWineDesktop, windowsNode } from './wine.js';
 
 export const words = (low, high) => ((high << 16) | (low & 0xffff)) >>> 0;
 
@@ -11,7 +13,13 @@ export const words = (low, high) => ((high << 16) | (low & 0xffff)) >>> 0;
 export const send = (window, message, wParam = 0, lParam = 0) =>
   window.run((window, { send }, ...args) => send(window.nativeHandles.hwnd, ...args), message, wParam, lParam);
 
-/** What X cannot carry to Wine: as messages, and through the stand-in XInput. */
+/** Has the stand-in input method hold a text, and tells the window what changed. */
+export async function compose(window, changes, text, caret) {
+  await window.run((_, { devices }, ...args) => devices.func('void SetComposition(str16, int)')(...args), text, caret);
+  await send(window, c.WM_IME_COMPOSITION, 0, changes);
+}
+
+/** What X cannot carry to Wine: as messages, and through the stand-in DLL. */
 function devices() {
   const pad = Buffer.alloc(12);
   const setPad = (window, bytes) =>
@@ -49,6 +57,9 @@ function devices() {
         c.WM_MOUSEMOVE,
         count,
       ),
+    compose: (window, text, before) => compose(window, c.GCS_COMPSTR, text, before.length),
+    switchWorkspace: (window, index) =>
+      window.run((_, { devices }, index) => devices.func('void SetCloaked(uint)')(index), index),
     plugGamepad: (window) => setPad(window, pad.fill(0)),
     unplugGamepad: (window) => setPad(window, null),
     gamepadButton(window, action, name) {
@@ -65,14 +76,24 @@ function devices() {
   };
 }
 
-export async function startWin32() {
+const startWindowsHost = (env) =>
+  startHost({ env, command: windowsNode(), entry: 'test/windows/support/host.ts', folder: project });
+
+async function startOnTwoDisplays() {
+  const { env, user, stop } = await startWineDesktop(startTwoXDisplays);
+  function covers({ title }, { x, y, width, height }) {
+    const list = execFileSync('wmctrl', ['-lG'], { env: { ...process.env, ...env } }).toString();
+    const id = new RegExp(`^(\\S+).* ${title}$`, 'm').exec(list)?.[1];
+    return id && user.covers({ get: () => ({ window: id }) }, { x, y, width, height });
+  }
+  return { host: await startWindowsHost(env), user: { ...user, covers }, stop };
+}
+
+export async function startWin32({ scale, twoDisplays } = {}) {
+  if (twoDisplays) return startOnTwoDisplays();
   const desktop = await startWineDesktop();
-  const host = await startHost({
-    env: desktop.env,
-    command: windowsNode(),
-    entry: 'test/windows/support/host.ts',
-    folder: project,
-  });
+  if (scale) setWineScale(desktop.env, scale);
+  const host = await startWindowsHost(desktop.env);
   const atDesk = xUser(desktop);
 
   /** Wine changes a window's state at once, and X follows only while the program takes messages. */
@@ -111,11 +132,18 @@ export async function startWin32() {
       return new RegExp(`upper-left X: +${left - x}\\s+Absolute upper-left Y: +${top - y}\\s`).test(info);
     });
 
-  const open = async (options) => focusedInX(await host.open(options));
+  async function open(options) {
+    const window = await host.open(options);
+    return options?.hidden ? window : focusedInX(window);
+  }
+  function stop() {
+    if (scale) setWineScale(desktop.env, 1);
+    desktop.stop();
+  }
   return {
     host: { ...host, open },
     desktop,
     user: { ...atDesk, ...devices(), type, point, seeMinimized },
-    stop: desktop.stop,
+    stop,
   };
 }

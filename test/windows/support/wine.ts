@@ -20,14 +20,24 @@ export const wineEnv = {
 
 export const windowsNode = () => ['wine', join(fetchTool('windows-node'), 'bin/node.exe')];
 
+function setRegistry(env, key, name, type, value) {
+  const args = ['reg', 'add', key, '/v', name, '/t', type, '/d', String(value), '/f'];
+  execFileSync('wine', args, { env: { ...process.env, ...env }, stdio: 'ignore' });
+}
+
+/** It holds from Wine's next start, and until it is set again. */
+export function setWineScale(env, scale) {
+  setRegistry(env, String.raw`HKCU\Control Panel\Desktop`, 'LogPixels', 'REG_DWORD', 96 * scale);
+  stopWine();
+}
+
 /** A Node whose windows Wine keeps from the window manager, so that it draws and drags their frames as Windows does. */
 export function unmanagedNode(env) {
   const [wine, node] = windowsNode();
   const copy = join(project, 'unmanaged.exe');
   copyFileSync(node, copy);
   const key = String.raw`HKCU\Software\Wine\AppDefaults\unmanaged.exe\X11 Driver`;
-  const options = { env: { ...process.env, ...env }, stdio: 'ignore' } as const;
-  execFileSync(wine, ['reg', 'add', key, '/v', 'Managed', '/d', 'N', '/f'], options);
+  setRegistry(env, key, 'Managed', 'REG_SZ', 'N');
   return [wine, copy];
 }
 
@@ -37,8 +47,8 @@ export function stopWine() {
 }
 
 /** An X desktop whose `env` is also Wine's. */
-export async function startWineDesktop() {
-  const desktop = await startDesktop();
+export async function startWineDesktop(start = startDesktop) {
+  const desktop = await start();
   const stop = () => {
     stopWine();
     desktop.stop();
