@@ -31,7 +31,7 @@ function layering(folder, depth = 1) {
 const noKoffi = { regex: '^koffi$|/koffi\\.js$', message: 'Only vk/ and window/backends/ call native code.' };
 const noVulkanCalls = { regex: '/vk/(dispatch/|index\\.js$)', message: 'spirv/ calls no Vulkan.' };
 const noVulkan = {
-  regex: '/(vk/(?!koffi|require|library|install-hints)|offscreen/|validation/)',
+  regex: '/(vk/(?!koffi|require|library|install-hints|workers/)|offscreen/|validation/)',
   message: 'A window backend never touches Vulkan: it gives native handles.',
 };
 

@@ -8,7 +8,9 @@ import { buttonBits } from '../../src/window/backends/win32/pointer.js';
 import { compilerWith, equal, layoutChecks, prototypeChecks } from '../window/support/headers.js';
 import { compiler } from './support/wine.js';
 
-const headers = ['windows', 'shobjidl', 'dwmapi', 'shellscalingapi', 'xinput', 'uchar', 'dinput'].map((name) => `#include <${name}.h>`);
+const headers = ['windows', 'shobjidl', 'dwmapi', 'shellscalingapi', 'xinput', 'uchar', 'dinput'].map(
+  (name) => `#include <${name}.h>`,
+);
 const compile = compilerWith(headers.join('\n'), [compiler, '-D_WIN32_WINNT=0x0A00', '-DNTDDI_VERSION=0x0A000003']);
 const upper = (name) => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
 

@@ -85,6 +85,17 @@ test('through a resize, with frames of the new size', async () => {
   await letGo();
 });
 
+test('through a resize that ends at the maximum size', async () => {
+  await window.call('setMaximumSize', content.width + 20, content.height);
+  await hold(rightBorder);
+  moveBy(60, 0);
+  await until('a wider window', async () => (await window.call('getSize')).width > content.width);
+  await letGo();
+  const { width } = await window.call('getSize');
+  // Wine stops one pixel short.
+  expect([19, 20]).toContain(width - content.width);
+});
+
 test('while a button of the caption is held', async () => {
   await hold(closeButton);
   await expectAppGoesOn();
@@ -99,11 +110,16 @@ test('while the system menu is open, which leaves no key held', async () => {
   await expectAppGoesOn();
   for (const action of ['down', 'up', 'down', 'up']) await sendKeys(action, escape);
   await loopEnds();
-  expect([await window.call('getKeyState', 'AltLeft'), await window.call('getKeyState', 'Space')]).toEqual([false, false]);
+  expect([await window.call('getKeyState', 'AltLeft'), await window.call('getKeyState', 'Space')]).toEqual([
+    false,
+    false,
+  ]);
 });
 
 test('and can exit in the middle of a drag', async () => {
   await hold(titleBar);
-  await host.run(() => void setTimeout(() => process.exit(7), 100));
+  await host.run(() => {
+    setTimeout(() => process.exit(7), 100);
+  });
   expect(await host.exit).toEqual([7, null]);
 });

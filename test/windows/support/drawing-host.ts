@@ -7,14 +7,18 @@ const user32 = scope.koffi.load('user32.dll');
 const threadOf = user32.func('uint GetWindowThreadProcessId(void *, void *)');
 const describeThread = user32.func('int GetGUIThreadInfo(uint, void *)');
 const progress = { frames: 0, ticks: 0, drawnWidth: 0, messages: [] };
-setInterval(() => progress.ticks++, 10);
+setInterval(() => {
+  progress.ticks++;
+}, 10);
 
 Object.assign(scope, {
   WSIWindow,
   progress,
   sendKey: user32.func('void keybd_event(uint8_t, uint8_t, uint, uintptr_t)'),
   draw(window) {
-    const builder = new InstanceBuilder().setDebugCallback(({ id }) => void progress.messages.push(id));
+    const builder = new InstanceBuilder().setDebugCallback(({ id }) => {
+      progress.messages.push(id);
+    });
     const instance = builder.build().unwrap();
     const gpu = new PhysicalDeviceSelector(instance, window.getSurface(instance).unwrap()).select().unwrap();
     const device = new DeviceBuilder(gpu).build().unwrap();

@@ -23,7 +23,8 @@ function useStandIns(koffi, devicesPath) {
   koffi.load = (path) => {
     const library = load(path);
     return {
-      func: (name, ...types) => (standIns[name] ? devices.func(standIns[name], ...types) : library.func(name, ...types)),
+      func: (name, ...types) =>
+        standIns[name] ? devices.func(standIns[name], ...types) : library.func(name, ...types),
     };
   };
 }

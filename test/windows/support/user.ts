@@ -1,9 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { constants as c } from '../../../src/window/backends/win32/abi.js';
 import { buttonMasks } from '../../../src/window/backends/win32/gamepads.js';
 import { until } from '../../support/desktop.js';
 import { startHost } from '../../window/support/remote.js';
-import { startTwoXDisplays } from '../../window/support/two-displays.js';
 import { xKeyCodes, xUser } from '../../window/support/users.js';
 import { project, setWineScale, startWineDesktop, windowsNode } from './wine.js';
 
@@ -76,24 +74,11 @@ function devices() {
   };
 }
 
-const startWindowsHost = (env) =>
-  startHost({ env, command: windowsNode(), entry: 'test/windows/support/host.ts', folder: project });
-
-async function startOnTwoDisplays() {
-  const { env, user, stop } = await startWineDesktop(startTwoXDisplays);
-  function covers({ title }, { x, y, width, height }) {
-    const list = execFileSync('wmctrl', ['-lG'], { env: { ...process.env, ...env } }).toString();
-    const id = new RegExp(`^(\\S+).* ${title}$`, 'm').exec(list)?.[1];
-    return id && user.covers({ get: () => ({ window: id }) }, { x, y, width, height });
-  }
-  return { host: await startWindowsHost(env), user: { ...user, covers }, stop };
-}
-
-export async function startWin32({ scale, twoDisplays } = {}) {
-  if (twoDisplays) return startOnTwoDisplays();
+export async function startWin32({ scale } = {}) {
   const desktop = await startWineDesktop();
   if (scale) setWineScale(desktop.env, scale);
-  const host = await startWindowsHost(desktop.env);
+  const host = await startHost({
+ env: desktop.env, command: windowsNode(), entry: 'test/windows/support/host.ts', folder: project });
   const atDesk = xUser(desktop);
 
   /** Wine changes a window's state at once, and X follows only while the program takes messages. */

@@ -47,8 +47,8 @@ export function stopWine() {
 }
 
 /** An X desktop whose `env` is also Wine's. */
-export async function startWineDesktop(start = startDesktop) {
-  const desktop = await start();
+export async function startWineDesktop() {
+  const desktop = await startDesktop();
   const stop = () => {
     stopWine();
     desktop.stop();

@@ -69,7 +69,8 @@ class Win32Backend implements Backend {
       nameApplication(this.#api, settings.appId);
       this.#thread = new WindowThread(this.#api, (notice) => this.#receive(notice));
     }
-    const id = this.#nextId++;
+    const id = this.#nextId;
+    this.#nextId++;
     const window = new RemoteWindow(this.#thread, id, sink, () => this.#windows.delete(id));
     this.#windows.set(id, window);
     this.#gamepads.connectEvents().forEach(sink);

@@ -1,7 +1,15 @@
 import type { WindowPoint, WindowSize } from '../../types.js';
 import { type EventSink, type Rectangle, unavailable, type WindowSettings } from '../backend.js';
 import { constants, highWord, lowWord, offsets, type Param, rectangleOf, sized } from './abi.js';
-import { convertPlace, describeMonitor, listDisplays, type Monitor, monitorAt, toPixels, toPoints } from './monitors.js';
+import {
+  convertPlace,
+  describeMonitor,
+  listDisplays,
+  type Monitor,
+  monitorAt,
+  toPixels,
+  toPoints,
+} from './monitors.js';
 import type { Win32 } from './native.js';
 import { Presence } from './presence.js';
 import type { WindowClass } from './window-class.js';

@@ -15,7 +15,8 @@ export function describeMonitor(api: Win32, handle: bigint | null): Monitor {
   const dpi = Uint32Array.of(constants.USER_DEFAULT_SCREEN_DPI);
   api.GetMonitorInfoW(handle, info);
   api.GetDpiForMonitor(handle, constants.MDT_EFFECTIVE_DPI, dpi, dpi);
-  const rectangleAt = (offset: number): Rectangle => rectangleOf(new Int32Array(info.buffer, info.byteOffset + offset, 4));
+  const rectangleAt = (offset: number): Rectangle =>
+    rectangleOf(new Int32Array(info.buffer, info.byteOffset + offset, 4));
   const at = offsets.MONITORINFO;
   return { ...rectangleAt(at.rcMonitor), workArea: rectangleAt(at.rcWork), dpi: dpi[0]! };
 }

@@ -92,7 +92,9 @@ export const prototypes = {
   shell32: {
     GetCurrentProcessExplicitAppUserModelID: ['int', 'void *'],
     SetCurrentProcessExplicitAppUserModelID: ['int', 'const char16_t *'],
-DragQueryFileW: ['uint32_t', 'void *', 'uint32_t', 'void *', 'uint32_t'], DragFinish: ['void', 'void *'] },
+    DragQueryFileW: ['uint32_t', 'void *', 'uint32_t', 'void *', 'uint32_t'],
+    DragFinish: ['void', 'void *'],
+  },
   shcore: { GetDpiForMonitor: ['int', 'void *', 'int', 'void *', 'void *'], SetProcessDpiAwareness: ['int', 'int'] },
   imm32: {
     ImmGetContext: ['void *', 'void *'],
@@ -101,7 +103,8 @@ DragQueryFileW: ['uint32_t', 'void *', 'uint32_t', 'void *', 'uint32_t'], DragFi
     ImmSetCompositionWindow: ['int', 'void *', 'void *'],
     ImmSetCandidateWindow: ['int', 'void *', 'void *'],
     ImmNotifyIME: ['int', 'void *', 'uint32_t', 'uint32_t', 'uint32_t'],
-ImmAssociateContextEx: ['int', 'void *', 'void *', 'uint32_t'] },
+    ImmAssociateContextEx: ['int', 'void *', 'void *', 'uint32_t'],
+  },
 } as const;
 
 /** Functions that an older Windows, a server edition or Wine may lack. */
@@ -114,7 +117,13 @@ export const optionalPrototypes = {
 type Essential = typeof prototypes;
 type Optional = typeof optionalPrototypes;
 export type Win32 = Declared<
-  Essential['user32'] & Essential['kernel32'] & Essential['gdi32'] & Essential['ole32'] & Essential['shell32'] & Essential['shcore'] & Essential['imm32']
+  Essential['user32'] &
+    Essential['kernel32'] &
+    Essential['gdi32'] &
+    Essential['ole32'] &
+    Essential['shell32'] &
+    Essential['shcore'] &
+    Essential['imm32']
 > &
   Partial<Declared<Optional['user32'] & Optional['dwmapi'] & Optional['xinput1_4']>>;
 

@@ -16,7 +16,10 @@ export interface ThreadData {
 export const requestWaits = constants.WM_APP;
 
 /** The methods of a window that the app's thread may call. */
-export type WindowMethods = Omit<Win32Window, 'hwnd' | 'nativeHandles' | 'state' | 'sink' | 'open' | 'handle' | 'settle'>;
+export type WindowMethods = Omit<
+  Win32Window,
+  'hwnd' | 'nativeHandles' | 'state' | 'sink' | 'open' | 'handle' | 'settle'
+>;
 
 export type Request =
   | { kind: 'create'; id: number; settings: WindowSettings }
