@@ -78,7 +78,11 @@ export async function startWin32({ scale } = {}) {
   const desktop = await startWineDesktop();
   if (scale) setWineScale(desktop.env, scale);
   const host = await startHost({
- env: desktop.env, command: windowsNode(), entry: 'test/windows/support/host.ts', folder: project });
+    env: desktop.env,
+    command: windowsNode(),
+    entry: 'test/windows/support/host.ts',
+    folder: project,
+  });
   const atDesk = xUser(desktop);
 
   /** Wine changes a window's state at once, and X follows only while the program takes messages. */
