@@ -26,7 +26,6 @@ const hints = {
   SDL_IME_SUPPORT_EXTENDED_TEXT: '1',
   // The rest are SDL3's, beneath sdl2-compat.
   SDL_IME_IMPLEMENTED_UI: 'composition',
-  SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY: '0',
   SDL_MAC_PRESS_AND_HOLD: '0',
   SDL_KEYCODE_OPTIONS: 'none',
 };
@@ -42,6 +41,8 @@ export function startVideo(sdl: Sdl): WindowSystem {
   assertReachable(wanted);
 
   sdl.SDL_SetHintWithPriority('SDL_NO_SIGNAL_HANDLERS', '1', constants.SDL_HINT_OVERRIDE);
+  // sdl2-compat turns this on, which makes a point a pixel, and a window half its size at 200%.
+  sdl.SDL_SetHintWithPriority('SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY', '0', constants.SDL_HINT_OVERRIDE);
   for (const [name, value] of Object.entries(hints)) sdl.SDL_SetHint(name, value);
 
   const reasons: string[] = [];

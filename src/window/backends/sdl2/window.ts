@@ -8,6 +8,7 @@ import {
   unavailable,
   type WindowSettings,
 } from '../backend.js';
+import { showBlackFrame } from '../glfw/wayland-surface.js';
 import { readString } from '../system/library.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { desktopOf, type X11Desktop } from '../system/x11-desktop.js';
@@ -114,7 +115,7 @@ export class SdlWindow implements BackendWindow {
     this.#x11?.desktop.setAppId(this.#x11.window, this.#appId);
     if (minimumSize.width > 1 || minimumSize.height > 1) this.setMinimumSize(minimumSize);
     if (maximumSize) this.setMaximumSize(maximumSize);
-    if (!hidden) this.setVisible(true);
+    if (!hidden) this.#host.guard(() => this.#show());
     if (fullscreen) this.setFullscreen(true, display);
   }
 
@@ -262,6 +263,8 @@ export class SdlWindow implements BackendWindow {
   setVisible(visible: boolean): void {
     if (visible !== this.hidden) return;
     this.#host.guard(() => (visible ? this.#show() : this.#hide()));
+    const handles = this.nativeHandles;
+    if (visible && handles.kind === 'wayland') showBlackFrame(handles.display, handles.surface, this.getPixelSize());
   }
 
   #show(): void {
