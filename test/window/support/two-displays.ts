@@ -44,7 +44,11 @@ export async function startTwoXDisplays() {
   const env = { DISPLAY: `:${String(number).trim()}`, XDG_RUNTIME_DIR: folder, WAYLAND_DISPLAY: undefined };
   const options = { env: { ...process.env, ...env } };
   const run = (command, ...args) => execFileSync(command, args, options).toString();
-  const plugDisplay = () => run('xrandr', '--output', 'DUMMY1', '--mode', '800x600', '--right-of', 'DUMMY0');
+  function plugDisplay() {
+    run('xrandr', '--output', 'DUMMY1', '--mode', '800x600', '--right-of', 'DUMMY0');
+    // The output counts as connected only once a client has had the server probe it.
+    run('xrandr', '--query');
+  }
   run('xrandr', '--output', 'DUMMY0', '--mode', '1024x768', '--primary');
   run('xrandr', '--addmode', 'DUMMY1', '800x600');
   plugDisplay();
