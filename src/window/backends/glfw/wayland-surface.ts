@@ -53,12 +53,6 @@ export function roundTrip(display: bigint): void {
   load().wl_display_roundtrip(display);
 }
 
-/** Puts the requests so far into effect without a new frame. */
-export function applyRequests(display: bigint, surface: bigint): void {
-  roundTrip(display);
-  load().wl_proxy_marshal_array(surface, WL_SURFACE_COMMIT, null);
-}
-
 /**
  * Puts a surface on the screen with a black frame. A driver presents nothing until its last frame callback has come,
  * and that comes only to a surface on the screen, so a window that was hidden would never return by itself.

@@ -13,7 +13,7 @@ import type { WaylandOutputs } from './outputs.js';
 import { withImage } from './pictures.js';
 import type { Platform } from './platform.js';
 import { Translator } from './translate.js';
-import { applyRequests, detachBuffer, roundTrip, showBlackFrame } from './wayland-surface.js';
+import { detachBuffer, roundTrip, showBlackFrame } from './wayland-surface.js';
 
 /** What a window needs from its backend. */
 export interface GlfwHost {
@@ -317,9 +317,10 @@ export class GlfwWindow implements BackendWindow {
     const filled = this.#glfw.glfwGetWindowMonitor(this.pointer);
     if (!filled) this.#windowed = { ...this.getPosition(), ...this.#size };
     if (filled && filled !== monitor.pointer && handles.kind === 'wayland') {
-      // weston does not move a fullscreen window to an output of the same size.
+      // weston moves a fullscreen window to an output of the same size only after a frame outside fullscreen.
       this.#leaveFullscreen();
-      applyRequests(handles.display, handles.surface);
+      roundTrip(handles.display);
+      showBlackFrame(handles.display, handles.surface, this.#pixelSize);
     }
     // Asking for the mode that the monitor is in keeps GLFW from switching it.
     const { pointer, mode, display } = monitor;
