@@ -322,6 +322,11 @@ export class GlfwWindow implements BackendWindow {
       roundTrip(handles.display);
       showBlackFrame(handles.display, handles.surface, this.#pixelSize);
     }
+    if (handles.kind === 'xlib' && monitor.pointer !== this.#monitor()?.pointer) {
+      // Some window managers ignore the monitor that GLFW names, and fill the one that the window is on.
+      if (filled) this.#leaveFullscreen();
+      this.setPosition(monitor.display.workArea);
+    }
     // Asking for the mode that the monitor is in keeps GLFW from switching it.
     const { pointer, mode, display } = monitor;
     this.#glfw.glfwSetWindowMonitor(this.pointer, pointer, 0, 0, mode.width, mode.height, display.refreshRate);
@@ -361,6 +366,8 @@ export class GlfwWindow implements BackendWindow {
 
   setMousePosition({ x, y }: WindowPoint): void {
     this.#glfw.glfwSetCursorPos(this.pointer, x, y);
+    // GLFW drops the motion that it caused, and moves nothing for a window without the focus.
+    if (this.#has(constants.GLFW_FOCUSED)) this.translator.cursor(x, y);
   }
 
   setTextInput(): void {
