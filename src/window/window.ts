@@ -16,13 +16,7 @@ import type { Layer } from '../vk/dispatch/layer.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import type { InstanceLike, PhysicalDeviceLike, WindowLike } from '../vk/roles.js';
-import {
-  absentCapabilities,
-  type Backend,
-  type BackendEvent,
-  type BackendWindow,
-  type WindowSettings,
-} from './backends/backend.js';
+import { type Backend, type BackendEvent, type BackendWindow, type WindowSettings } from './backends/backend.js';
 import { outsideCallback, pump } from './backends/pump.js';
 import { withBackend } from './backends/select.js';
 import { Delivery } from './delivery.js';
@@ -109,7 +103,7 @@ export class WSIWindow implements WindowLike {
     });
     created = true;
     this.lifetime.defer(() => outsideCallback(() => this.#native.destroy()));
-    this.capabilities = Object.freeze({ ...absentCapabilities, ...system.capabilities });
+    this.capabilities = Object.freeze({ ...system.capabilities });
     this.#native.whileBlocked?.(() => this.#delivery.tick(this.whileBlocked));
     this.#input.window.assume({ type: 'scale', scale: this.getContentScale() });
     this.#reportSize();
@@ -247,12 +241,12 @@ export class WSIWindow implements WindowLike {
 
   /** How many pixels to draw for each pixel of a design made for 100%: 1.5 on a display that is set to 150%. */
   getContentScale(): number {
-    return this.#window.getContentScale?.() ?? this.getPixelSize().width / this.getSize().width;
+    return this.#window.getContentScale();
   }
 
   /** The display that the window is on. There is none while no monitor is connected. */
   getDisplay(): DisplayInfo | undefined {
-    const id = this.#window.getDisplayId?.();
+    const id = this.#window.getDisplayId();
     const displays = displaysOf(this.#system);
     const named = displays.find((display) => display.id === id);
     return named ?? displayUnder({ ...this.getPosition(), ...this.getSize() }, displays);
@@ -285,7 +279,7 @@ export class WSIWindow implements WindowLike {
     const size = this.getSize();
     expectOrdered(this.#minimumSize, { width, height }, 'setMaximumSize()');
     this.#maximumSize = limitOf({ width, height });
-    this.#native.setMaximumSize?.(this.#maximumSize);
+    this.#native.setMaximumSize(this.#maximumSize);
     this.#keepWithinLimits(size);
   }
 
@@ -327,19 +321,19 @@ export class WSIWindow implements WindowLike {
   /** Takes the title bar and the frame away, or gives them back. */
   setBorderless(borderless: boolean): void {
     expectValue(borderless, boolean, 'setBorderless(): borderless');
-    this.#window.setBorderless?.(borderless);
+    this.#window.setBorderless(borderless);
   }
 
   /** Keeps the window above others, or no longer. It needs `capabilities.alwaysOnTop`. */
   setAlwaysOnTop(alwaysOnTop: boolean): void {
     expectValue(alwaysOnTop, boolean, 'setAlwaysOnTop(): alwaysOnTop');
-    this.#window.setAlwaysOnTop?.(alwaysOnTop);
+    this.#window.setAlwaysOnTop(alwaysOnTop);
   }
 
   /** Sets the picture for the title bar and the task bar, which is copied. It needs `capabilities.icon`. */
   setIcon(picture: WindowPicture): void {
     const icon = checkedPicture(picture, 'setIcon(): picture');
-    this.#window.setIcon?.({ ...icon, hotX: 0, hotY: 0 });
+    this.#window.setIcon({ ...icon, hotX: 0, hotY: 0 });
   }
 
   /** Puts a hidden window on the screen. */
@@ -354,7 +348,7 @@ export class WSIWindow implements WindowLike {
 
   /** Asks to fill the display's work area, until {@link restore}. It does nothing in fullscreen. */
   maximize(): void {
-    if (!this.isFullscreen) this.#native.maximize?.();
+    if (!this.isFullscreen) this.#native.maximize();
   }
 
   /** Asks to minimise the window. */
@@ -401,7 +395,7 @@ export class WSIWindow implements WindowLike {
     expectValue(x, offset, 'setMousePosition(): x');
     expectValue(y, offset, 'setMousePosition(): y');
     if (this.getCursorMode() === 'captured' || !this.capabilities.mousePosition) return;
-    this.#native.setMousePosition?.({ x: Math.round(x), y: Math.round(y) });
+    this.#native.setMousePosition({ x: Math.round(x), y: Math.round(y) });
   }
 
   /** A snapshot of each connected gamepad, in the order of their arrival. */
@@ -425,7 +419,7 @@ export class WSIWindow implements WindowLike {
   setCursor(cursor: CursorShape | CursorPicture): void {
     const what = 'setCursor(): cursor';
     const checked = typeof cursor === 'string' ? expectValue(cursor, cursorShape, what) : checkedPicture(cursor, what);
-    this.#window.setCursor?.(checked);
+    this.#window.setCursor(checked);
   }
 
   /** The clipboard's text, or `''` if it holds none. */
@@ -461,7 +455,7 @@ export class WSIWindow implements WindowLike {
       width: Math.round(expectValue(width, extent, `${what}.width`)),
       height: Math.round(expectValue(height, extent, `${what}.height`)),
     };
-    this.#window.setTextInputArea?.(rounded);
+    this.#window.setTextInputArea(rounded);
   }
 
   /** Has {@link processEvents} call `listener` for each event of a type. Returns a function that undoes this. */
@@ -552,7 +546,7 @@ export class WSIWindow implements WindowLike {
 
   #setHidden(hidden: boolean): void {
     const { window: state } = this.#state;
-    if (hidden === state.hidden || !this.#native.setVisible) return;
+    if (hidden === state.hidden) return;
     this.#native.setVisible(!hidden);
     this.#hasBeenShown = true;
     state.setHidden(hidden);

@@ -38,8 +38,13 @@ function parseDump(dump) {
   return { width, height, data };
 }
 
-/** Starts an X server with a window manager, for one test file. `env` points a process at it. */
-export async function startDesktop() {
+const xvfb = () => ['Xvfb', '-screen', '0', '1280x1024x24'];
+
+/**
+ * Starts an X server with a window manager, for one test file. `env` points a process at it.
+ * `serverCommand` gets a folder for its files. `arrange` gets `run`, and acts before the window manager starts.
+ */
+export async function startDesktop({ serverCommand = xvfb, arrange = undefined } = {}) {
   const children = [];
   const runtime = mkdtempSync(join(tmpdir(), 'vkstrap-desktop-'));
   const launch = (command, args, options = {}) => {
@@ -54,13 +59,15 @@ export async function startDesktop() {
       .forEach((child) => child.kill());
   process.once('exit', kill);
 
-  const flags = ['-displayfd', '3', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp', '-noreset'];
-  const server = launch('Xvfb', flags, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const [program, ...ownFlags] = serverCommand(runtime);
+  const flags = [...ownFlags, '-displayfd', '3', '-nolisten', 'tcp', '-noreset'];
+  const server = launch(program, flags, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
   await once(server, 'spawn');
   const [number] = await once(server.stdio[3], 'data');
   const env = { DISPLAY: `:${String(number).trim()}`, XDG_RUNTIME_DIR: runtime, WAYLAND_DISPLAY: undefined };
   const options = { env: { ...process.env, ...env }, maxBuffer: 1 << 26, timeout: 30_000, stdio: 'pipe' };
   const run = (command, ...args) => execFileSync(command, args.map(String), options).toString().trim();
+  arrange?.(run);
 
   // The start-up command runs once the window manager takes requests.
   launch('openbox', ['--sm-disable', '--startup', `touch ${join(runtime, 'ready')}`], { env: options.env });

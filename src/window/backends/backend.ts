@@ -14,12 +14,6 @@ export interface Picture extends WindowSize {
 
 type Given<T, Keys extends keyof T> = Pick<T, Keys> & Partial<T>;
 
-/** What is left out is false. */
-export type BackendCapabilities = Given<
-  WindowCapabilities,
-  'position' | 'focus' | 'restore' | 'touch' | 'gamepads' | 'softKeyboard'
->;
-
 /** The primary one comes first. Left out, `id` is the index, `workArea` the whole display and `scale` 1. */
 export type BackendDisplay = Given<DisplayInfo, keyof Rectangle | 'name' | 'refreshRate'>;
 
@@ -65,7 +59,7 @@ export interface WindowSettings {
 
 /** A connection to a window system. It is opened once, and lasts as long as the process. */
 export interface Backend {
-  readonly capabilities: BackendCapabilities;
+  readonly capabilities: WindowCapabilities;
   /** Throws {@link unavailable}. The new window is told of the gamepads that are already connected. */
   createWindow(settings: WindowSettings, sink: EventSink): BackendWindow;
   getDisplays(): BackendDisplay[];
@@ -101,24 +95,23 @@ export interface BackendWindow {
   setTextInput(active: boolean): void;
   getClipboardText(): string;
   setClipboardText(text: string): void;
-  /** Left out, it is the ratio of pixels to points. */
-  getContentScale?(): number;
+  getContentScale(): number;
   /** The id of the window's display. Without an answer, it is the one that holds most of the window. */
-  getDisplayId?(): number | undefined;
+  getDisplayId(): number | undefined;
   /** Undefined lifts the limit. */
-  setMaximumSize?(size: WindowSize | undefined): void;
-  maximize?(): void;
+  setMaximumSize(size: WindowSize | undefined): void;
+  maximize(): void;
   /** Shows or hides. The native handles, and surfaces made from them, must outlast it. */
-  setVisible?(visible: boolean): void;
-  setBorderless?(borderless: boolean): void;
-  setAlwaysOnTop?(alwaysOnTop: boolean): void;
-  setIcon?(picture: Picture): void;
+  setVisible(visible: boolean): void;
+  setBorderless(borderless: boolean): void;
+  setAlwaysOnTop(alwaysOnTop: boolean): void;
+  setIcon(picture: Picture): void;
   /** It shows whenever the cursor mode is `'normal'`. */
-  setCursor?(cursor: CursorShape | Picture): void;
+  setCursor(cursor: CursorShape | Picture): void;
   /** In whole points from the content's corner. It is not called while the cursor is captured. */
-  setMousePosition?(position: WindowPoint): void;
+  setMousePosition(position: WindowPoint): void;
   /** The caret, in whole points from the content's corner. */
-  setTextInputArea?(area: Rectangle): void;
+  setTextInputArea(area: Rectangle): void;
   /**
    * For a system that keeps `pump()` from returning during a drag: call `tick` from the native callbacks that still
    * come, after reporting the new size. It draws a frame, so it runs user code, but it never throws, and neither pumps
@@ -133,16 +126,3 @@ export interface BackendWindow {
 export function unavailable(reason: string, hint?: string): VulkanError {
   return new VulkanError('window_unavailable', reason, { hint });
 }
-
-/** The flags that a backend may leave out. */
-export const absentCapabilities = {
-  icon: false,
-  alwaysOnTop: false,
-  mousePosition: false,
-  composition: false,
-  textInputArea: false,
-  visibility: false,
-  workArea: false,
-  titleBar: false,
-  liveResize: false,
-};

@@ -1,10 +1,7 @@
 // Desktops with a second display to the right of the first. Xvfb has one output only, so X11's is Xorg with a dummy card.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { until } from '../../support/desktop.js';
+import { startDesktop, until } from '../../support/desktop.js';
 import { findColour } from './wayland.js';
 
 const XORG_CONFIG = `
@@ -24,40 +21,31 @@ Section "Screen"
 EndSection
 `;
 
-/** Gives the environment for its clients, the user, and a function that ends it. */
-export async function startTwoXDisplays() {
-  const folder = mkdtempSync(join(tmpdir(), 'vkstrap-xorg-'));
-  const [config, log, ready] = ['xorg.conf', 'log', 'ready'].map((name) => join(folder, name));
+function xorg(folder) {
+  const config = join(folder, 'xorg.conf');
   writeFileSync(config, XORG_CONFIG);
-  const files = ['-config', config, '-configdir', folder, '-logfile', log];
-  const flags = ['-displayfd', '3', '-nolisten', 'tcp', '-noreset', '-novtswitch', '-extension', 'GLX'];
-  const server = spawn('/usr/lib/xorg/Xorg', [...files, ...flags], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
-  const children = [server];
-  function stop() {
-    process.off('exit', stop);
-    for (const child of children) child.kill();
-    rmSync(folder, { recursive: true, force: true });
-  }
-  process.once('exit', stop);
-  const [number] = await once(server.stdio[3], 'data');
+  const files = ['-config', config, '-configdir', folder, '-logfile', join(folder, 'log')];
+  return ['/usr/lib/xorg/Xorg', ...files, '-novtswitch', '-extension', 'GLX'];
+}
 
-  const env = { DISPLAY: `:${String(number).trim()}`, XDG_RUNTIME_DIR: folder, WAYLAND_DISPLAY: undefined };
-  const options = { env: { ...process.env, ...env } };
-  const run = (command, ...args) => execFileSync(command, args, options).toString();
-  function plugDisplay() {
-    run('xrandr', '--output', 'DUMMY1', '--mode', '800x600', '--right-of', 'DUMMY0');
-    // The output counts as connected only once a client has had the server probe it.
-    run('xrandr', '--query');
-  }
+function plugSecondDisplay(run) {
+  run('xrandr', '--output', 'DUMMY1', '--mode', '800x600', '--right-of', 'DUMMY0');
+  // The output counts as connected only once a client has had the server probe it.
+  run('xrandr', '--query');
+}
+
+function arrangeDisplays(run) {
   run('xrandr', '--output', 'DUMMY0', '--mode', '1024x768', '--primary');
   run('xrandr', '--addmode', 'DUMMY1', '800x600');
-  plugDisplay();
-  children.push(spawn('openbox', ['--sm-disable', '--startup', `touch ${ready}`], { ...options, stdio: 'ignore' }));
-  await until('openbox', () => existsSync(ready));
+  plugSecondDisplay(run);
+}
 
+/** Gives the environment for its clients, the user, and a function that ends it. */
+export async function startTwoXDisplays() {
+  const { env, run, stop } = await startDesktop({ serverCommand: xorg, arrange: arrangeDisplays });
   const user = {
     reset() {},
-    plugDisplay,
+    plugDisplay: () => plugSecondDisplay(run),
     unplugDisplay: () => run('xrandr', '--output', 'DUMMY1', '--off'),
     async covers(window, { x, y, width, height }) {
       const handles = await window.get('nativeHandles');

@@ -1,11 +1,5 @@
-import type {
-  Backend,
-  BackendCapabilities,
-  BackendDisplay,
-  BackendWindow,
-  EventSink,
-  WindowSettings,
-} from '../backend.js';
+import type { WindowCapabilities } from '../../types.js';
+import type { Backend, BackendDisplay, BackendWindow, EventSink, WindowSettings } from '../backend.js';
 import { hasTitleBars, warnIfUndecorated } from '../system/wayland-decorations.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { descriptorOf } from '../watch.js';
@@ -25,7 +19,7 @@ function blocksDuringDrag(system: WindowSystem): boolean {
   return system === 'windows' || system === 'cocoa';
 }
 
-function capabilitiesOn(system: WindowSystem): BackendCapabilities {
+function capabilitiesOn(system: WindowSystem): WindowCapabilities {
   // Wayland keeps a window's place, focus, stacking and minimising to the compositor.
   const controlsWindows = system !== 'wayland';
   return {
@@ -35,6 +29,8 @@ function capabilitiesOn(system: WindowSystem): BackendCapabilities {
     touch: false,
     gamepads: true,
     softKeyboard: false,
+    composition: false,
+    textInputArea: false,
     icon: system === 'x11' || system === 'windows',
     alwaysOnTop: controlsWindows,
     mousePosition: controlsWindows,
@@ -46,7 +42,7 @@ function capabilitiesOn(system: WindowSystem): BackendCapabilities {
 }
 
 class GlfwBackend implements Backend, GlfwHost {
-  capabilities: BackendCapabilities;
+  capabilities: WindowCapabilities;
   readonly monitors: Monitors;
   readonly outputs: WaylandOutputs | undefined;
   descriptor: number | undefined;

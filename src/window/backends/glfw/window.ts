@@ -1,19 +1,21 @@
 import type { NativeHandles } from '../../native-handles.js';
 import type { CursorMode, CursorShape, WindowPoint, WindowSize } from '../../types.js';
-import type { BackendWindow, EventSink, Picture, Rectangle, WindowSettings } from '../backend.js';
+import type { BackendWindow, EventSink, Picture, WindowSettings } from '../backend.js';
 import { keyboardOf } from '../system/keyboard.js';
+import { detachBuffer, roundTrip, showBlackFrame } from '../system/wayland-surface.js';
 import { desktopOf } from '../system/x11-desktop.js';
 import { constants } from './abi.js';
 import { createHidden } from './create.js';
 import { GlfwCursor } from './cursor.js';
+import { GlfwFullscreen } from './fullscreen.js';
+import { GlfwGeometry } from './geometry.js';
 import { GlfwKeyboard } from './keyboard.js';
-import { type Monitor, type Monitors, monitorShowing } from './monitors.js';
-import { type Glfw, readPair, readScale } from './native.js';
+import type { Monitors } from './monitors.js';
+import { type Glfw, readScale } from './native.js';
 import type { WaylandOutputs } from './outputs.js';
 import { withImage } from './pictures.js';
 import type { Platform } from './platform.js';
 import { Translator } from './translate.js';
-import { detachBuffer, roundTrip, showBlackFrame } from './wayland-surface.js';
 
 /** What a window needs from its backend. */
 export interface GlfwHost {
@@ -27,30 +29,16 @@ export interface GlfwHost {
   retire(window: GlfwWindow): void;
 }
 
-const noLimit: WindowSize = { width: constants.GLFW_DONT_CARE, height: constants.GLFW_DONT_CARE };
-
-/** How long a window manager gets to carry out a request, since it may also refuse without a word. */
-const patienceMs = 100;
-const waitStepSeconds = 0.005;
-
 export class GlfwWindow implements BackendWindow {
   readonly pointer: bigint;
   readonly nativeHandles: NativeHandles;
   readonly translator: Translator;
   readonly keyboard: GlfwKeyboard;
+  readonly geometry: GlfwGeometry;
+  readonly #fullscreen: GlfwFullscreen;
   readonly #cursor: GlfwCursor;
   readonly #host: GlfwHost;
   readonly #glfw: Glfw;
-  /** Kept here because a frame loop asks every frame, and GLFW would ask the X server. */
-  #size: WindowSize;
-  #pixelSize: WindowSize;
-  /** Where the window was before it went to fullscreen. */
-  #windowed: Rectangle | undefined;
-  /** On Wayland, the latest size while not maximised, and the size while maximised. */
-  #freeSize: WindowSize;
-  #maximizedSize: WindowSize | undefined;
-  #minimumSize: WindowSize;
-  #maximumSize = noLimit;
   #shown = false;
   #wasInSight = false;
   /** GLFW's fullscreen shows a window and cannot hide it, so a hidden window's has to wait. */
@@ -68,10 +56,8 @@ export class GlfwWindow implements BackendWindow {
     this.#glfw = glfw;
     const pointer = createHidden(glfw, settings);
     this.pointer = pointer;
-    this.#size = settings.size;
-    this.#pixelSize = settings.size;
-    this.#freeSize = settings.size;
-    this.#minimumSize = settings.minimumSize;
+    this.geometry = new GlfwGeometry(host, this, settings);
+    this.#fullscreen = new GlfwFullscreen(host, this);
     const { system, handlesOf } = host.platform;
     this.translator = new Translator(glfw, system, this);
     try {
@@ -89,14 +75,14 @@ export class GlfwWindow implements BackendWindow {
     const glfw = this.#glfw;
     if (glfw.glfwRawMouseMotionSupported()) glfw.glfwSetInputMode(this.pointer, constants.GLFW_RAW_MOUSE_MOTION, 1);
     this.setMaximumSize(maximumSize);
-    if (position && this.#hasPosition) glfw.glfwSetWindowPos(this.pointer, position.x, position.y);
+    if (position && this.geometry.hasPosition) glfw.glfwSetWindowPos(this.pointer, position.x, position.y);
     if (maximized) this.maximize();
     if (fullscreen) this.setFullscreen(true, display);
     if (!hidden) this.#show();
     this.measure();
   }
 
-  #has(attribute: number): boolean {
+  has(attribute: number): boolean {
     return this.#glfw.glfwGetWindowAttrib(this.pointer, attribute) !== 0;
   }
 
@@ -110,7 +96,10 @@ export class GlfwWindow implements BackendWindow {
   look(): void {
     this.keyboard.settle();
     const handles = this.nativeHandles;
-    if (handles.kind === 'wayland') this.#followMaximizing();
+    if (handles.kind === 'wayland') {
+      this.#reportMaximized();
+      this.geometry.followMaximizing();
+    }
     if (handles.kind !== 'xlib') return;
     const desktop = desktopOf(handles.display);
     if (!desktop) return;
@@ -121,23 +110,8 @@ export class GlfwWindow implements BackendWindow {
     if (this.#wasInSight) this.sink({ type: 'visibility', visible: inSight });
   }
 
-  /** A Wayland compositor may leave the size to the window when maximising ends, and GLFW then keeps the large one. */
-  #followMaximizing(): void {
-    this.#reportMaximized();
-    if (this.isFullscreen()) return;
-    if (this.#has(constants.GLFW_MAXIMIZED)) {
-      this.#maximizedSize = this.#size;
-      return;
-    }
-    const keptSize =
-      this.#size.width === this.#maximizedSize?.width && this.#size.height === this.#maximizedSize.height;
-    this.#maximizedSize = undefined;
-    if (keptSize) this.setSize(this.#freeSize);
-    else this.#freeSize = this.#size;
-  }
-
   #reportMaximized(): void {
-    this.sink({ type: 'maximize', maximized: this.#has(constants.GLFW_MAXIMIZED) });
+    this.sink({ type: 'maximize', maximized: this.has(constants.GLFW_MAXIMIZED) });
   }
 
   whileBlocked(tick: () => void): void {
@@ -148,46 +122,20 @@ export class GlfwWindow implements BackendWindow {
     if (this.#host.isBlocked) this.#tick?.();
   }
 
-  get #hasPosition(): boolean {
-    return this.#host.platform.system !== 'wayland';
-  }
-
   measure(): void {
-    const [width, height] = readPair(this.#glfw.glfwGetWindowSize, this.pointer);
-    const [pixelWidth, pixelHeight] = readPair(this.#glfw.glfwGetFramebufferSize, this.pointer);
-    // Windows gives a minimised window no size.
-    if (width === 0 && height === 0) return;
-    this.#size = { width, height };
-    this.#pixelSize = { width: pixelWidth, height: pixelHeight };
-    // GLFW keeps the scale of its own Metal layers only; asking for ours again brings that up to date.
-    if (this.nativeHandles.kind === 'metal') this.#host.platform.handlesOf(this.pointer);
-    this.sink({ type: 'resize', width, height, pixelWidth, pixelHeight });
-  }
-
-  /** On X11 a request returns before it is carried out, and GLFW would base the next one on the old geometry. */
-  #settle(done: () => boolean): void {
-    if (this.#host.platform.system !== 'x11') return;
-    const deadline = performance.now() + patienceMs;
-    while (!done() && performance.now() < deadline) this.#glfw.glfwWaitEventsTimeout(waitStepSeconds);
-  }
-
-  #settleAt({ width, height }: WindowSize): void {
-    this.#settle(() => this.#size.width === width && this.#size.height === height);
-    this.measure();
+    this.geometry.measure();
   }
 
   getSize(): WindowSize {
-    return { ...this.#size };
+    return this.geometry.getSize();
   }
 
   getPixelSize(): WindowSize {
-    return { ...this.#pixelSize };
+    return this.geometry.getPixelSize();
   }
 
   getPosition(): WindowPoint {
-    if (!this.#hasPosition) return { x: 0, y: 0 };
-    const [x, y] = readPair(this.#glfw.glfwGetWindowPos, this.pointer);
-    return { x, y };
+    return this.geometry.getPosition();
   }
 
   isFullscreen(): boolean {
@@ -202,19 +150,7 @@ export class GlfwWindow implements BackendWindow {
   }
 
   getDisplayId(): number | undefined {
-    return this.#monitor()?.display.id;
-  }
-
-  /** The monitor with this id, else the one that the window is on. */
-  #monitor(id?: number): Monitor | undefined {
-    const { monitors, outputs } = this.#host;
-    const all = monitors.list();
-    const filled = this.#glfw.glfwGetWindowMonitor(this.pointer);
-    const chosen = all.find(({ display }) => display.id === id) ?? all.find(({ pointer }) => pointer === filled);
-    if (chosen) return chosen;
-    const handles = this.nativeHandles;
-    if (handles.kind !== 'wayland') return monitorShowing({ ...this.getPosition(), ...this.#size }, all);
-    return all.find(({ pointer }) => outputs?.shows(pointer, handles.surface)) ?? all[0];
+    return this.#fullscreen.monitor()?.display.id;
   }
 
   setTitle(title: string): void {
@@ -222,34 +158,19 @@ export class GlfwWindow implements BackendWindow {
   }
 
   setSize(size: WindowSize): void {
-    // On Wayland GLFW would go ahead, and a maximised window of another size is a protocol error.
-    if (this.#host.platform.system === 'wayland' && this.#has(constants.GLFW_MAXIMIZED)) return;
-    this.#glfw.glfwSetWindowSize(this.pointer, size.width, size.height);
-    this.#settleAt(size);
+    this.geometry.setSize(size);
   }
 
   setMinimumSize(size: WindowSize): void {
-    this.#minimumSize = size;
-    this.#limitSize();
+    this.geometry.setMinimumSize(size);
   }
 
   setMaximumSize(size: WindowSize | undefined): void {
-    this.#maximumSize = size ?? noLimit;
-    this.#limitSize();
+    this.geometry.setMaximumSize(size);
   }
 
-  #limitSize(): void {
-    const least = this.#minimumSize;
-    const most = this.#maximumSize;
-    this.#glfw.glfwSetWindowSizeLimits(this.pointer, least.width, least.height, most.width, most.height);
-  }
-
-  setPosition({ x, y }: WindowPoint): void {
-    this.#glfw.glfwSetWindowPos(this.pointer, x, y);
-    this.#settle(() => {
-      const now = this.getPosition();
-      return now.x === x && now.y === y;
-    });
+  setPosition(position: WindowPoint): void {
+    this.geometry.setPosition(position);
   }
 
   setResizable(resizable: boolean): void {
@@ -281,7 +202,7 @@ export class GlfwWindow implements BackendWindow {
     detachBuffer(handles.surface);
     this.#show();
     roundTrip(handles.display);
-    showBlackFrame(handles.display, handles.surface, this.#pixelSize);
+    showBlackFrame(handles.display, handles.surface, this.getPixelSize());
   }
 
   #show(): void {
@@ -291,13 +212,13 @@ export class GlfwWindow implements BackendWindow {
     this.#reportMaximized();
     const fullscreen = this.#fullscreenOnShow;
     this.#fullscreenOnShow = undefined;
-    if (fullscreen) this.#enterFullscreen(fullscreen.display);
+    if (fullscreen) this.#fullscreen.enter(fullscreen.display);
   }
 
   #hide(): void {
     if (this.isFullscreen()) {
       const display = this.getDisplayId();
-      this.#leaveFullscreen();
+      this.#fullscreen.leave();
       this.#fullscreenOnShow = { display };
     }
     this.#glfw.glfwHideWindow(this.pointer);
@@ -306,37 +227,8 @@ export class GlfwWindow implements BackendWindow {
 
   setFullscreen(fullscreen: boolean, display?: number): void {
     if (!this.#shown) this.#fullscreenOnShow = fullscreen ? { display } : undefined;
-    else if (fullscreen) this.#enterFullscreen(display);
-    else this.#leaveFullscreen();
-  }
-
-  #enterFullscreen(id: number | undefined): void {
-    const monitor = this.#monitor(id);
-    if (!monitor) return;
-    const handles = this.nativeHandles;
-    const filled = this.#glfw.glfwGetWindowMonitor(this.pointer);
-    if (!filled) this.#windowed = { ...this.getPosition(), ...this.#size };
-    if (filled && filled !== monitor.pointer && handles.kind === 'wayland') {
-      // weston moves a fullscreen window to an output of the same size only after a frame outside fullscreen.
-      this.#leaveFullscreen();
-      roundTrip(handles.display);
-      showBlackFrame(handles.display, handles.surface, this.#pixelSize);
-    }
-    if (handles.kind === 'xlib' && monitor.pointer !== this.#monitor()?.pointer) {
-      // Some window managers ignore the monitor that GLFW names, and fill the one that the window is on.
-      if (filled) this.#leaveFullscreen();
-      this.setPosition(monitor.display.workArea);
-    }
-    // Asking for the mode that the monitor is in keeps GLFW from switching it.
-    const { pointer, mode, display } = monitor;
-    this.#glfw.glfwSetWindowMonitor(this.pointer, pointer, 0, 0, mode.width, mode.height, display.refreshRate);
-    this.#settleAt(display);
-  }
-
-  #leaveFullscreen(): void {
-    const to = this.#windowed ?? { ...this.getPosition(), ...this.#size };
-    this.#glfw.glfwSetWindowMonitor(this.pointer, null, to.x, to.y, to.width, to.height, constants.GLFW_DONT_CARE);
-    this.#settleAt(to);
+    else if (fullscreen) this.#fullscreen.enter(display);
+    else this.#fullscreen.leave();
   }
 
   minimize(): void {
@@ -367,11 +259,15 @@ export class GlfwWindow implements BackendWindow {
   setMousePosition({ x, y }: WindowPoint): void {
     this.#glfw.glfwSetCursorPos(this.pointer, x, y);
     // GLFW drops the motion that it caused, and moves nothing for a window without the focus.
-    if (this.#has(constants.GLFW_FOCUSED)) this.translator.cursor(x, y);
+    if (this.has(constants.GLFW_FOCUSED)) this.translator.cursor(x, y);
   }
 
   setTextInput(): void {
     // GLFW has no switch for the input method and no soft keyboard. `InputState` holds back the text.
+  }
+
+  setTextInputArea(): void {
+    // GLFW cannot place an input method.
   }
 
   getClipboardText(): string {

@@ -77,6 +77,11 @@ export class HeadlessWindow implements BackendWindow {
     return this.#windowed !== undefined;
   }
 
+  getDisplayId(): undefined {
+    // The window's place on the desktop tells it.
+    return undefined;
+  }
+
   getContentScale(): number {
     return this.#contentScale;
   }

@@ -1,12 +1,5 @@
-import type {
-  Backend,
-  BackendCapabilities,
-  BackendDisplay,
-  BackendEvent,
-  BackendWindow,
-  EventSink,
-  WindowSettings,
-} from '../backend.js';
+import type { WindowCapabilities } from '../../types.js';
+import type { Backend, BackendDisplay, BackendEvent, BackendWindow, EventSink, WindowSettings } from '../backend.js';
 import { keyboardOf } from '../system/keyboard.js';
 import { hasTitleBars, warnIfUndecorated } from '../system/wayland-decorations.js';
 import type { WindowSystem } from '../system/window-systems.js';
@@ -27,7 +20,7 @@ import { type SdlHost, SdlWindow } from './window.js';
 import { type Guard, lostFrameGuard } from './x11-errors.js';
 import { readXEvent } from './x11-events.js';
 
-function capabilitiesOn(driver: WindowSystem, sdl: Sdl, gamepads: boolean): BackendCapabilities {
+function capabilitiesOn(driver: WindowSystem, sdl: Sdl, gamepads: boolean): WindowCapabilities {
   // Wayland keeps these to the compositor.
   const controlsWindows = driver !== 'wayland';
   return {
@@ -51,7 +44,7 @@ function capabilitiesOn(driver: WindowSystem, sdl: Sdl, gamepads: boolean): Back
 }
 
 class SdlBackend implements Backend, SdlHost {
-  capabilities: BackendCapabilities;
+  capabilities: WindowCapabilities;
   descriptor: number | undefined;
   readonly displays: SdlDisplays;
   readonly keyboard: SdlKeyboard;
@@ -119,7 +112,7 @@ class SdlBackend implements Backend, SdlHost {
     this.#lastEvent = undefined;
     this.keyboard.settle();
     this.#followDesktopScale();
-    for (const window of this.#windows.values()) window.settle();
+    for (const window of this.#windows.values()) window.presence.settle();
   }
 
   #drain(): void {
@@ -224,7 +217,7 @@ class SdlBackend implements Backend, SdlHost {
     if (event.type === 'move' && !this.capabilities.position) return;
     if (event.type === 'touch' && !this.capabilities.touch) return;
     // SDL3 calls a Wayland window minimised on request, and never hears of its return. SDL2 calls a hidden one so.
-    if (event.type === 'minimize' && event.minimized && (!this.capabilities.restore || window.hidden)) return;
+    if (event.type === 'minimize' && event.minimized && (!this.capabilities.restore || window.presence.hidden)) return;
     if (event.type === 'focus') this.keyboard.system?.focusChanged(event.focused);
     if (event.type === 'focus' || event.type === 'hover') this.applyInputModes();
     // SDL does not always say that a composition ends with its text.

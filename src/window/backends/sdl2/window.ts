@@ -8,20 +8,22 @@ import {
   unavailable,
   type WindowSettings,
 } from '../backend.js';
-import { showBlackFrame } from '../glfw/wayland-surface.js';
 import { readString } from '../system/library.js';
+import { showBlackFrame } from '../system/wayland-surface.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { desktopOf, type X11Desktop } from '../system/x11-desktop.js';
 import { constants } from './abi.js';
 import type { SdlDisplays } from './displays.js';
+import { SdlFullscreen } from './fullscreen.js';
 import { graphicsFlag, systemHandles } from './handles.js';
 import type { InputWishes } from './input-modes.js';
 import type { SdlKeyboard } from './keyboard.js';
 import type { Sdl } from './native.js';
 import { createCursor, withSurface } from './pictures.js';
+import { SdlPresence } from './presence.js';
 import { pairOf, SdlSize } from './size.js';
 import { Translator } from './translate.js';
-import { setWaylandAppId, silenceFrame } from './wayland.js';
+import { silenceFrame } from './wayland.js';
 import type { Guard } from './x11-errors.js';
 
 /** What a window needs from its backend. */
@@ -55,23 +57,16 @@ export class SdlWindow implements BackendWindow {
   readonly nativeHandles: NativeHandles;
   readonly translator: Translator;
   readonly size: SdlSize;
+  readonly presence: SdlPresence;
   readonly wishes: InputWishes = { cursorMode: 'normal', cursor: null, textInput: true, caret: undefined };
-  /** Whether the app keeps it off the screen. SDL's own flag is also set by minimising. */
-  hidden = true;
   /** Draws a frame while the pump is blocked. */
   tick: (() => void) | undefined;
   readonly #host: SdlHost;
   readonly #sdl: Sdl;
-  readonly #appId: string;
+  readonly #fullscreen: SdlFullscreen;
   readonly #x11: { readonly desktop: X11Desktop; readonly window: number } | undefined;
   #metalView: bigint | null = null;
   #minimumSize: WindowSize = { width: 1, height: 1 };
-  /** Where it goes when it is next shown. */
-  #positionToShowAt: WindowPoint | undefined;
-  #maximizeWhenShown: boolean;
-  /** What to go back to after fullscreen. The position is kept only if it had to move to another display. */
-  #windowed: { readonly size: WindowSize; position?: WindowPoint } | undefined;
-  #reported = { minimized: false, maximized: false, visible: true };
 
   constructor(
     host: SdlHost,
@@ -81,9 +76,6 @@ export class SdlWindow implements BackendWindow {
     this.#host = host;
     const { sdl } = host;
     this.#sdl = sdl;
-    this.#appId = settings.appId;
-    this.#positionToShowAt = settings.position;
-    this.#maximizeWhenShown = settings.maximized;
 
     const { x, y } = settings.position ?? {
       x: constants.SDL_WINDOWPOS_UNDEFINED,
@@ -108,39 +100,24 @@ export class SdlWindow implements BackendWindow {
     this.#x11 = x11;
     this.size = new SdlSize(sdl, pointer, x11 && !sdl.isCompat ? () => x11.desktop.sizeOf(x11.window) : undefined);
     this.translator = new Translator(this.size, host.keyboard);
+    this.presence = new SdlPresence(host, this, settings);
+    this.#fullscreen = new SdlFullscreen(host, this);
   }
 
   /** The rest of the settings, once the backend can route the window's events. */
-  arrange({ minimumSize, maximumSize, hidden, fullscreen, display }: WindowSettings): void {
-    this.#x11?.desktop.setAppId(this.#x11.window, this.#appId);
+  arrange({ appId, minimumSize, maximumSize, hidden, fullscreen, display }: WindowSettings): void {
+    this.#x11?.desktop.setAppId(this.#x11.window, appId);
     if (minimumSize.width > 1 || minimumSize.height > 1) this.setMinimumSize(minimumSize);
     if (maximumSize) this.setMaximumSize(maximumSize);
-    if (!hidden) this.#host.guard(() => this.#show());
+    if (!hidden) this.#host.guard(() => this.presence.show());
     if (fullscreen) this.setFullscreen(true, display);
   }
 
-  /** Reports what SDL has no dependable event for. Call it after each pump. */
-  settle(): void {
-    const flags = this.#flags();
-    const before = this.#reported;
-    // SDL forgets that a window is maximised for as long as it is out of sight or in fullscreen.
-    const forgets = constants.SDL_WINDOW_MINIMIZED | constants.SDL_WINDOW_HIDDEN | constants.SDL_WINDOW_FULLSCREEN;
-    const maximized = flags & forgets ? before.maximized : (flags & constants.SDL_WINDOW_MAXIMIZED) !== 0;
-    const visible = this.hidden || this.#isInSight();
-    const minimized = (flags & constants.SDL_WINDOW_MINIMIZED) !== 0;
-    this.#reported = { minimized, maximized, visible };
-    // SDL_ShowWindow ends minimising without an event.
-    if (before.minimized && !minimized) this.sink({ type: 'minimize', minimized });
-    if (maximized !== before.maximized) this.sink({ type: 'maximize', maximized });
-    if (visible !== before.visible) this.sink({ type: 'visibility', visible });
-    if (!maximized && !(flags & constants.SDL_WINDOW_FULLSCREEN)) this.size.settle();
-  }
-
-  #isInSight(): boolean {
+  isInSight(): boolean {
     return this.#x11?.desktop.isInSight(this.#x11.window) ?? true;
   }
 
-  #flags(): number {
+  flags(): number {
     return this.#sdl.SDL_GetWindowFlags(this.pointer);
   }
 
@@ -175,7 +152,7 @@ export class SdlWindow implements BackendWindow {
   }
 
   isFullscreen(): boolean {
-    return (this.#flags() & constants.SDL_WINDOW_FULLSCREEN) !== 0;
+    return (this.flags() & constants.SDL_WINDOW_FULLSCREEN) !== 0;
   }
 
   setTitle(title: string): void {
@@ -184,7 +161,7 @@ export class SdlWindow implements BackendWindow {
 
   setSize(size: WindowSize): void {
     // The desktop refuses this, and SDL2 would take it as done.
-    if (this.#flags() & constants.SDL_WINDOW_MAXIMIZED) return;
+    if (this.flags() & constants.SDL_WINDOW_MAXIMIZED) return;
     this.size.request(size);
   }
 
@@ -205,7 +182,7 @@ export class SdlWindow implements BackendWindow {
   }
 
   setPosition(position: WindowPoint): void {
-    if (this.hidden) this.#positionToShowAt = position;
+    this.presence.rememberPosition(position);
     this.#sdl.SDL_SetWindowPosition(this.pointer, position.x, position.y);
   }
 
@@ -226,87 +203,26 @@ export class SdlWindow implements BackendWindow {
   }
 
   setFullscreen(fullscreen: boolean, display?: number): void {
-    this.#host.guard(() => (fullscreen ? this.#enterFullscreen(display) : this.#leaveFullscreen()));
-  }
-
-  /** SDL covers the display that the window is on, so the window goes there first. */
-  #enterFullscreen(display: number | undefined): void {
-    const changesDisplay = display !== undefined && display !== this.getDisplayId();
-    if (this.isFullscreen()) {
-      if (!changesDisplay) return;
-      this.#sdl.SDL_SetWindowFullscreen(this.pointer, 0);
-    } else {
-      this.#windowed = { size: this.getSize() };
-    }
-    const centre = changesDisplay ? this.#host.displays.centreOf(display) : undefined;
-    if (centre !== undefined) {
-      if (this.#windowed) this.#windowed.position ??= this.getPosition();
-      this.setPosition({ x: centre, y: centre });
-    }
-    this.#sdl.SDL_SetWindowFullscreen(this.pointer, constants.SDL_WINDOW_FULLSCREEN_DESKTOP);
-    // SDL3 moves a Wayland window only while it is in fullscreen.
-    if (centre !== undefined && this.#isOnCompatWayland()) this.setPosition({ x: centre, y: centre });
-  }
-
-  #leaveFullscreen(): void {
-    const windowed = this.#windowed;
-    this.#windowed = undefined;
-    if (windowed && this.#isOnCompatWayland()) this.size.expectReturn(this.getSize(), windowed.size);
-    this.#sdl.SDL_SetWindowFullscreen(this.pointer, 0);
-    if (windowed?.position && this.#host.driver !== 'wayland') this.setPosition(windowed.position);
-  }
-
-  #isOnCompatWayland(): boolean {
-    return this.#sdl.isCompat && this.#host.driver === 'wayland';
+    this.#host.guard(() => (fullscreen ? this.#fullscreen.enter(display) : this.#fullscreen.leave()));
   }
 
   setVisible(visible: boolean): void {
-    if (visible !== this.hidden) return;
-    this.#host.guard(() => (visible ? this.#show() : this.#hide()));
+    if (visible !== this.presence.hidden) return;
+    this.#host.guard(() => (visible ? this.presence.show() : this.presence.hide()));
     const handles = this.nativeHandles;
     if (visible && handles.kind === 'wayland') showBlackFrame(handles.display, handles.surface, this.getPixelSize());
   }
 
-  #show(): void {
-    const { driver } = this.#host;
-    this.#sdl.SDL_ShowWindow(this.pointer);
-    this.hidden = false;
-    if (driver === 'wayland') setWaylandAppId(this.#sdl, this.pointer, this.#appId);
-    // This tells SDL where the window is and how thick its frame is.
-    this.#host.pump();
-    // An X11 window manager puts the frame, not the content, at the position that a window is mapped with.
-    if (this.#positionToShowAt && driver === 'x11') this.setPosition(this.#positionToShowAt);
-    if (this.#maximizeWhenShown) this.maximize();
-  }
-
-  #hide(): void {
-    this.#maximizeWhenShown = this.#reported.maximized;
-    this.#positionToShowAt = this.#maximizeWhenShown || this.isFullscreen() ? undefined : this.getPosition();
-    // SDL takes a minimised X11 window for hidden already, and would leave it in the task bar.
-    if (this.#flags() & constants.SDL_WINDOW_HIDDEN) this.#sdl.SDL_ShowWindow(this.pointer);
-    this.hidden = true;
-    this.#sdl.SDL_HideWindow(this.pointer);
-  }
-
   maximize(): void {
-    if (this.hidden) this.#maximizeWhenShown = true;
-    else this.#sdl.SDL_MaximizeWindow(this.pointer);
+    this.presence.maximize();
   }
 
   minimize(): void {
-    if (!this.hidden) this.#sdl.SDL_MinimizeWindow(this.pointer);
+    this.presence.minimize();
   }
 
   restore(): void {
-    if (this.hidden) {
-      this.#maximizeWhenShown = false;
-    } else if (this.#host.driver === 'x11' && this.#flags() & constants.SDL_WINDOW_MINIMIZED) {
-      // Here SDL_RestoreWindow does nothing in SDL3, and ends maximising too in SDL2.
-      this.#sdl.SDL_ShowWindow(this.pointer);
-      this.focus();
-    } else {
-      this.#sdl.SDL_RestoreWindow(this.pointer);
-    }
+    this.presence.restore();
   }
 
   focus(): void {

@@ -50,6 +50,11 @@ export class RemoteWindow implements BackendWindow {
     return { ...this.state.position };
   }
 
+  getDisplayId(): undefined {
+    // The window's place on the desktop tells it.
+    return undefined;
+  }
+
   getContentScale(): number {
     return this.state.scale;
   }

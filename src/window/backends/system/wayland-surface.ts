@@ -1,9 +1,9 @@
-/** The requests that GLFW leaves out when it shows a Wayland surface again, or moves it to another output. */
+/** The requests that SDL and GLFW leave out when they show a Wayland surface again, or move it to another output. */
 import { closeSync, ftruncateSync } from 'node:fs';
 import { koffi, openLibrary } from '../../../vk/koffi.js';
 import type { WindowSize } from '../../types.js';
-import { declare, type Declared } from '../system/library.js';
-import { WaylandQueue } from '../system/wayland-queue.js';
+import { declare, type Declared } from './library.js';
+import { WaylandQueue } from './wayland-queue.js';
 
 const WL_SURFACE_ATTACH = 1;
 const WL_SURFACE_COMMIT = 6;
@@ -22,13 +22,28 @@ const prototypes = {
 } as const;
 const libcPrototypes = { memfd_create: ['int', 'const char *', 'uint32_t'] } as const;
 
+interface SharedMemory {
+  readonly queue: WaylandQueue;
+  readonly shm: bigint;
+}
+
 let client: Declared<typeof prototypes> | undefined;
-/** GLFW has one display for the life of the process, so one of these does too. */
-let sharedMemory: { queue: WaylandQueue; shm: bigint } | undefined;
+/** By display. A window library keeps its display for the life of the process. */
+const sharedMemories = new Map<bigint, SharedMemory>();
 
 function load(): Declared<typeof prototypes> {
   client ??= declare(openLibrary('libwayland-client.so.0'), prototypes);
   return client;
+}
+
+function sharedMemoryOf(display: bigint): SharedMemory {
+  let memory = sharedMemories.get(display);
+  if (!memory) {
+    const queue = new WaylandQueue(display);
+    memory = { queue, shm: queue.bind('wl_shm')! };
+    sharedMemories.set(display, memory);
+  }
+  return memory;
 }
 
 function commitBuffer(surface: bigint, buffer: bigint): void {
@@ -46,7 +61,7 @@ export function detachBuffer(surface: bigint): void {
   commitBuffer(surface, 0n);
 }
 
-/** Lets GLFW accept the compositor's answer to the requests so far. */
+/** Lets the window library accept the compositor's answer to the requests so far. */
 export function roundTrip(display: bigint): void {
   // A compositor may answer only once it is idle, which is after the first has returned.
   load().wl_display_roundtrip(display);
@@ -58,11 +73,7 @@ export function roundTrip(display: bigint): void {
  * and that comes only to a surface on the screen, so a window that was hidden would never return by itself.
  */
 export function showBlackFrame(display: bigint, surface: bigint, { width, height }: WindowSize): void {
-  if (!sharedMemory) {
-    const queue = new WaylandQueue(display);
-    sharedMemory = { queue, shm: queue.bind('wl_shm')! };
-  }
-  const { queue, shm } = sharedMemory;
+  const { queue, shm } = sharedMemoryOf(display);
   const stride = width * bytesPerPixel;
   const file = declare(koffi.load(null), libcPrototypes).memfd_create('vkstrap', MFD_CLOEXEC);
   try {
