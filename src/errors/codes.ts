@@ -13,6 +13,7 @@ export const errorCodes = [
   'no_suitable_device',
   'invalid_profile',
   'memory_type_unavailable',
+  'out_of_memory',
   'failed_create_device',
   'queue_unavailable',
   'surface_handle_not_provided',

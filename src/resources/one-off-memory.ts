@@ -6,19 +6,24 @@ import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
 
 /** A buffer with an address must be in memory that has one, and the flag does no harm to the rest. */
-function addressChain(device: Device): vk.MemoryAllocateInfo['next'] {
+export function addressChain(device: Device): vk.MemoryAllocateInfo['next'] {
   if (!device.isFeatureEnabled('bufferDeviceAddress')) return undefined;
   // The older extension has a feature of the same name, but not the flag.
   if (device.isExtensionEnabled('VK_EXT_buffer_device_address')) return undefined;
   return { MemoryAllocateFlagsInfo: { flags: vk.MemoryAllocateFlags.DEVICE_ADDRESS } };
 }
 
-type Resource = { buffer: vk.Buffer } | { image: vk.Image };
+export type Resource = { buffer: vk.Buffer } | { image: vk.Image };
+
+/** Whether the device can be asked about dedicated allocations, and told of them. */
+export function knowsDedication(device: Device): boolean {
+  const isCore = device.physicalDevice.apiVersion >= vk.API_VERSION_1_1;
+  return isCore || device.isExtensionEnabled('VK_KHR_dedicated_allocation');
+}
 
 /** Only where it is required: memory that is dedicated could not be shared with a second resource. */
 function dedicatedChain(device: Device, resource: Resource): vk.MemoryAllocateInfo['next'] {
-  const isCore = device.physicalDevice.apiVersion >= vk.API_VERSION_1_1;
-  if (!isCore && !device.isExtensionEnabled('VK_KHR_dedicated_allocation')) return undefined;
+  if (!knowsDedication(device)) return undefined;
   const asked = ['MemoryDedicatedRequirements'] as const;
   const { next } =
     'image' in resource

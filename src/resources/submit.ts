@@ -7,6 +7,12 @@ import { tookEffect } from '../vk/callbacks/pending.js';
 import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
 
+export function expectQueue(device: Device, queue: Queue, what: string): Queue {
+  const known = device.queues.find(({ handle }) => handle === queue?.handle);
+  if (!known) throw invalidArgument(`${what}: expected a Queue of the device, got ${describeValue(queue)}`);
+  return known;
+}
+
 /** Records commands into a command buffer of their own, submits it, and resolves when the GPU is done with it. */
 export async function submitAndWait(
   device: Device,
@@ -14,9 +20,7 @@ export async function submitAndWait(
   record: (commandBuffer: vk.CommandBuffer) => unknown,
 ): Promise<void> {
   const { vk: table } = expectInstance(device, Device, 'submitAndWait: expected a Device');
-  if (!device.queues.some(({ handle }) => handle === queue?.handle)) {
-    throw invalidArgument(`submitAndWait: expected a Queue of the device, got ${describeValue(queue)}`);
-  }
+  expectQueue(device, queue, 'submitAndWait');
   expectFunction(record, 'submitAndWait');
   const origin = captureStack();
   const scratch = new Lifetime('submission').within(device.lifetime);

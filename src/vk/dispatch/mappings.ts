@@ -3,7 +3,7 @@ import { Location, messageOf, VulkanError } from '../../errors/index.js';
 import { WHOLE_SIZE } from '../generated/constants.js';
 
 /** Makes every view of a buffer empty, so that a late write cannot reach memory that is gone. */
-function detach(buffer: ArrayBuffer & { transfer?: (length: number) => unknown }): void {
+export function detach(buffer: ArrayBuffer & { transfer?: (length: number) => unknown }): void {
   if (buffer.byteLength === 0) return;
   if (buffer.transfer) {
     buffer.transfer(0);

@@ -35,3 +35,8 @@ export function writeNative(address: bigint, bytes: Uint8Array): void {
     koffi.encode(address + BigInt(at), 'uint8_t', part, part.length);
   }
 }
+
+/** Native memory itself. It throws in Electron, and must be detached before the memory goes. */
+export function viewNative(address: bigint, size: number): ArrayBuffer {
+  return koffi.view(address, size);
+}

@@ -1,0 +1,69 @@
+import type { Device, Queue } from '../builders/device/device.js';
+import { expectInstance } from '../errors/arguments.js';
+import { attempt, invalidArgument, type Result } from '../errors/index.js';
+import type { ResourceContext } from './context.js';
+import { requestOf, type AllocateOptions } from './memory/allocate.js';
+import { Allocation } from './memory/allocation.js';
+import type { AllocatorStatistics } from './memory/heaps.js';
+
+/** Buffers, images and memory, out of a few large blocks. From {@link AllocatorBuilder}. */
+export class Allocator {
+  /** Its device. */
+  readonly device: Device;
+  /** The queue that uses its resources, and on which it uploads and reads back. */
+  readonly queue: Queue;
+  readonly #context: ResourceContext;
+
+  /** @internal */
+  constructor(context: ResourceContext) {
+    this.device = context.device;
+    this.queue = context.queue;
+    this.#context = context;
+  }
+
+  /** Whether it has been destroyed. */
+  get destroyed(): boolean {
+    return this.#context.lifetime.ended;
+  }
+
+  /**
+   * Memory for a resource that you make and bind yourself. It fails with `out_of_memory` or `memory_type_unavailable`.
+   * @example
+   * ```ts
+   * const needs = device.vk.getBufferMemoryRequirements(buffer);
+   * using allocation = allocator.allocate(needs, { buffer, memory: 'upload' }).unwrap();
+   * device.vk.bindBufferMemory(buffer, allocation.memory, allocation.offset);
+   * ```
+   */
+  allocate(
+    requirements: { size: number | bigint; alignment: number | bigint; memoryTypeBits: number },
+    options: AllocateOptions = {},
+  ): Result<Allocation> {
+    const context = this.#context;
+    context.lifetime.assertAlive();
+    return attempt('call_failed', () => context.pools.allocate(requestOf(context, requirements, options)));
+  }
+
+  /** Gives back what {@link allocate} gave. The GPU must be done with it. A second call does nothing. */
+  free(allocation: Allocation): void {
+    expectInstance(allocation, Allocation, 'free: expected an Allocation');
+    if (allocation.pools !== this.#context.pools) throw invalidArgument("free: the allocation is another allocator's");
+    allocation.destroy();
+  }
+
+  /** What it holds, in all and of each heap. */
+  statistics(): AllocatorStatistics {
+    this.#context.lifetime.assertAlive();
+    return this.#context.pools.statistics();
+  }
+
+  /** Waits until the GPU is idle, then destroys all that it made. A warning names what was still alive. */
+  destroy(): void {
+    this.#context.destroy();
+  }
+
+  /** The same as {@link destroy}. */
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+}

@@ -1,0 +1,68 @@
+/** One `VkDeviceMemory`, and the host's way into it. */
+import type { DeviceTable } from '../../vk/dispatch/table-types.js';
+import { dispatchOf } from '../../vk/dispatch/tables.js';
+import * as vk from '../../vk/namespace.js';
+import { wholeAtoms } from '../coherence.js';
+import type { Heap } from './heaps.js';
+
+export interface MemoryType {
+  readonly index: number;
+  readonly flags: number;
+  readonly heap: Heap;
+  /** The unit of a flush, or 1 where none is needed. */
+  readonly atom: number;
+}
+
+export class Block {
+  readonly memory: vk.DeviceMemory;
+  #address: bigint | undefined;
+
+  constructor(
+    readonly table: DeviceTable,
+    readonly type: MemoryType,
+    readonly size: number,
+    next: vk.MemoryAllocateInfo['next'],
+  ) {
+    this.memory = table.allocateMemory({ allocationSize: size, memoryTypeIndex: type.index, next });
+    type.heap.reservedBytes += size;
+    type.heap.blocks++;
+  }
+
+  /** Maps all of it at the first call, and gives its address. No ArrayBuffer is made, as Electron forbids that. */
+  map(): bigint {
+    if (this.#address !== undefined) return this.#address;
+    const { mappings } = dispatchOf(this.table, 'device');
+    mappings.copying = true;
+    try {
+      this.table.mapMemory(this.memory, 0, this.size);
+    } finally {
+      mappings.copying = false;
+    }
+    this.#address = mappings.mapped.get(this.memory)!.address;
+    return this.#address;
+  }
+
+  get needsFlushes(): boolean {
+    return (this.type.flags & vk.MemoryPropertyFlags.HOST_COHERENT) === 0;
+  }
+
+  #atoms(offset: number, size: number): vk.MappedMemoryRange[] {
+    this.map();
+    return [{ memory: this.memory, ...wholeAtoms(BigInt(offset), size, this.type.atom, BigInt(this.size)) }];
+  }
+
+  flush(offset: number, size: number): void {
+    if (this.needsFlushes && size > 0) this.table.flushMappedMemoryRanges(this.#atoms(offset, size));
+  }
+
+  invalidate(offset: number, size: number): void {
+    if (this.needsFlushes && size > 0) this.table.invalidateMappedMemoryRanges(this.#atoms(offset, size));
+  }
+
+  /** Freeing unmaps it too. */
+  free(): void {
+    this.type.heap.reservedBytes -= this.size;
+    this.type.heap.blocks--;
+    this.table.freeMemory(this.memory);
+  }
+}
