@@ -7,7 +7,8 @@ import { Chunk, FULL, inLargerChunk, withArena } from '../marshal/arena.js';
 import { prototypeOf } from '../marshal/native-types.js';
 import type { Command } from '../schema.js';
 import { directFactoryOf, type Callable } from './compile.js';
-import { exchange, explain, isDeferrable, type Caller } from './exchange.js';
+import { hasFlatOutput, outputFactoryOf } from './compile-output.js';
+import { assertSucceeded, exchange, explain, isDeferrable, type Caller } from './exchange.js';
 import { callOnThread } from './on-thread.js';
 import { runtimeFunction } from './runtime-ffi.js';
 
@@ -19,6 +20,13 @@ const OWN_CHUNK_BYTES = 4096;
 /** The twins that compile shaders or build trees, or do a deferred share of that. The others wait, and must not block. */
 const DEEP_COMMANDS = /^(create|build|deferredOperationJoin)/;
 
+/** What a compiled call does about an error in writing its arguments: throw the reason, or try again with more room. */
+function recover(command: Command, caller: Caller, error: unknown, call: Callable, args: unknown[]): unknown {
+  caller.life.assertAlive(command.cName);
+  if (error !== FULL) throw explain(error, command, args);
+  return inLargerChunk(() => call(...args));
+}
+
 /** `quicker` is the same function through the runtime's own FFI. */
 function bindDirect(command: Command, native: Native, caller: Caller, quicker: Callable | undefined): Callable {
   const { life } = caller;
@@ -26,11 +34,7 @@ function bindDirect(command: Command, native: Native, caller: Caller, quicker: C
     native: quicker ?? native,
     handle: caller.handle,
     allocator: caller.allocator,
-    recover(error, args): unknown {
-      life.assertAlive(command.cName);
-      if (error !== FULL) throw explain(error, command, args);
-      return inLargerChunk(() => call(...args));
-    },
+    recover: (error, args): unknown => recover(command, caller, error, call, args),
   });
   // A callback of koffi's must not run inside another FFI's call.
   const useKoffi = (): void => redirect(native);
@@ -42,7 +46,7 @@ function bindDirect(command: Command, native: Native, caller: Caller, quicker: C
   return call;
 }
 
-function bindWithOutputs(command: Command, native: Native, caller: Caller): Callable {
+export function bindGeneral(command: Command, native: Callable, caller: Caller): Callable {
   function run(memory: Chunk, args: unknown[]): unknown {
     const steps = exchange(command, caller, memory, args);
     let step = steps.next();
@@ -72,10 +76,27 @@ function bindWithOutputs(command: Command, native: Native, caller: Caller): Call
   return (...args) => withArena((memory) => run(memory, args));
 }
 
+export function bindFlatOutput(command: Command, native: Callable, caller: Caller): Callable {
+  const { call, redirect } = outputFactoryOf(command)({
+    native,
+    handle: caller.handle,
+    caller,
+    general: bindGeneral(command, native, caller),
+    recover: (error, args): unknown => recover(command, caller, error, call, args),
+    conclude(args, returned, value) {
+      const result = command.returns === 'result' ? returned : undefined;
+      assertSucceeded(command, { command: command.cName, args, errors: [], result }, () => value, caller);
+    },
+  });
+  caller.life.onEnd(() => redirect(() => caller.life.assertAlive(command.cName)));
+  return call;
+}
+
 export function bindSync(command: Command, address: bigint, caller: Caller): Callable {
   const native = koffi.decode(address, prototypeOf(command)) as Native;
+  if (hasFlatOutput(command)) return bindFlatOutput(command, native, caller);
   const hasOutputs = command.fields.some(({ role }) => role === 'out');
-  if (hasOutputs || isDeferrable(command)) return bindWithOutputs(command, native, caller);
+  if (hasOutputs || isDeferrable(command)) return bindGeneral(command, native, caller);
   const quicker = reentry.possible
     ? undefined
     : runtimeFunction(command, address, () => caller.loaderFor(command, address));

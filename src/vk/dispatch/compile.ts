@@ -59,27 +59,38 @@ function argument(writer: SourceWriter, command: Command, field: Field, index: n
   return scalarArgument(field, `v${index}`);
 }
 
-function prepare(command: Command): { writer: SourceWriter; parameters: string[]; nativeArguments: string } {
+/** `output` is the source of the argument for an output parameter. */
+export function prepare(
+  command: Command,
+  output = 'null',
+): { writer: SourceWriter; parameters: string[]; nativeArguments: string } {
   const writer = writerFor(command.fields);
   writer.pointeesAndCounts();
   return {
     writer,
     parameters: command.fields.flatMap((field, index) => (isVisible(field) ? `v${index}` : [])),
-    nativeArguments: command.fields.map((field, index) => argument(writer, command, field, index)).join(', '),
+    nativeArguments: command.fields
+      .map((field, index) => (field.role === 'out' ? output : argument(writer, command, field, index)))
+      .join(', '),
   };
 }
 
+/** The source that tells whether the VkResult `result` is to be thrown. */
+export function failureTest({ tolerates }: Command): string {
+  return tolerates ? `result < 0 && result !== ${tolerates}` : 'result < 0';
+}
+
 /** The source that turns `result`, which the driver returned, into what the caller gets. */
-function ending({ cName, returns, reports, tolerates }: Command): string {
+function ending(command: Command): string {
+  const { cName, returns, reports } = command;
   if (!returns) return '';
   if (returns !== 'result') return `return fromNative('${returns}', result);`;
-  const failed = tolerates ? `result < 0 && result !== ${tolerates}` : 'result < 0';
-  const check = `if (${failed}) throw callFailed('${cName}', result);`;
+  const check = `if (${failureTest(command)}) throw callFailed('${cName}', result);`;
   return reports ? `${check} return result;` : check;
 }
 
 /** The source that takes room in the arena, and gives it back after a throw or a call. */
-const withArena = {
+export const withArena = {
   open: 'const m = arena.memory, top = m.top, mark = m.after.length;',
   abandon: 'm.top = top; m.after.length = mark;',
   close: 'm.top = top; if (m.after.length !== mark) m.finish(mark);',
@@ -130,7 +141,7 @@ function compileMarshaller(command: Command): Marshaller {
   );
 }
 
-function cached<T>(compile: (command: Command) => T): (command: Command) => T {
+export function cached<T>(compile: (command: Command) => T): (command: Command) => T {
   const compiled = new Map<Command, T>();
   return (command) => {
     if (!compiled.has(command)) compiled.set(command, compile(command));
@@ -140,5 +151,5 @@ function cached<T>(compile: (command: Command) => T): (command: Command) => T {
 
 /** For a command with no output parameter: the whole call, with nothing between the user and koffi. */
 export const directFactoryOf = cached(compileDirect);
-/** For the other commands and for async twins: the arguments alone. */
+/** For the general path, which async twins take too: the arguments alone. */
 export const marshallerOf = cached(compileMarshaller);

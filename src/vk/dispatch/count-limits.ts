@@ -36,16 +36,16 @@ const limits: Partial<Record<string, Record<string, number>>> = {
 const EACH = '[]';
 
 /** What is of the wrong type counts as 0, and is left for the call to refuse. */
-function total(value: unknown, steps: readonly string[]): number {
-  const [step, ...rest] = steps;
+function total(value: unknown, steps: readonly string[], depth = 0): number {
+  const step = steps[depth];
   // A negative number reaches the driver as a large one.
   if (step === undefined) return typeof value === 'number' ? Math.max(value, value >>> 0) : 0;
   if (typeof value !== 'object' || value === null) return 0;
-  if (step !== EACH) return total((value as Record<string, unknown>)[step], rest);
+  if (step !== EACH) return total((value as Record<string, unknown>)[step], steps, depth + 1);
   if (!Array.isArray(value) && !(value instanceof Uint32Array)) return 0;
   let sum = 0;
   // The call refuses a hole, and a sparse array may be far too long to walk.
-  for (let index = 0; value[index] !== undefined; index++) sum += total(value[index], rest);
+  for (let index = 0; value[index] !== undefined; index++) sum += total(value[index], steps, depth + 1);
   return sum;
 }
 

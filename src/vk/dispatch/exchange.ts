@@ -1,4 +1,4 @@
-/** The steps of a call that has outputs or is async: write the arguments, call the driver as often as needed, read the results. */
+/** The general path, for a call that is async or has outputs of unknown size: write the arguments, call the driver as often as needed, read the results. */
 import { VulkanError } from '../../errors/index.js';
 import { captureStack } from '../../errors/stack.js';
 import { tracedTo } from '../../errors/vulkan-error.js';
@@ -59,14 +59,14 @@ function hasFailed(command: Command, result: number): boolean {
 }
 
 /** Destroys what a call created, when the call throws and so returns no handle. */
-function discardCreated(command: Command, outputs: Outputs, caller: Caller, failed: boolean): void {
+function discardCreated(command: Command, value: () => unknown, caller: Caller, failed: boolean): void {
   const creates = command.name.startsWith('create') || command.name === 'allocateMemory';
   const created = command.fields.find(({ role, kind }) => role === 'out' && kind === 'handle');
   if (!creates || !created) return;
   // After a failure only the commands that make several objects leave defined handles.
   const makesSeveral = /Pipelines|Shaders/.test(command.name);
   if (failed && !makesSeveral) return;
-  for (const handle of [outputs.value()].flat()) {
+  for (const handle of [value()].flat()) {
     if (typeof handle === 'bigint') caller.discard(created.ref!, handle);
   }
 }
@@ -76,15 +76,16 @@ function settle(call: Call): void {
   if (signal[0] !== 0 || call.origin) settleReturned(call);
 }
 
-/** Throws what a callback threw during the call, or else the call's own failure. */
-function assertSucceeded(command: Command, call: Call, result: number, outputs: Outputs, caller: Caller): void {
+/** Throws what a callback threw during the call, or else the call's own failure. `value` gives its output. */
+export function assertSucceeded(command: Command, call: Call, value: () => unknown, caller: Caller): void {
+  const result = call.result ?? Result.SUCCESS;
   const failed = hasFailed(command, result);
   try {
     settle(call);
     if (failed) throw callFailed(command.cName, result);
   } catch (error) {
-    discardCreated(command, outputs, caller, failed);
-    throw new Blameless(error);
+    discardCreated(command, value, caller, failed);
+    throw error;
   }
 }
 
@@ -138,7 +139,11 @@ export function* exchange(
     }
 
     memory.finish(mark);
-    assertSucceeded(command, call, result, outputs, caller);
+    try {
+      assertSucceeded(command, call, () => outputs.value(), caller);
+    } catch (error) {
+      throw new Blameless(error);
+    }
     if (!outputs.exist) return returnedWithoutOutputs(command, result);
     const value = outputs.value();
     if (callbacks.length > 0) {

@@ -1,4 +1,4 @@
-/** From C memory to plain objects. Results are rare next to recording, so this walks the schema as it goes. */
+/** From C memory to plain objects. This walks the schema as it goes; flat-outputs.ts compiles the frequent cases. */
 import { koffi } from '../koffi.js';
 import { elementSize, findStruct, structOf, variantsOf, type Struct } from '../schema.js';
 import { CHAIN_HEADER_BYTES, NEXT_OFFSET, POINTER_BYTES, type Field } from '../schema-types.js';
