@@ -4,6 +4,7 @@ import { expectFunction, expectInstance, expectInteger, expectObject } from '../
 import { attempt, invalidArgument, objectDestroyed, type Result } from '../errors/index.js';
 import { captureStack } from '../errors/stack.js';
 import { tracedTo } from '../errors/vulkan-error.js';
+import { submitTransfers } from '../resources/transfers/registry.js';
 import { advising } from '../validation/advice.js';
 import { log } from '../validation/log.js';
 import { tookEffect } from '../vk/callbacks/pending.js';
@@ -386,6 +387,7 @@ export class FrameLoop {
     const { imageIndex } = open.frame;
     const slot = this.#slot;
     const acquired = { semaphore: slot.acquired, stage: firstUse(this.#layout).stage };
+    submitTransfers(this.#device);
     slot.submit(open.submitInfo(acquired, this.#swapchains.current!.rendered[imageIndex]!));
     slot.onDone = this.#swapchains.proofFrom(imageIndex);
     open.ended = true;

@@ -1,6 +1,8 @@
 import type { Device, Queue } from '../builders/device/device.js';
 import { expectInstance } from '../errors/arguments.js';
 import { attempt, invalidArgument, type Result } from '../errors/index.js';
+import type { AllocatedBuffer } from './buffers/buffer.js';
+import { createBuffer, type BufferOptions } from './buffers/create.js';
 import type { ResourceContext } from './context.js';
 import { requestOf, type AllocateOptions } from './memory/allocate.js';
 import { Allocation } from './memory/allocation.js';
@@ -24,6 +26,20 @@ export class Allocator {
   /** Whether it has been destroyed. */
   get destroyed(): boolean {
     return this.#context.lifetime.ended;
+  }
+
+  /**
+   * A buffer with its memory. It fails with `out_of_memory` or `memory_type_unavailable`.
+   * @example
+   * ```ts
+   * const usage = vk.BufferUsageFlags.VERTEX_BUFFER;
+   * using vertices = allocator.createBuffer({ size: positions.byteLength, usage }).unwrap();
+   * await vertices.write(positions);
+   * ```
+   */
+  createBuffer(options: BufferOptions): Result<AllocatedBuffer> {
+    this.#context.lifetime.assertAlive();
+    return attempt('call_failed', () => createBuffer(this.#context, options));
   }
 
   /**

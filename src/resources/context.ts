@@ -11,6 +11,9 @@ import type { Request } from './memory/request.js';
 import { knowsDedication, type Resource } from './one-off-memory.js';
 import type { Tiling } from './placement/placement.js';
 import { log } from '../validation/log.js';
+import { registerTransfers } from './transfers/registry.js';
+import { makeStaging } from './transfers/staging.js';
+import { Transfers } from './transfers/transfers.js';
 
 const DEDICATION = ['MemoryDedicatedRequirements'] as const;
 
@@ -19,6 +22,7 @@ export class ResourceContext {
   /** The queue that uses the resources. */
   readonly queue: Queue;
   readonly pools: MemoryPools;
+  readonly transfers: Transfers;
   /**
    * It ends in this order: the GPU goes idle, the children end, later steps run, and the owner of each allocation that
    * is left is destroyed. So a buffer or image needs no Lifetime, which would cost more than its Vulkan calls.
@@ -36,6 +40,9 @@ export class ResourceContext {
     // A lost device fails the wait, and must be cleaned up all the same.
     this.lifetime.first = () => attempt('call_failed', () => device.vk.deviceWaitIdle());
     this.lifetime.defer(() => this.#freeAll());
+    this.transfers = new Transfers(device, queue, (direction, leastSize) => makeStaging(this, direction, leastSize));
+    this.lifetime.defer(() => this.transfers.destroy());
+    registerTransfers(device, this.transfers, this.lifetime);
   }
 
   /** Allocates for a buffer and binds it. It throws any failure and leaves no memory behind. Set the result's `owner`. */

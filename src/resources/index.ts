@@ -7,3 +7,5 @@ export type { AllocateOptions } from './memory/allocate.js';
 export { Allocation } from './memory/allocation.js';
 export type { AllocatorStatistics, HeapStatistics, MemoryStatistics } from './memory/heaps.js';
 export type { MemoryPurpose } from './memory/ranking.js';
+export { AllocatedBuffer } from './buffers/buffer.js';
+export type { BufferOptions } from './buffers/create.js';

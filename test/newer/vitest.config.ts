@@ -11,6 +11,7 @@ const rerunFiles = [
   'test/cli/examples.test.ts',
   'test/frame/loop.test.ts',
   'test/mistakes/correct-programs.test.ts',
+  'test/resources/buffers.test.ts',
   'test/validation/messenger.test.ts',
   'test/vk/calls.test.ts',
   'test/vk/compute.test.ts',
