@@ -30,7 +30,11 @@ export const compatible: Review[] = [
     now: 'function loadVulkan(options?: LoadOptions | VulkanSource): Result<GlobalTable>;',
     why: 'The parameter takes more.',
   },
-  { was: 'const log: Log;', now: 'const log: Log & {', why: 'It is still a Log, and Log is as it was.' },
+  {
+    was: 'const log: Log;',
+    now: 'const log: Log & { level: LogLevel; };',
+    why: 'It is still a Log, and Log is as it was.',
+  },
   ...onlyGiven('DisplayInfo', ['id: number', 'workArea: WindowRectangle', 'scale: number', 'primary: boolean']),
   ...onlyGiven('WindowCapabilities', [
     'readonly icon: boolean',
