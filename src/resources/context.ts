@@ -1,6 +1,8 @@
 /** What the buffers, images and transfers of one allocator share. */
 import type { Device, Queue } from '../builders/device/device.js';
 import { attempt } from '../errors/index.js';
+import { log } from '../validation/log.js';
+import { dispatchOf } from '../vk/dispatch/tables.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import type { Allocation } from './memory/allocation.js';
@@ -10,12 +12,18 @@ import { describeLeaks } from './memory/reports.js';
 import type { Request } from './memory/request.js';
 import { knowsDedication, type Resource } from './one-off-memory.js';
 import type { Tiling } from './placement/placement.js';
-import { log } from '../validation/log.js';
 import { registerTransfers } from './transfers/registry.js';
 import { makeStaging } from './transfers/staging.js';
 import { Transfers } from './transfers/transfers.js';
 
 const DEDICATION = ['MemoryDedicatedRequirements'] as const;
+
+/** A raw `destroyDevice` takes the memory from under the views. The table keeps only the list, which ends up empty. */
+function detachWithTable(device: Device, live: readonly Allocation[]): void {
+  dispatchOf(device.vk, 'device').life.onEnd(() => {
+    for (const allocation of live) allocation.detachView();
+  });
+}
 
 export class ResourceContext {
   readonly device: Device;
@@ -43,25 +51,25 @@ export class ResourceContext {
     this.transfers = new Transfers(device, queue, (direction, leastSize) => makeStaging(this, direction, leastSize));
     this.lifetime.defer(() => this.transfers.destroy());
     registerTransfers(device, this.transfers, this.lifetime);
+    detachWithTable(device, this.pools.live);
   }
 
   /** Allocates for a buffer and binds it. It throws any failure and leaves no memory behind. Set the result's `owner`. */
   bindBuffer(buffer: vk.Buffer, purpose: Purpose = 'gpu', name?: string): Allocation {
-    const allocation = this.pools.allocate(this.requestFor({ buffer }, 'linear', purpose, name));
-    try {
-      this.device.vk.bindBufferMemory(buffer, allocation.memory, allocation.offset);
-    } catch (error) {
-      this.free(allocation);
-      throw error;
-    }
-    return allocation;
+    return this.#bind({ buffer }, 'linear', purpose, name);
   }
 
   /** The same for an image. */
   bindImage(image: vk.Image, purpose: Purpose = 'gpu', name?: string, tiling: Tiling = 'optimal'): Allocation {
-    const allocation = this.pools.allocate(this.requestFor({ image }, tiling, purpose, name));
+    return this.#bind({ image }, tiling, purpose, name);
+  }
+
+  #bind(resource: Resource, tiling: Tiling, purpose: Purpose, name: string | undefined): Allocation {
+    const allocation = this.pools.allocate(this.requestFor(resource, tiling, purpose, name));
+    const { memory, offset } = allocation;
     try {
-      this.device.vk.bindImageMemory(image, allocation.memory, allocation.offset);
+      if ('image' in resource) this.device.vk.bindImageMemory(resource.image, memory, offset);
+      else this.device.vk.bindBufferMemory(resource.buffer, memory, offset);
     } catch (error) {
       this.free(allocation);
       throw error;

@@ -12,6 +12,7 @@ const rerunFiles = [
   'test/frame/loop.test.ts',
   'test/mistakes/correct-programs.test.ts',
   'test/resources/buffers.test.ts',
+  'test/resources/memory/allocator.test.ts',
   'test/validation/messenger.test.ts',
   'test/vk/calls.test.ts',
   'test/vk/compute.test.ts',

@@ -15,7 +15,6 @@ export interface MemoryType {
 
 export class Block {
   readonly memory: vk.DeviceMemory;
-  #address: bigint | undefined;
 
   constructor(
     readonly table: DeviceTable,
@@ -30,16 +29,17 @@ export class Block {
 
   /** Maps all of it at the first call, and gives its address. No ArrayBuffer is made, as Electron forbids that. */
   map(): bigint {
-    if (this.#address !== undefined) return this.#address;
     const { mappings } = dispatchOf(this.table, 'device');
+    // The table is asked each time, as a raw call may have unmapped it.
+    const existing = mappings.mapped.get(this.memory);
+    if (existing?.size === this.size) return existing.address;
     mappings.copying = true;
     try {
       this.table.mapMemory(this.memory, 0, this.size);
     } finally {
       mappings.copying = false;
     }
-    this.#address = mappings.mapped.get(this.memory)!.address;
-    return this.#address;
+    return mappings.mapped.get(this.memory)!.address;
   }
 
   get needsFlushes(): boolean {

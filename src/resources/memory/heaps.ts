@@ -1,6 +1,6 @@
 /** What an allocator holds of each heap, and how much more it may take. */
 import type { PhysicalDevice } from '../../builders/gpu/physical-device.js';
-import * as vk from '../../vk/namespace.js';
+import { findStruct } from '../../vk/schema.js';
 
 /** What an allocator holds. */
 export interface MemoryStatistics {
@@ -39,17 +39,18 @@ export class Heap implements MemoryStatistics {
   ) {}
 }
 
+const BUDGET = 'PhysicalDeviceMemoryBudgetPropertiesEXT';
+
 function reportsBudgets(gpu: PhysicalDevice): boolean {
   // The query needs the extension to be there, not to be enabled.
-  return gpu.isExtensionPresent('VK_EXT_memory_budget') && gpu.apiVersion >= vk.API_VERSION_1_1;
+  return gpu.facts.reach(findStruct(BUDGET)!).enable !== undefined;
 }
 
 /** Budgets change as other programs run, so they are asked for anew. */
 export function budgetsOf(gpu: PhysicalDevice, heaps: readonly Heap[]): number[] {
   if (!reportsBudgets(gpu)) return heaps.map(({ limit }) => limit);
-  const asked = ['PhysicalDeviceMemoryBudgetPropertiesEXT'] as const;
-  const { next } = gpu.instance.vk.getPhysicalDeviceMemoryProperties2(gpu.handle, asked);
-  const { heapBudget, heapUsage } = next.PhysicalDeviceMemoryBudgetPropertiesEXT;
+  const { next } = gpu.instance.vk.getPhysicalDeviceMemoryProperties2(gpu.handle, [BUDGET]);
+  const { heapBudget, heapUsage } = next[BUDGET];
   return heaps.map(({ index, limit, reservedBytes }) => {
     // Some drivers leave the budget at 0.
     const budget = Number(heapBudget[index]) || limit;
