@@ -1,6 +1,7 @@
 export { DeviceBuilder, type AddQueueOptions } from './device/builder.js';
 export { Device, type AddedQueue, type Queue } from './device/device.js';
 export type { QueueOptions } from './device/families.js';
+export { Owned, type OwnableName } from './device/owned.js';
 export type { CustomQueueDescription } from './device/queue-plan.js';
 export type { Features, FeatureStructs } from './gpu/features.js';
 export { PhysicalDevice } from './gpu/physical-device.js';

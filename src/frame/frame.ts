@@ -1,5 +1,7 @@
+import { expectFunction, expectText } from '../errors/arguments.js';
 import { describeValue, invalidArgument } from '../errors/index.js';
 import * as vk from '../vk/namespace.js';
+import type { Stopwatch } from './stopwatch.js';
 import { waitStages } from './wait-stages.js';
 
 /** One frame being recorded. Its members may be destructured. */
@@ -37,9 +39,17 @@ export interface Frame {
   ) => void;
   /** Signals a semaphore when the frame's commands are done. A timeline semaphore needs its value. */
   readonly addSignal: (semaphore: vk.Semaphore, value?: number | bigint) => void;
+  /**
+   * Calls `record`, and gives back what that returns. The GPU's time for the commands that it records shows in
+   * {@link FrameLoop.timings} once the frame is done. Calls may nest, and those with the same name add up.
+   *
+   * @example
+   * frame.measure('shadows', () => drawShadows(frame.commandBuffer));
+   */
+  readonly measure: <T>(name: string, record: () => T) => T;
 }
 
-type Facts = Omit<Frame, 'setLayout' | 'addWait' | 'addSignal'>;
+type Facts = Omit<Frame, 'setLayout' | 'addWait' | 'addSignal' | 'measure'>;
 
 interface Signal {
   semaphore: vk.Semaphore;
@@ -49,6 +59,10 @@ interface Signal {
 
 interface Wait extends Signal {
   stage: number;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
 /** Refuses at the call what the submit would refuse later, far from the line at fault. */
@@ -84,8 +98,10 @@ export class OpenFrame {
   ended = false;
   readonly #waits: Wait[] = [];
   readonly #signals: Signal[] = [];
+  readonly #stopwatch: Stopwatch;
 
-  constructor(facts: Facts, layout: vk.ImageLayout) {
+  constructor(facts: Facts, layout: vk.ImageLayout, stopwatch: Stopwatch) {
+    this.#stopwatch = stopwatch;
     this.layout = layout;
     this.frame = {
       ...facts,
@@ -101,6 +117,7 @@ export class OpenFrame {
         this.#assertOpen();
         this.#signals.push(checkSignal('addSignal', semaphore, value));
       },
+      measure: (name, record) => this.#measure(name, record),
     };
   }
 
@@ -112,13 +129,35 @@ export class OpenFrame {
     if (this.ended) throw invalidArgument('this frame has ended', 'Is an await missing in the callback?');
   }
 
-  submitInfo(acquired: Wait, rendered: vk.Semaphore): vk.SubmitInfo {
+  #measure<T>(name: string, record: () => T): T {
+    this.#assertOpen();
+    expectText(name, 'measure: name');
+    expectFunction(record, 'measure: record');
+    const { commandBuffer } = this.frame;
+    const stop = (): void => {
+      // `record` may have destroyed the loop, or have outlasted the frame.
+      if (!this.ended) this.#stopwatch.stop(commandBuffer, name);
+    };
+    this.#stopwatch.start(commandBuffer, name);
+    let result: T;
+    try {
+      result = record();
+    } catch (error) {
+      stop();
+      throw error;
+    }
+    if (isThenable(result)) return Promise.resolve(result).finally(stop) as T;
+    stop();
+    return result;
+  }
+
+  /** The frame's submit, but for its commands. */
+  semaphores(acquired: Wait, rendered: vk.Semaphore): vk.SubmitInfo {
     const waits = [acquired, ...this.#waits];
     const signals = [{ semaphore: rendered }, ...this.#signals];
     return {
       waitSemaphores: waits.map(({ semaphore }) => semaphore),
       waitDstStageMask: waits.map(({ stage }) => stage),
-      commandBuffers: [this.frame.commandBuffer],
       signalSemaphores: signals.map(({ semaphore }) => semaphore),
       next: timelineValues(waits, signals),
     };

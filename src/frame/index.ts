@@ -1,4 +1,5 @@
 export { Capture } from './capture.js';
+export type { Deferrable } from './deferred.js';
 export { FrameLoop } from './frame-loop.js';
 export type { Frame } from './frame.js';
 export type { FrameLoopOptions, FrameWindow, RunOptions } from './options.js';

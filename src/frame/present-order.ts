@@ -12,12 +12,21 @@ function heldSlotsOf(device: Device): Set<Slot> {
   return slots;
 }
 
+function isSoftware(device: Device): boolean {
+  return device.physicalDevice.properties.deviceType === vk.PhysicalDeviceType.CPU;
+}
+
+/** lavapipe waits for the whole device in vkGetQueryPoolResults, so also for a frame that a timer has yet to let go. */
+export function queriesMayBlock(device: Device): boolean {
+  return hasHeldFrames(device) && isSoftware(device);
+}
+
 /** Whether the present of a frame with no waits of its own could still hold up the thread. */
 export function presentMayBlock(device: Device): boolean {
   // A software driver's present blocks until the frame is drawn.
-  const isSoftware = device.physicalDevice.properties.deviceType === vk.PhysicalDeviceType.CPU;
+  if (isSoftware(device)) return true;
   // The frame may be queued behind another loop's, or depend on it.
-  return isSoftware || hasHeldFrames(device);
+  return hasHeldFrames(device);
 }
 
 /** Whether some frame of the device waits for a semaphore of the app's. */

@@ -1,9 +1,11 @@
+import type { Device, Queue } from '../builders/index.js';
 import { log } from '../validation/log.js';
 import { tookEffect } from '../vk/callbacks/pending.js';
 import type { DeviceTable } from '../vk/dispatch/table-types.js';
 import type { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
 import { STALL_MS, stalls } from './stalls.js';
+import { Stopwatch } from './stopwatch.js';
 import { ignoringFailure, signalled } from './waits.js';
 
 /** What one frame in flight needs. */
@@ -11,6 +13,9 @@ export class Slot {
   readonly commandBuffer: vk.CommandBuffer;
   /** Signalled when the image can be drawn into. */
   readonly acquired: vk.Semaphore;
+  readonly stopwatch: Stopwatch;
+  /** Which of the loop's frames it has, or had last. */
+  serial = 0;
   /** Runs once the slot's work is known to be done. */
   onDone: (() => void) | undefined;
   readonly #table: DeviceTable;
@@ -19,9 +24,14 @@ export class Slot {
   readonly #fence: vk.Fence;
   /** Set only by a submit that reached the queue, so nothing ever waits for a fence that nothing will signal. */
   #pending = false;
+  #frame: 'none' | 'open' | 'submitted' = 'none';
+  /** Runs before the frame's commands, in a frame that measures something. */
+  #prologue: vk.CommandBuffer | undefined;
   #warnAt = Infinity;
 
-  constructor(table: DeviceTable, queue: { handle: vk.Queue; familyIndex: number }, lifetime: Lifetime) {
+  constructor(device: Device, queue: Queue, lifetime: Lifetime) {
+    const table = device.vk;
+    this.stopwatch = new Stopwatch(device, queue, lifetime);
     this.#table = table;
     this.#queue = queue.handle;
     this.#pool = table.createCommandPool({
@@ -29,11 +39,29 @@ export class Slot {
       queueFamilyIndex: queue.familyIndex,
     });
     lifetime.defer(() => table.destroyCommandPool(this.#pool));
-    this.commandBuffer = table.allocateCommandBuffers({ commandPool: this.#pool, commandBufferCount: 1 })[0];
+    this.commandBuffer = this.#allocateCommandBuffer();
     this.#fence = table.createFence({});
     lifetime.defer(() => table.destroyFence(this.#fence));
     this.acquired = table.createSemaphore({});
     lifetime.defer(() => table.destroySemaphore(this.acquired));
+  }
+
+  /** Whether its frame is being recorded, or was on the GPU when last asked. */
+  get isBusy(): boolean {
+    return this.#frame === 'open' || this.#pending;
+  }
+
+  /** Whether its frame is known to have run to its end. */
+  get hasDrawn(): boolean {
+    return this.#frame === 'submitted' && !this.#pending;
+  }
+
+  #allocateCommandBuffer(): vk.CommandBuffer {
+    return this.#table.allocateCommandBuffers({ commandPool: this.#pool, commandBufferCount: 1 })[0];
+  }
+
+  #begin(commandBuffer: vk.CommandBuffer): void {
+    this.#table.beginCommandBuffer(commandBuffer, { flags: vk.CommandBufferUsageFlags.ONE_TIME_SUBMIT });
   }
 
   #warnIfStalled(): void {
@@ -55,12 +83,29 @@ export class Slot {
     return true;
   }
 
-  record(): void {
+  record(serial: number): void {
+    this.serial = serial;
+    this.#frame = 'open';
+    this.stopwatch.clear();
     this.#table.resetCommandPool(this.#pool);
-    this.#table.beginCommandBuffer(this.commandBuffer, { flags: vk.CommandBufferUsageFlags.ONE_TIME_SUBMIT });
+    this.#begin(this.commandBuffer);
   }
 
-  submit(info: vk.SubmitInfo): void {
+  #recordPrologue(): vk.CommandBuffer {
+    this.#prologue ??= this.#allocateCommandBuffer();
+    this.#begin(this.#prologue);
+    this.stopwatch.recordResets(this.#prologue);
+    this.#table.endCommandBuffer(this.#prologue);
+    return this.#prologue;
+  }
+
+  submitFrame(semaphores: vk.SubmitInfo): void {
+    const before = this.stopwatch.isEmpty ? [] : [this.#recordPrologue()];
+    this.#submit({ ...semaphores, commandBuffers: [...before, this.commandBuffer] });
+    this.#frame = 'submitted';
+  }
+
+  #submit(info: vk.SubmitInfo): void {
     this.#table.resetFences([this.#fence]);
     try {
       this.#table.queueSubmit(this.#queue, [info], this.#fence);
@@ -76,11 +121,12 @@ export class Slot {
 
   /** Gives up a frame after its acquire. The semaphore has to be waited on before it can be used again or destroyed. */
   abandon(): void {
+    this.#frame = 'none';
     // A submit that threw after it reached the queue has that wait, and is using the pool.
     if (this.#pending) return;
     ignoringFailure(() => {
       this.#table.resetCommandPool(this.#pool);
-      this.submit({ waitSemaphores: [this.acquired], waitDstStageMask: [vk.PipelineStageFlags.ALL_COMMANDS] });
+      this.#submit({ waitSemaphores: [this.acquired], waitDstStageMask: [vk.PipelineStageFlags.ALL_COMMANDS] });
     });
   }
 }

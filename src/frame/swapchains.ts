@@ -65,6 +65,11 @@ export class Swapchains {
     }
   }
 
+  /** Has the next frame get a new swapchain. */
+  markStale(): void {
+    if (this.current) this.current.stale = true;
+  }
+
   needsRecreation(): boolean {
     const { current } = this;
     if (!current || current.stale) return true;

@@ -10,6 +10,7 @@ const rerunFiles = [
   'test/builders/real-drivers.test.ts',
   'test/cli/examples.test.ts',
   'test/frame/loop.test.ts',
+  'test/frame/measure.test.ts',
   'test/mistakes/correct-programs.test.ts',
   'test/resources/buffers.test.ts',
   'test/resources/memory/allocator.test.ts',

@@ -36,6 +36,7 @@ export const compatible: Review[] = [
     why: 'It is still a Log, and Log is as it was.',
   },
   ...onlyGiven('DisplayInfo', ['id: number', 'workArea: WindowRectangle', 'scale: number', 'primary: boolean']),
+  ...onlyGiven('Frame', ['readonly measure: <T>(name: string, record: () => T) => T']),
   ...onlyGiven('WindowCapabilities', [
     'readonly icon: boolean',
     'readonly alwaysOnTop: boolean',

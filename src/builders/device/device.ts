@@ -18,6 +18,7 @@ import {
   type QueueOptions,
   type Rule,
 } from './families.js';
+import { Owned, type OwnableName } from './owned.js';
 import { isSameQueue } from './queue-plan.js';
 
 /** One queue of a device. */
@@ -184,7 +185,18 @@ export class Device {
     return this.physicalDevice.queueFamilySupportsPresent(familyIndex, surface);
   }
 
-  /** Waits until the GPU is idle, destroys its swapchains and frame loops, then itself. A second call does nothing. */
+  /**
+   * Makes a raw handle disposable. It is destroyed by `destroy()` or `using`, or else with the device.
+   *
+   * @example
+   * using sampler = device.own('Sampler', device.vk.createSampler({}));
+   */
+  own<Type extends OwnableName>(type: Type, handle: NoInfer<vk.Handle<Type>>): Owned<Type> {
+    this.lifetime.assertAlive();
+    return new Owned(this.vk, this.lifetime, type, handle);
+  }
+
+  /** Waits until the GPU is idle, destroys all that it owns, then itself. A second call does nothing. */
   destroy(): void {
     this.lifetime.end();
   }
