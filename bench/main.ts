@@ -1,109 +1,19 @@
-// `npm run bench`: prints the tables of docs/performance.md. Each part runs in a process of its own, on the build.
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+// `npm run bench` prints the tables of docs/performance.md, and `npm run bench -- allocator` those of one part.
 import { cpus } from 'node:os';
-import { join } from 'node:path';
-import { build } from 'esbuild';
-import { cache, driverEnv, type Driver } from '../test/support/drivers.js';
-import { compileC, removeScratch } from '../test/support/scratch.js';
-import { fetchTool, runtimes } from '../tools/fetch-tool.js';
-import type { Timings } from './calls.js';
-import { footprint } from './footprint.js';
-import type { MemoryFigures } from './memory.js';
 
-const outdir = join(cache, 'bench');
-const entryPoints = ['calls', 'memory', 'validate'].map((name) => `bench/${name}.ts`);
-await build({
-  entryPoints,
-  outdir,
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: ['vkstrap', 'koffi'],
-  tsconfigRaw: '{}',
-});
-const cases = compileC(readFileSync('bench/contenders/cases.c', 'utf8'), join(outdir, 'cases.so'), '-shared', '-fPIC');
-const nvk = fetchTool('nvk');
+const parts = new Map<string, () => Promise<unknown>>([
+  ['binding', () => import('./parts/binding.js')],
+  ['allocator', () => import('./parts/allocator.js')],
+]);
 
-/** Runs a script, and gives the JSON of its last line. `runtime` is a program and its flags. */
-function run<T>(script: string, driver: Driver, options: object = {}, runtime: string[] = [process.execPath]): T {
-  const [program, ...flags] = runtime;
-  const args = [...flags, join(outdir, `${script}.js`), JSON.stringify({ cases, ...options })];
-  const env = { ...process.env, ...driverEnv(driver) };
-  const output = execFileSync(program!, args, { env, encoding: 'utf8' });
-  const lastLine = output.trim().split('\n').at(-1)!;
-  return JSON.parse(lastLine) as T;
-}
-
-type Cell = string | number | undefined;
-
-function cellText(value: Cell): string {
-  if (typeof value !== 'number') return value ?? '-';
-  return value.toFixed(value < 20 ? 1 : 0);
-}
-
-function table(title: string, header: string[], rows: Cell[][]): void {
-  const rule = header.map(() => '---');
-  const lines = [header, rule, ...rows].map((row) => `| ${row.map(cellText).join(' | ')} |`);
-  console.log(`\n${title}\n\n${lines.join('\n')}`);
-}
-
-function callTable(title: string, timings: Timings, checked?: Timings): void {
-  const header = ['ns', 'C', 'bare koffi', 'vkstrap', 'nvk'];
-  if (checked) header.push('vkstrap with checks');
-  const rows = Object.entries(timings).map(([name, { vkstrap, nvk, koffi, C }]) => {
-    const row: Cell[] = [name, C, koffi, vkstrap, nvk];
-    if (checked) row.push(checked[name as keyof Timings].vkstrap);
-    return row;
-  });
-  table(title, header, rows);
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !parts.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no part named ${unknown}. The parts are: ${[...parts.keys()].join(', ')}.`);
+  process.exit(2);
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-run('validate', 'lavapipe');
-const none = run<Timings>('calls', 'null', { nvk });
-const real = run<Timings>('calls', 'lavapipe', { nvk });
-const checked = run<Timings>('calls', 'null', { nvk, checks: true });
-callTable('Null driver', none, checked);
-callTable('lavapipe', real);
-
-const others = Object.entries(runtimes).map(([name, command]) => {
-  const { draw, viewport } = run<Timings>('calls', 'null', {}, command());
-  const { frame } = run<Timings>('calls', 'lavapipe', {}, command());
-  const timesC = frame.vkstrap! / frame.C!;
-  return [name, draw.vkstrap, viewport.vkstrap, frame.vkstrap, timesC.toFixed(2)];
-});
-table('Other runtimes', ['ns', 'draw, null driver', 'viewport, null driver', 'frame, lavapipe', 'times C'], others);
-
-const largeYoungGeneration = ['--min-semi-space-size=256', '--max-semi-space-size=256'];
-const memory = run<MemoryFigures>('memory', 'null', {}, [process.execPath, '--expose-gc', ...largeYoungGeneration]);
-const size = footprint(nvk);
-removeScratch();
-const overNvk = ({ vkstrap, nvk }: Record<string, number>): number => nvk! / vkstrap!;
-const targets: [string, number, '>=' | '<=', number][] = [
-  ['draw: times as fast as nvk', overNvk(none.draw), '>=', 8],
-  ['draw: times a bare koffi call', none.draw.vkstrap! / none.draw.koffi!, '<=', 1.25],
-  ['viewport: times as fast as nvk', overNvk(none.viewport), '>=', 15],
-  ['image barrier: times as fast as nvk', overNvk(none['image barrier']), '>=', 15],
-  ['frame on lavapipe: times C', real.frame.vkstrap! / real.frame.C!, '<=', 3],
-  // The smallest object has 16 bytes, so less than one is the measurement's own.
-  ['garbage: whole bytes a call, worst case', Math.floor(memory.garbage), '<=', 0],
-  ['ten times the array: times the time', memory.arrayGrowth, '<=', 11],
-  ['ten times the objects: times the time', memory.objectGrowth, '<=', 11],
-  ['MiB kept after a call of 64 MiB', memory.kept, '<=', 1],
-  [
-    `import: share of nvk's (${size.ours.toFixed(0)} ms of ${size.theirs.toFixed(0)})`,
-    size.ours / size.theirs,
-    '<=',
-    1,
-  ],
-  ['frame with checks: times as fast as nvk', overNvk(checked.frame), '>=', 1],
-  ['installed MB, without koffi', size.megabytes, '<=', 6],
-  ['type-checking the triangle: times an empty project', size.typeChecking, '<=', 3],
-];
-const verdicts = targets.map(([name, value, sense, goal]) => {
-  const isMet = sense === '>=' ? value >= goal : value <= goal;
-  return [name, value.toFixed(2), `${sense} ${Number(goal.toFixed(2))}`, isMet ? 'met' : 'missed'];
-});
-table('Targets', ['', 'measured', 'target', ''], verdicts);
+for (const [name, run] of parts) {
+  if (asked.length === 0 || asked.includes(name)) await run();
+}
