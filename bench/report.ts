@@ -16,9 +16,9 @@ export function table(title: string, header: string[], rows: Cell[][]): void {
 export type Target = [name: string, measured: number, sense: '>=' | '<=', goal: number];
 
 export function targetTable(title: string, targets: Target[]): void {
-const verdicts = targets.map(([name, value, sense, goal]) => {
-  const isMet = sense === '>=' ? value >= goal : value <= goal;
-  return [name, value.toFixed(2), `${sense} ${Number(goal.toFixed(2))}`, isMet ? 'met' : 'missed'];
-});
-table(title, ['', 'measured', 'target', ''], verdicts);
+  const verdicts = targets.map(([name, value, sense, goal]) => {
+    const isMet = sense === '>=' ? value >= goal : value <= goal;
+    return [name, value.toFixed(2), `${sense} ${Number(goal.toFixed(2))}`, isMet ? 'met' : 'missed'];
+  });
+  table(title, ['', 'measured', 'target', ''], verdicts);
 }

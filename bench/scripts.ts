@@ -18,7 +18,12 @@ await build({
 });
 
 /** Runs a script, and gives the JSON of its last line. `runtime` is a program and its flags. */
-export function runScript<T>(script: string, driver: Driver, options: object = {}, runtime: string[] = [process.execPath]): T {
+export function runScript<T>(
+  script: string,
+  driver: Driver,
+  options: object = {},
+  runtime: string[] = [process.execPath],
+): T {
   const [program, ...flags] = runtime;
   const args = [...flags, join(outdir, `${script}.js`), JSON.stringify(options)];
   const env = { ...process.env, ...driverEnv(driver) };
@@ -26,4 +31,3 @@ export function runScript<T>(script: string, driver: Driver, options: object = {
   const lastLine = output.trim().split('\n').at(-1)!;
   return JSON.parse(lastLine) as T;
 }
-
