@@ -14,6 +14,7 @@ export const errorCodes = [
   'invalid_profile',
   'memory_type_unavailable',
   'out_of_memory',
+  'image_not_supported',
   'failed_create_device',
   'queue_unavailable',
   'surface_handle_not_provided',

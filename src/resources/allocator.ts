@@ -1,9 +1,14 @@
 import type { Device, Queue } from '../builders/device/device.js';
 import { expectInstance } from '../errors/arguments.js';
 import { attempt, invalidArgument, type Result } from '../errors/index.js';
+import type * as vk from '../vk/namespace.js';
 import type { AllocatedBuffer } from './buffers/buffer.js';
 import { createBuffer, type BufferOptions } from './buffers/create.js';
 import type { ResourceContext } from './context.js';
+import { createImage } from './images/create.js';
+import type { ImageOptions } from './images/description.js';
+import type { AllocatedImage } from './images/image.js';
+import { Samplers } from './images/samplers.js';
 import { requestOf, type AllocateOptions } from './memory/allocate.js';
 import { Allocation } from './memory/allocation.js';
 import type { AllocatorStatistics } from './memory/heaps.js';
@@ -15,12 +20,14 @@ export class Allocator {
   /** The queue that uses its resources, and on which it uploads and reads back. */
   readonly queue: Queue;
   readonly #context: ResourceContext;
+  readonly #samplers: Samplers;
 
   /** @internal */
   constructor(context: ResourceContext) {
     this.device = context.device;
     this.queue = context.queue;
     this.#context = context;
+    this.#samplers = new Samplers(context.device, context.lifetime);
   }
 
   /** Whether it has been destroyed. */
@@ -40,6 +47,29 @@ export class Allocator {
   createBuffer(options: BufferOptions): Result<AllocatedBuffer> {
     this.#context.lifetime.assertAlive();
     return attempt('call_failed', () => createBuffer(this.#context, options));
+  }
+
+  /**
+   * An image with its memory and a view. It fails with `image_not_supported`, `out_of_memory` or `memory_type_unavailable`.
+   * @example
+   * ```ts
+   * const format = vk.Format.R8G8B8A8_SRGB;
+   * const usage = vk.ImageUsageFlags.SAMPLED;
+   * using albedo = allocator.createImage({ format, width, height, mipLevels: 'all', usage }).unwrap();
+   * await albedo.write(pixels);
+   * ```
+   */
+  createImage(options: ImageOptions): Result<AllocatedImage> {
+    return createImage(this.#context, options);
+  }
+
+  /**
+   * A trilinear, repeating sampler, but for what `info` says. Equal ones are shared, and the allocator destroys them.
+   * With `anisotropyEnable`, `maxAnisotropy` is the GPU's limit unless you give a lower one.
+   */
+  getSampler(info: vk.SamplerCreateInfo = {}): vk.Sampler {
+    this.#context.lifetime.assertAlive();
+    return this.#samplers.get(info);
   }
 
   /**

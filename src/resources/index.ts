@@ -9,3 +9,8 @@ export type { AllocatorStatistics, HeapStatistics, MemoryStatistics } from './me
 export type { MemoryPurpose } from './memory/ranking.js';
 export { AllocatedBuffer } from './buffers/buffer.js';
 export type { BufferOptions } from './buffers/create.js';
+export type { ImageExtent, ImageOptions } from './images/description.js';
+export { AllocatedImage } from './images/image.js';
+export type { ImagePart } from './images/parts.js';
+export type { ImageUse } from './images/uses.js';
+export type { ImageViewRange } from './images/views.js';

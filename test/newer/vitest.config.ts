@@ -13,6 +13,7 @@ const rerunFiles = [
   'test/frame/measure.test.ts',
   'test/mistakes/correct-programs.test.ts',
   'test/resources/buffers.test.ts',
+  'test/resources/images.test.ts',
   'test/resources/memory/allocator.test.ts',
   'test/validation/messenger.test.ts',
   'test/vk/calls.test.ts',
