@@ -1,6 +1,5 @@
 /** What an allocator holds of each heap, and how much more it may take. */
 import type { PhysicalDevice } from '../../builders/gpu/physical-device.js';
-import { findStruct } from '../../vk/schema.js';
 
 /** What an allocator holds. */
 export interface MemoryStatistics {
@@ -43,7 +42,7 @@ const BUDGET = 'PhysicalDeviceMemoryBudgetPropertiesEXT';
 
 function reportsBudgets(gpu: PhysicalDevice): boolean {
   // The query needs the extension to be there, not to be enabled.
-  return gpu.facts.reach(findStruct(BUDGET)!).enable !== undefined;
+  return gpu.isExtensionPresent('VK_EXT_memory_budget') && gpu.instance.vk.has('getPhysicalDeviceMemoryProperties2');
 }
 
 /** Budgets change as other programs run, so they are asked for anew. */

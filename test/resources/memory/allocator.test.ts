@@ -223,6 +223,14 @@ describe('when memory is short', () => {
     expect(allocator.allocate(needs(2 * MiB, TYPE.device)).ok).toBe(true);
   });
 
+  test('a driver that has no budgets is not asked for them', () => {
+    const hooks = { getPhysicalDeviceMemoryProperties2: vi.fn() };
+    const device = bareDevice('swiftshader', (builder) => builder.addLayer({ name: 'spy', hooks }));
+    const [{ size }] = device.physicalDevice.memoryProperties.memoryHeaps;
+    expect(allocatorOf(device).statistics().heaps[0].budget).toBe(Number(size));
+    expect(hooks.getPhysicalDeviceMemoryProperties2).not.toHaveBeenCalled();
+  });
+
   test('maxMemoryAllocationCount is never passed, and a preference gives way first', () => {
     const allocator = allocatorOf(awkwardDevice({ maxAllocations: 4 }).device);
     for (let count = 0; count < 6; count++) boundImage(allocator, vk.ImageUsageFlags.COLOR_ATTACHMENT, 'optimal');
