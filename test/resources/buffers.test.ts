@@ -1,8 +1,10 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AllocatorBuilder, vk, VulkanError } from 'vkstrap';
+import * as hostMemory from '../../src/vk/marshal/host-memory.js';
 import { awkwardDevice } from '../support/awkward/index.js';
 import { realDrivers } from '../support/drivers.js';
+import { loopOn, timeline, withTimeline } from '../support/loops.js';
 import { submit, thrown, validatedDevice } from '../support/vulkan.js';
 
 const MiB = 2 ** 20;
@@ -146,11 +148,10 @@ test('a large write takes no more memory than a small one, and uses synchronizat
   expect(calls.cmdPipelineBarrier2).toBeGreaterThan(0);
 });
 
-test('a large write returns even when the queue waits for the host', async () => {
-  const device = validatedDevice('lavapipe', (selector) => selector.requireFeatures({ timelineSemaphore: true }));
-  using buffer = bufferOf(allocatorOf(device), 20 * MiB);
-  const timeline = { SemaphoreTypeCreateInfo: { semaphoreType: vk.SemaphoreType.TIMELINE } };
-  const semaphore = device.vk.createSemaphore({ next: timeline });
+/** Makes the queue wait for the host, and gives the function that lets it go on. */
+function stall(device) {
+  const semaphore = timeline(device);
+  onTestFinished(() => device.vk.destroySemaphore(semaphore));
   device.vk.queueSubmit(device.getFirstQueue(0).unwrap().handle, [
     {
       waitSemaphores: [semaphore],
@@ -158,12 +159,60 @@ test('a large write returns even when the queue waits for the host', async () =>
       next: { TimelineSemaphoreSubmitInfo: { waitSemaphoreValues: [1n] } },
     },
   ]);
+  return () => device.vk.signalSemaphore({ semaphore, value: 1n });
+}
+
+test('a large write returns even when the queue waits for the host', async () => {
+  const device = validatedDevice('lavapipe', withTimeline);
+  using buffer = bufferOf(allocatorOf(device), 20 * MiB);
+  const resume = stall(device);
   const data = pattern(buffer.size);
   const written = buffer.write(data);
-  device.vk.signalSemaphore({ semaphore, value: 1n });
+  resume();
   await written;
   expectSameBytes(await buffer.read(), data);
-  device.vk.destroySemaphore(semaphore);
+});
+
+test('a write is not submitted while another thread waits on the queue', async () => {
+  const { device, calls } = watchedDevice(withTimeline);
+  const allocator = allocatorOf(device);
+  using buffer = bufferOf(allocator, 4);
+  const resume = stall(device);
+  const written = buffer.write(pattern(4));
+  const idle = device.vk.queueWaitIdleAsync(allocator.queue.handle);
+  await new Promise((resolve) => setImmediate(resolve));
+  const submitsMeanwhile = calls.queueSubmit - 1;
+  resume();
+  await Promise.all([idle, written]);
+  expect(submitsMeanwhile).toBe(0);
+  expect(await buffer.read()).toEqual(pattern(4));
+});
+
+test('each frame sees the write that was begun for it, with frames in flight and no await', async () => {
+  const { device, loop, draw } = loopOn('lavapipe');
+  const allocator = allocatorOf(device);
+  using uniforms = bufferOf(allocator, 1);
+  using seen = bufferOf(allocator, 6);
+  let count = 0;
+  function record(frame) {
+    void uniforms.write(Uint8Array.of(count + 1));
+    device.vk.cmdCopyBuffer(frame.commandBuffer, uniforms.handle, seen.handle, [{ dstOffset: count, size: 1 }]);
+    count++;
+    draw(frame);
+  }
+  await loop.run(record, { frames: 6 });
+  expect([...(await seen.read())]).toEqual([1, 2, 3, 4, 5, 6]);
+});
+
+test('all but `mapped` works where external ArrayBuffers are forbidden', async () => {
+  const view = vi.spyOn(hostMemory, 'viewNative').mockImplementation(() => {
+    throw new Error('External buffers are not allowed');
+  });
+  onTestFinished(() => view.mockRestore());
+  using buffer = bufferOf(allocatorOf(validatedDevice()), 9, { memory: 'upload' });
+  await buffer.write(pattern(9));
+  expect(await buffer.read()).toEqual(pattern(9));
+  expect(thrown(() => buffer.mapped).code).toBe('call_failed');
 });
 
 test('the ring is smaller where the host has little memory', async () => {

@@ -3,6 +3,7 @@ import { attempt } from '../../errors/index.js';
 import { Lifetime } from '../../vk/lifetime.js';
 import * as vk from '../../vk/namespace.js';
 import type { ResourceContext } from '../context.js';
+import type { Allocation } from '../memory/allocation.js';
 import { Ring } from './ring.js';
 import type { Direction, Staging } from './types.js';
 
@@ -10,6 +11,16 @@ const LARGEST_RING = 16 * 2 ** 20;
 const SMALLEST_RING = 64 * 2 ** 10;
 /** Where memory is limited, it is for the resources: a ring takes no more than this share of the largest heap. */
 const SHARE_OF_A_HEAP = 1 / 16;
+
+/** A view spares a temporary copy of each piece, where the runtime allows one. */
+function readerOf(allocation: Allocation): Staging['read'] {
+  const view = attempt('call_failed', () => allocation.mapped).unwrapOr(undefined);
+  if (!view) return (target, offset) => target.set(allocation.copyOut(offset, target.length));
+  return (target, offset) => {
+    allocation.invalidate(offset, target.length);
+    target.set(view.subarray(offset, offset + target.length));
+  };
+}
 
 function stagingOfSize(context: ResourceContext, direction: Direction, size: number): Staging {
   const { vk: table, debug } = context.device;
@@ -26,7 +37,7 @@ function stagingOfSize(context: ResourceContext, direction: Direction, size: num
       buffer,
       ring: new Ring(size),
       write: (bytes, offset) => allocation.copyIn(bytes, offset),
-      read: (target, offset) => target.set(allocation.copyOut(offset, target.length)),
+      read: readerOf(allocation),
       destroy: () => lifetime.end(),
     };
   });

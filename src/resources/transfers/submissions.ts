@@ -1,5 +1,6 @@
 /** The batch that is being recorded and those that the GPU has, which finish in order. */
 import type { Queue } from '../../builders/device/device.js';
+import { asyncCalls } from '../../vk/callbacks/pending.js';
 import type { DeviceTable } from '../../vk/dispatch/table-types.js';
 import type { Barriers } from './barriers.js';
 import { Batch } from './batch.js';
@@ -7,8 +8,19 @@ import { Batch } from './batch.js';
 /** A small copy is done sooner than a timer fires, so for this long the fence is tried at every turn. */
 const EAGER_MS = 2;
 const MOST_SPARE_BATCHES = 8;
+const CALLS_THAT_HOLD_A_QUEUE = ['vkQueueWaitIdle', 'vkQueuePresentKHR'];
+
+/** Whether another thread is using the queue for the app. Vulkan allows only one at a time. */
+function isHeld(queue: Queue): boolean {
+  for (const { command, args } of asyncCalls) {
+    if (command === 'vkDeviceWaitIdle') return true;
+    if (CALLS_THAT_HOLD_A_QUEUE.includes(command) && args[0] === queue.handle) return true;
+  }
+  return false;
+}
 
 export class Submissions {
+  readonly #queue: Queue;
   readonly #makeBatch: () => Batch;
   readonly #onProgress: () => void;
   readonly #running: Batch[] = [];
@@ -19,6 +31,7 @@ export class Submissions {
 
   /** `onProgress` is called from the event loop, when batches have finished. */
   constructor(table: DeviceTable, queue: Queue, barriers: Barriers, onProgress: () => void) {
+    this.#queue = queue;
     this.#makeBatch = () => new Batch(table, queue, barriers);
     this.#onProgress = onProgress;
   }
@@ -34,8 +47,14 @@ export class Submissions {
     batch.begin();
     this.#open = batch;
     // A tick that a microtask asks for comes after all microtasks, so writes on both sides of an `await` share the batch.
-    queueMicrotask(() => process.nextTick(() => this.submit()));
+    queueMicrotask(() => process.nextTick(() => this.#submitWhenFree()));
     return batch;
+  }
+
+  /** The app cannot know when we use the queue from the event loop, so it is for us to keep out of its way. */
+  #submitWhenFree(): void {
+    if (this.#open && isHeld(this.#queue)) setTimeout(() => this.#submitWhenFree(), 1);
+    else this.submit();
   }
 
   submit(): void {
@@ -70,7 +89,8 @@ export class Submissions {
   #poll(): void {
     this.#isPolling = false;
     try {
-      while (this.finishOldest(0)) this.#onProgress();
+      // Progress may lead to a submit.
+      while (!isHeld(this.#queue) && this.finishOldest(0)) this.#onProgress();
     } finally {
       this.#pollLater();
     }

@@ -67,6 +67,12 @@ export class Transfers {
     this.#submissions.submit();
   }
 
+  /** Also records the rest of the readbacks first, for which it may block. Then all transfers precede later submits. */
+  submitAll(): void {
+    this.#recordBacklog(true);
+    this.submit();
+  }
+
   /** Blocks until every transfer has settled, then frees the staging. */
   destroy(): void {
     do {
