@@ -77,11 +77,8 @@ export class ImageCopies {
     this.#handOvers++;
     if (this.#unsettled === 0) return;
     const { transfers } = this.#context;
-    if (this.#unrecorded.size > 0) {
-      // An upload does not return until all before it is recorded. This one copies nothing, so its failure loses nothing.
-      transfers.upload(new Uint8Array(1), { resource: this, record: () => undefined }).catch(() => undefined);
-    }
-    transfers.submit();
+    if (this.#unrecorded.size > 0) transfers.submitAll();
+    else transfers.submit();
   }
 
   #lastUse(): ImageUse {
