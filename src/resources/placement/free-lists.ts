@@ -5,6 +5,9 @@ const STEPS = 1 << STEP_BITS;
 /** Enough for 2^35 bytes. */
 const LEVELS = 31;
 
+/** How many ranges are kept to be used again. */
+const MOST_RETIRED = 256;
+
 /** The most that one block may hold. */
 export const LARGEST_BLOCK = 2 ** 31;
 
@@ -20,7 +23,7 @@ export class Range<Block> {
 
   constructor(
     readonly lists: FreeLists<Block>,
-    readonly block: Block,
+    public block: Block,
     public offset: number,
     public size: number,
   ) {}
@@ -46,6 +49,23 @@ export class FreeLists<Block> {
   /** A bit for each level that has a range, and for each level a bit for each step that has one. */
   #levels = 0;
   readonly #steps = new Int32Array(LEVELS);
+  /** A range lives long enough for the collector to copy it twice, so an old one costs much less than a new one. */
+  readonly #retired: Range<Block>[] = [];
+
+  /** A taken range that is in no list. The caller sets its neighbours in the block. */
+  make(block: Block, offset: number, size: number): Range<Block> {
+    const range = this.#retired.pop();
+    if (!range) return new Range(this, block, offset, size);
+    range.block = block;
+    range.offset = offset;
+    range.size = size;
+    return range;
+  }
+
+  /** Takes back a range that is in no list, and has become part of its neighbour. */
+  retire(range: Range<Block>): void {
+    if (this.#retired.length < MOST_RETIRED) this.#retired.push(range);
+  }
 
   add(range: Range<Block>): void {
     const list = listOf(range.size);

@@ -16,7 +16,7 @@ const LARGEST_PADDED_PAGE = 4096;
 
 /** Cuts a range after `size` bytes, and gives the rest. */
 function split<Block>(range: Range<Block>, size: number): Range<Block> {
-  const rest = new Range(range.lists, range.block, range.offset + size, range.size - size);
+  const rest = range.lists.make(range.block, range.offset + size, range.size - size);
   rest.before = range;
   rest.after = range.after;
   if (rest.after) rest.after.before = rest;
@@ -29,6 +29,7 @@ function join<Block>(first: Range<Block>, second: Range<Block>): void {
   first.size += second.size;
   first.after = second.after;
   if (first.after) first.after.before = first;
+  first.lists.retire(second);
 }
 
 export class Placement<Block> {
@@ -85,7 +86,7 @@ export class Placement<Block> {
     return range;
   }
 
-  /** Frees a range, and gives the free range that it is now part of. */
+  /** Frees a range, which must not be used again, and gives the free range that it is now part of. */
   release(range: Range<Block>): Range<Block> {
     const { lists, before, after } = range;
     let merged = range;
