@@ -4,6 +4,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startDesktop, until } from '../support/desktop.js';
 import { driverEnv, realDrivers, root } from '../support/drivers.js';
+import { blocksOf, filesOf } from '../support/manual.js';
 import { cloneWorkingTree, outsideNpm, pack, project, typeCheck } from '../support/packed.js';
 import { describeTriangle, pixel, readPng, TRIANGLE } from '../support/pictures.js';
 import { noDisplay, run, runScript, start } from '../support/processes.js';
@@ -94,12 +95,9 @@ describe('the examples of the release', () => {
 
 describe('the manual', () => {
   const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
-  const blocksOf = (page) => [...readFileSync(page, 'utf8').matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
 
   test('has code that compiles', () => {
-    const files = pages.flatMap((page) =>
-      blocksOf(page).map((code, index) => [`${page.replace(/\W/g, '-')}-${index}.ts`, code]),
-    );
+    const files = pages.flatMap(filesOf).map(({ name, code }) => [name, code]);
     expect(files.length).toBeGreaterThan(10);
     expect(typeCheck(app, Object.fromEntries(files), { skipLibCheck: true, noUncheckedIndexedAccess: true })).toBe('');
   });
@@ -115,7 +113,7 @@ describe('the manual', () => {
   });
 
   test('has a README whose program shows a blue window', async () => {
-    const [code, ...others] = blocksOf('README.md');
+    const [{ code }, ...others] = blocksOf('README.md');
     expect(others).toEqual([]);
     writeFileSync(join(app, 'hello.ts'), code);
     const { done } = start(join(root, 'node_modules/.bin/tsx'), ['hello.ts'], {

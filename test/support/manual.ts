@@ -1,0 +1,60 @@
+/** The programs of the manual's pages: finding them, type-checking them and running them. */
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { cache, driverEnv, root } from './drivers.js';
+import { typeCheck } from './packed.js';
+import { noDisplay, run } from './processes.js';
+
+/** The `ts` blocks of a page, each with the heading that it stands under. */
+export function blocksOf(page) {
+  const parts = readFileSync(join(root, page), 'utf8').matchAll(/^#+ (.*)$|^```(\w*)\n([^]*?)^```/gm);
+  const blocks = [];
+  let heading;
+  for (const [, title, language, code] of parts) {
+    heading = title ?? heading;
+    if (language === 'ts') blocks.push({ heading, code });
+  }
+  return blocks;
+}
+
+/** A page's blocks as files. A block whose first line is `// name.ts` has that name, so that others can import it. */
+export function filesOf(page) {
+  return blocksOf(page).map(({ heading, code }, index) => {
+    const name = /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1];
+    return { heading, code, name: name ?? `${page.replace(/\W/g, '-')}-${index}.ts`, isProgram: !name };
+  });
+}
+
+/** Inside the package, so that 'vkstrap' is the build. */
+function folderOf(page) {
+  const folder = join(cache, 'manual', basename(page, '.md'));
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/** The compiler's complaints about a page, against the source's types. Empty if there are none. */
+export function typeCheckPage(page) {
+  const files = Object.fromEntries(filesOf(page).map(({ name, code }) => [name, code]));
+  const paths = { vkstrap: [join(root, 'src/index.ts')] };
+  const lib = ['es2023', 'esnext.disposable'];
+  return typeCheck(folderOf(page), files, { paths, lib, skipLibCheck: true, noUncheckedIndexedAccess: true });
+}
+
+/** The headings of a page's programs. */
+export function programsOf(page) {
+  return filesOf(page).flatMap(({ heading, isProgram }) => (isProgram ? [heading] : []));
+}
+
+/** Runs the program under a heading, with no display. Gives what `run` gives, and the `folder` that it ran in. */
+export async function runProgram(page, heading, { driver = 'lavapipe', flags = [] } = {}) {
+  const folder = folderOf(page);
+  const files = filesOf(page);
+  const built = ({ name }) => join(folder, name.replace(/\.ts$/, '.js'));
+  for (const file of files) {
+    writeFileSync(built(file), transformSync(file.code, { loader: 'ts', target: 'node20' }).code);
+  }
+  const program = files.find((file) => file.isProgram && file.heading === heading);
+  const env = { ...noDisplay, ...driverEnv(driver) };
+  return { ...(await run(process.execPath, [...flags, built(program)], { cwd: folder, env })), folder };
+}
