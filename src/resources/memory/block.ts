@@ -30,16 +30,21 @@ export class Block {
   /** Maps all of it at the first call, and gives its address. No ArrayBuffer is made, as Electron forbids that. */
   map(): bigint {
     const { mappings } = dispatchOf(this.table, 'device');
-    // The table is asked each time, as a raw call may have unmapped it.
     const existing = mappings.mapped.get(this.memory);
-    if (existing?.size === this.size) return existing.address;
+    if (existing?.size === this.size) return this.#keep(existing.address);
     mappings.copying = true;
     try {
       this.table.mapMemory(this.memory, 0, this.size);
     } finally {
       mappings.copying = false;
     }
-    return mappings.mapped.get(this.memory)!.address;
+    return this.#keep(mappings.mapped.get(this.memory)!.address);
+  }
+
+  /** Views are made from the address, so from now on no raw call may unmap or free the block. */
+  #keep(address: bigint): bigint {
+    dispatchOf(this.table, 'device').mappings.reserved.add(this.memory);
+    return address;
   }
 
   get needsFlushes(): boolean {
@@ -63,6 +68,7 @@ export class Block {
   free(): void {
     this.type.heap.reservedBytes -= this.size;
     this.type.heap.blocks--;
+    dispatchOf(this.table, 'device').mappings.reserved.delete(this.memory);
     this.table.freeMemory(this.memory);
   }
 }

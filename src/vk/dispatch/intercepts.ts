@@ -119,8 +119,9 @@ export const intercepts: Partial<Record<string, Intercept>> = {
     if (imported) mappings.imported.set(memory, imported);
     return memory;
   },
-  freeMemory: (table, call) => (memory: bigint) => {
+  freeMemory: (table, call, command) => (memory: bigint) => {
     const { mappings } = table.records;
+    mappings.assertNotReserved(command.cName, memory);
     mappings.forget(memory);
     call(memory);
     mappings.imported.delete(memory);
@@ -133,12 +134,14 @@ export const intercepts: Partial<Record<string, Intercept>> = {
     check(command, [info]);
     return map(table, command, info, () => call(info));
   },
-  unmapMemory: (table, call) => (memory: bigint) => {
+  unmapMemory: (table, call, command) => (memory: bigint) => {
+    table.records.mappings.assertNotReserved(command.cName, memory);
     table.records.mappings.unmap(memory);
     call(memory);
   },
   unmapMemory2: (table, call, command) => (info: vk.MemoryUnmapInfo) => {
     check(command, [info]);
+    table.records.mappings.assertNotReserved(command.cName, info.memory);
     table.records.mappings.unmap(info.memory);
     call(info);
   },

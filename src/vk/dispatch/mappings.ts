@@ -27,6 +27,8 @@ export class Mappings {
   readonly mapped = new Map<bigint, Mapping>();
   /** JavaScript memory that the driver uses as its own, and that must outlive the allocation. */
   readonly imported = new Map<bigint, unknown>();
+  /** The blocks that an allocator has mapped. Its resources hold views of them, which a raw unmap or free would leave dangling. */
+  readonly reserved = new Set<bigint>();
   /** While set, a mapping makes no view: it is for copying through. */
   copying = false;
 
@@ -76,6 +78,14 @@ export class Mappings {
     }
   }
 
+  assertNotReserved(command: string, memory: bigint): void {
+    if (!this.reserved.has(memory)) return;
+    throw new VulkanError('invalid_argument', "it is an allocator's, and other resources may live in it", {
+      location: new Location(command, 'memory'),
+      hint: 'Destroy the buffer or image, or give the allocation to allocator.free. The allocator maps and frees its memory.',
+    });
+  }
+
   unmap(memory: bigint): void {
     const mapping = this.mapped.get(memory);
     this.mapped.delete(memory);
@@ -85,6 +95,7 @@ export class Mappings {
   /** Drops what is known of an allocation, whose handle the driver may give to another. */
   forget(memory: bigint): void {
     this.unmap(memory);
+    this.reserved.delete(memory);
     this.sizes.delete(memory);
     this.typeIndices.delete(memory);
   }
