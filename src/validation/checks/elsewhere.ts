@@ -1,15 +1,15 @@
 /** Whether a device may be used where `checks` cannot see: from a worker, another table or another library. */
-import { OtherTables } from '../../vk/dispatch/other-tables.js';
+import { OtherTables, type TableUse } from '../../vk/dispatch/other-tables.js';
 import { dispatchOf } from '../../vk/dispatch/tables.js';
 import type { Finding } from './findings.js';
 import { describeTracked, type Tracked } from './objects.js';
 import type { Topic, TopicContext } from './topic.js';
 
-const tests = new WeakMap<Tracked, () => boolean>();
+const tests = new WeakMap<Tracked, (use: TableUse) => boolean>();
 
 /** It is slow while the answer is no, so ask only when something seems wrong. */
-export function isUsedElsewhere({ device }: TopicContext): boolean {
-  return tests.get(device)?.() ?? true;
+export function isUsedElsewhere({ device }: TopicContext, use: TableUse = 'any'): boolean {
+  return tests.get(device)?.(use) ?? true;
 }
 
 /** Reports an error that rests on having seen every call. */
@@ -23,14 +23,17 @@ export function blameIfSure(context: TopicContext, id: Finding['id'], object: Tr
 }
 
 export const elsewhere: Topic = ({ device, layer }) => {
-  const otherTables = new OtherTables(layer.handle);
+  const otherTables = {
+    any: new OtherTables(layer.handle, 'any'),
+    'beyond-recording': new OtherTables(layer.handle, 'beyond-recording'),
+  };
   const dispatch = dispatchOf(layer.vk, 'device');
-  dispatch.onDestroy(() => otherTables.close());
+  for (const listener of Object.values(otherTables)) dispatch.onDestroy(() => listener.close());
   let isShared = !dispatch.options.parent?.records.created.has(layer.handle);
   const hasAdopted = (): boolean => [...(device.children ?? [])].some(({ origin }) => origin === 'adopted');
-  tests.set(device, () => {
-    isShared ||= otherTables.mayExist || hasAdopted();
-    return isShared;
+  tests.set(device, (use) => {
+    isShared ||= hasAdopted();
+    return isShared || otherTables[use].mayExist;
   });
   const share = (): void => {
     isShared = true;

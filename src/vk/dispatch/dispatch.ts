@@ -10,6 +10,7 @@ import type { Caller } from './exchange.js';
 import { commandUnavailable } from './failures.js';
 import { intercepts, type InterceptedTable } from './intercepts.js';
 import type { Mappings } from './mappings.js';
+import { announceTable, onlyRecords } from './other-tables.js';
 import { Records } from './records.js';
 import { TableLife } from './table-life.js';
 
@@ -72,6 +73,11 @@ export class Dispatch implements Caller, InterceptedTable {
     return this.#bound.get(key)!;
   }
 
+  get #isForeignDevice(): boolean {
+    const { level, parent } = this.options;
+    return level === 'device' && !parent!.records.created.has(this.handle!);
+  }
+
   #bind(command: Command, async: boolean): Callable {
     const address = this.destroyed ? undefined : this.find(command);
     if (address === undefined) {
@@ -81,6 +87,7 @@ export class Dispatch implements Caller, InterceptedTable {
       };
       return async ? async () => refuse() : refuse;
     }
+    if (this.#isForeignDevice && !onlyRecords(command.name)) announceTable(this.handle!, 'beyond-recording');
     if (async) return bindAsync(command, address, this);
     const call = bindSync(command, address, this);
     if (this.#finder.dependsOnGpu(command)) return this.#bindPerGpu(command, address, call);

@@ -1,11 +1,16 @@
 /** Tells every thread of the process when a table is made for a device that was created elsewhere. */
 import { BroadcastChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 
-const CHANNEL = 'vkstrap:device-tables';
+/** That there is such a table, or that it does more than record, and so may use queues, fences and semaphores. */
+export type TableUse = 'any' | 'beyond-recording';
 
-export function announceTable(device: bigint): void {
+export function onlyRecords(command: string): boolean {
+  return /^(cmd|(begin|end|reset)Command)/.test(command);
+}
+
+export function announceTable(device: bigint, use: TableUse): void {
   try {
-    const channel = new BroadcastChannel(CHANNEL);
+    const channel = new BroadcastChannel(`vkstrap:device-tables:${use}`);
     channel.postMessage(device);
     channel.close();
   } catch {
@@ -19,10 +24,10 @@ export class OtherTables {
   readonly #channel: BroadcastChannel | undefined;
   #exist = false;
 
-  constructor(device: bigint) {
+  constructor(device: bigint, use: TableUse) {
     this.#device = device;
     try {
-      this.#channel = new BroadcastChannel(CHANNEL);
+      this.#channel = new BroadcastChannel(`vkstrap:device-tables:${use}`);
       this.#channel.onmessage = (event) => this.#hear((event as { data: unknown }).data);
       this.#channel.unref();
     } catch {

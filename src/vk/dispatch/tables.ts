@@ -88,7 +88,7 @@ function childTable(parent: Level, handle: bigint, options: DeviceTableOptions):
   if (tables.has(dispatch)) return tables.get(dispatch)!;
   let level = new Level(dispatch);
   const isOwn = parent.dispatch.records.created.has(handle);
-  if (!isInstance && !isOwn) announceTable(handle);
+  if (!isInstance && !isOwn) announceTable(handle, 'any');
   for (const parentLevel of parent.layered()) {
     if (isOwn || !forOwnHandlesOnly.has(parentLevel.layer!)) level = addLayer(level, parentLevel);
   }

@@ -9,6 +9,7 @@ import {
   vk,
 } from 'vkstrap';
 import { patience } from '../../../src/validation/checks/waits/patience.js';
+import { dispatchOf } from '../../../src/vk/dispatch/tables.js';
 import { useDriver } from '../../support/drivers.js';
 import { hostBuffer, thrown, validatedDevice } from '../../support/vulkan.js';
 
@@ -232,6 +233,34 @@ describe('nothing is said', () => {
     bench.record();
     table.deviceWaitIdle();
     bench.destroy();
+  });
+
+  test.each([
+    ['only records', () => {}, 1],
+    ['may have waited itself', (other, fence) => other.getFenceStatus(fence), 0],
+  ])('of pending work, beside a table that %s', (_, use, waits) => {
+    useDriver('lavapipe');
+    let idleWaits = 0;
+    function queueWaitIdle(next, queue) {
+      idleWaits++;
+      return next(queue);
+    }
+    const builder = new InstanceBuilder().setHeadless().requireApiVersion(1, 3).enableChecks();
+    const ids = [];
+    builder.addLayer({ name: 'counting', hooks: { queueWaitIdle } }).setDebugCallback(({ id }) => ids.push(id));
+    using instance = builder.build().unwrap();
+    const gpu = withTimelines(new PhysicalDeviceSelector(instance)).select().unwrap();
+    const { device, table, cmd, pool, fence, run, destroy } = benchOn(new DeviceBuilder(gpu).build().unwrap());
+    const other = createDeviceTable(createInstanceTable(loadVulkan().unwrap(), instance.handle), device.handle);
+    other.beginCommandBuffer(cmd, {});
+    other.endCommandBuffer(cmd);
+    run(fence);
+    use(other, fence);
+    // Behind the back of checks, so that the reset is safe either way.
+    dispatchOf(table, 'device').driver('deviceWaitIdle')();
+    table.resetCommandPool(pool);
+    expect([idleWaits, ids]).toEqual([waits, []]);
+    destroy();
   });
 
   test('of a buffer that another table records', () => {

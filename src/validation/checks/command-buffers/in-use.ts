@@ -55,15 +55,18 @@ export function pendingUsersOf(object: Tracked): Work[] {
  * The Khronos layer sees that wait and then finds nothing wrong, so this is said under it too.
  */
 function waitOut(context: TopicContext, object: Tracked, pending: Work[]): void {
-  if (pending.length === 0 || isUsedElsewhere(context)) return;
+  if (pending.length === 0 || isUsedElsewhere(context, 'beyond-recording')) return;
+  // What a worker has recorded may no longer use the object. The wait is harmless even then, but nothing is said.
+  const isSure = !isUsedElsewhere(context);
   const problem = `${describeTracked(object)} is in use by submitted work that has not been waited for`;
   const obstacle = pending.map((work) => obstacleToWork(context, work)).find(Boolean);
-  if (obstacle) throw new Fault(`${problem}, and that cannot finish: ${obstacle}`);
+  if (obstacle && isSure) throw new Fault(`${problem}, and that cannot finish: ${obstacle}`);
   for (const [queue, line] of linesOf(context.device)) {
     if (!pending.some((work) => work.line === line) || obstacleToWork(context, line.last)) continue;
     context.layer.vk.queueWaitIdle(queue.handle as vk.Queue);
     finish(line.last);
   }
+  if (!isSure) return;
   const text = `${problem}. Wait for its fence first, or call deviceWaitIdle.`;
   context.findings.ownError({ id: 'vkstrap-in-use', text, objects: [object] });
 }
