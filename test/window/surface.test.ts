@@ -152,7 +152,9 @@ describe('the native calls of @kmamal/sdl', () => {
     const handle = createWindow({ title: 'kmamal', webgpu: true });
     const instance = validated('lavapipe', (builder) => builder);
     const surface = Surface.fromHandleBuffer(instance, handle).unwrap();
-    await fillsWithYellow(instance, surface, await desktop.findWindow('kmamal'));
+    // Once GLFW has set the process's locale, SDL writes titles in a form that xdotool cannot search.
+    const [, id] = await until('the window', () => /^(\S+).*kmamal$/m.exec(desktop.run('wmctrl', '-l')));
+    await fillsWithYellow(instance, surface, id);
   });
 
   test('give a stale handle without it, and the error names the option', () => {

@@ -1,3 +1,4 @@
+// Each pair of a library and a window system has a file of its own, so that the workers share them evenly.
 import { contract } from '../../window/contract/index.js';
 import { knownFailures } from './known-failures.js';
 

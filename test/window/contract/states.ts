@@ -128,12 +128,14 @@ export function stateTests(test, { backend, screen }) {
     const window = await open({ x: 100, y: 120 });
     await user.point(window, 150, -10);
     await user.button(window, 'down', 1);
+    // openbox tells a window of its new place only when the drag ends. Each look takes the window's events.
     await window.until('the window to follow', async () => {
       await user.nudge(window, 10, 0);
-      return (await window.call('getPosition')).x > 100;
+      return (await user.readPosition(window)).x > 100;
     });
     expect(await host.run(() => new Promise((resolve) => setTimeout(resolve, 1, 'fired')))).toBe('fired');
     await user.button(window, 'up', 1);
+    await window.until('the new place', async () => (await window.call('getPosition')).x > 100);
   });
 
   const whileDrawing = test.needing('visibility', 'switchWorkspace', 'draw').on({ painting: true });

@@ -70,6 +70,7 @@ export function xUser(desktop) {
     ...observer,
     seeWidth: (window, width) =>
       window.until(`a width of ${width}`, async () => (await observer.readSize(window)).width === width),
+    readPosition: async (window) => desktop.originOf(await idOf(window)),
     seeShown: (window, shown) => window.until(`shown: ${shown}`, () => observer.isShown(window) === shown),
     reset() {
       xdotool('mousemove', 1270, 1010);
