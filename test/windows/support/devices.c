@@ -52,3 +52,27 @@ __declspec(dllexport) HRESULT WindowAttribute(HWND window, DWORD attribute, DWOR
   *value = cloaked;
   return S_OK;
 }
+
+static WNDPROC ownProcedure;
+static BOOL flooding;
+
+/* Each real call is a round trip to Wine's server, and no key is held during a flood. */
+__declspec(dllexport) SHORT KeyState(int key) { return flooding ? 0 : GetKeyState(key); }
+
+static LRESULT CALLBACK floodingProcedure(HWND window, UINT message, WPARAM count, LPARAM other) {
+  if (message != WM_APP) return CallWindowProcW(ownProcedure, window, message, count, other);
+  flooding = TRUE;
+  for (WPARAM at = 0; at < count; at++) {
+    CallWindowProcW(ownProcedure, window, WM_MOUSEMOVE, 0, MAKELPARAM(at % 1000, 1 + at / 1000));
+  }
+  flooding = FALSE;
+  return 0;
+}
+
+/* Makes the mouse's moves on the window's own thread: from another, each would pass through Wine's server. */
+__declspec(dllexport) void Flood(HWND window, UINT count) {
+  ownProcedure = (WNDPROC)GetWindowLongPtrW(window, GWLP_WNDPROC);
+  SetWindowLongPtrW(window, GWLP_WNDPROC, (LONG_PTR)floodingProcedure);
+  SendMessageW(window, WM_APP, count, 0);
+  SetWindowLongPtrW(window, GWLP_WNDPROC, (LONG_PTR)ownProcedure);
+}

@@ -14,6 +14,7 @@ const [user32, kernel32, imm32] = ['user32.dll', 'kernel32.dll', 'imm32.dll'].ma
 /** Has a thread's koffi take some of Windows' functions from devices.c. It runs from its text. */
 function useStandIns(koffi, devicesPath) {
   const standIns = {
+    GetKeyState: 'KeyState',
     GetPointerTouchInfo: 'TouchInfo',
     ImmGetCompositionStringW: 'CompositionString',
     DwmGetWindowAttribute: 'WindowAttribute',

@@ -48,11 +48,7 @@ function devices() {
       ),
     flood: (window, count) =>
       window.run(
-        (window, { send }, message, count) => {
-          const { hwnd } = window.nativeHandles;
-          for (let at = 0; at < count; at++) send(hwnd, message, 0, ((1 + at / 1000) << 16) | (at % 1000));
-        },
-        c.WM_MOUSEMOVE,
+        (window, { devices }, count) => devices.func('void Flood(void *, uint)')(window.nativeHandles.hwnd, count),
         count,
       ),
     compose: (window, text, before) => compose(window, c.GCS_COMPSTR, text, before.length),
