@@ -107,6 +107,14 @@ export class GlfwGeometry {
     });
   }
 
+  /** On Wayland the limit is the window's to keep, and GLFW takes any size that a drag proposes. */
+  keepWithinMaximum(): void {
+    if (this.#maximumSize === noLimit || this.#window.isFullscreen()) return;
+    const width = Math.min(this.#size.width, this.#maximumSize.width);
+    const height = Math.min(this.#size.height, this.#maximumSize.height);
+    if (width < this.#size.width || height < this.#size.height) this.setSize({ width, height });
+  }
+
   /** A Wayland compositor may leave the size to the window when maximising ends, and GLFW then keeps the large one. */
   followMaximizing(): void {
     if (this.#window.isFullscreen()) return;

@@ -11,7 +11,7 @@ import {
 import { contentViewOf, metalLayerOf } from '../system/cocoa.js';
 import { moduleOf } from '../system/win32.js';
 import { constants, newerConstants } from './abi.js';
-import { withInputMethod } from './input-method.js';
+import { withInputMethod } from '../system/x11-input-method.js';
 import { type Glfw, takeError } from './native.js';
 
 type HandlesOf = (window: bigint) => NativeHandles;

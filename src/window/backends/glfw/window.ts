@@ -99,6 +99,7 @@ export class GlfwWindow implements BackendWindow {
     if (handles.kind === 'wayland') {
       this.#reportMaximized();
       this.geometry.followMaximizing();
+      this.geometry.keepWithinMaximum();
     }
     if (handles.kind !== 'xlib') return;
     const desktop = desktopOf(handles.display);

@@ -1,4 +1,5 @@
 import type { WindowPoint, WindowSize } from '../../types.js';
+import { roundTrip, showBlackFrame } from '../system/wayland-surface.js';
 import { constants } from './abi.js';
 import type { Sdl } from './native.js';
 import type { SdlHost, SdlWindow } from './window.js';
@@ -10,6 +11,8 @@ export class SdlFullscreen {
   readonly #window: SdlWindow;
   /** What to go back to after fullscreen. The position is kept only if it had to move to another display. */
   #windowed: { readonly size: WindowSize; position?: WindowPoint } | undefined;
+  /** On Wayland, the display that the compositor was told to fill, and the one that SDL named before that. */
+  #sent: { readonly to: number; readonly from: number | undefined } | undefined;
 
   constructor(host: SdlHost, window: SdlWindow) {
     this.#host = host;
@@ -17,15 +20,28 @@ export class SdlFullscreen {
     this.#window = window;
   }
 
+  /** The window's display. A Wayland compositor may say that a window is on two, and SDL then keeps naming the former. */
+  displayId(): number | undefined {
+    const named = this.#namedDisplay();
+    const sent = this.#window.isFullscreen() ? this.#sent : undefined;
+    return sent && sent.from === named ? sent.to : named;
+  }
+
+  #namedDisplay(): number | undefined {
+    return this.#host.displays.ids()[this.#sdl.SDL_GetWindowDisplayIndex(this.#window.pointer)];
+  }
+
   /** SDL covers the display that the window is on, so the window goes there first. */
   enter(display: number | undefined): void {
-    const changesDisplay = display !== undefined && display !== this.#window.getDisplayId();
+    const changesDisplay = display !== undefined && display !== this.displayId();
     if (this.#window.isFullscreen()) {
       if (!changesDisplay) return;
       this.#sdl.SDL_SetWindowFullscreen(this.#window.pointer, 0);
+      this.#showWindowedFrame();
     } else {
       this.#windowed = { size: this.#window.getSize() };
     }
+    if (changesDisplay && this.#host.driver === 'wayland') this.#sent = { to: display, from: this.#namedDisplay() };
     const centre = changesDisplay ? this.#host.displays.centreOf(display) : undefined;
     if (centre !== undefined) {
       if (this.#windowed) this.#windowed.position ??= this.#window.getPosition();
@@ -36,7 +52,16 @@ export class SdlFullscreen {
     if (centre !== undefined && this.#isOnCompatWayland()) this.#window.setPosition({ x: centre, y: centre });
   }
 
+  /** weston moves a fullscreen window to an output of the same size only after a frame outside fullscreen. */
+  #showWindowedFrame(): void {
+    const handles = this.#window.nativeHandles;
+    if (handles.kind !== 'wayland' || this.#window.presence.hidden) return;
+    roundTrip(handles.display);
+    showBlackFrame(handles.display, handles.surface, this.#window.getPixelSize());
+  }
+
   leave(): void {
+    this.#sent = undefined;
     const windowed = this.#windowed;
     this.#windowed = undefined;
     if (windowed && this.#isOnCompatWayland()) this.#window.size.expectReturn(this.#window.getSize(), windowed.size);

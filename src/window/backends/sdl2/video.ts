@@ -9,6 +9,7 @@ import {
   windowSystems,
   withDisplayName,
 } from '../system/window-systems.js';
+import { withInputMethod } from '../system/x11-input-method.js';
 
 /** Where SDL's defaults suit a fullscreen game, or differ from other backends. The environment still overrides them. */
 const hints = {
@@ -35,6 +36,12 @@ export function driversToTry(platform: string, env: NodeJS.ProcessEnv): string[]
   return env.SDL_VIDEODRIVER ? [env.SDL_VIDEODRIVER] : systemsToTry(platform, env);
 }
 
+function initVideo(sdl: Sdl, driver: string): boolean {
+  const init = (): boolean => sdl.SDL_InitSubSystem(constants.SDL_INIT_VIDEO) === 0;
+  // SDL2 itself reaches input methods over D-Bus, and reads XMODIFIERS to choose one.
+  return sdl.isCompat && driver === 'x11' ? withInputMethod(init) : init();
+}
+
 /** Connects to the display for good: Vulkan drivers keep hooks in the connection, and crash if it closes after them. */
 export function startVideo(sdl: Sdl): WindowSystem {
   const wanted = driversToTry(process.platform, process.env);
@@ -48,7 +55,7 @@ export function startVideo(sdl: Sdl): WindowSystem {
   const reasons: string[] = [];
   for (const name of wanted) {
     sdl.SDL_SetHint('SDL_VIDEODRIVER', name);
-    if (sdl.SDL_InitSubSystem(constants.SDL_INIT_VIDEO) !== 0) {
+    if (!initVideo(sdl, name)) {
       reasons.push(withDisplayName(sdl.SDL_GetError() ?? '', name));
       continue;
     }

@@ -148,7 +148,7 @@ export class SdlWindow implements BackendWindow {
   }
 
   getDisplayId(): number | undefined {
-    return this.#host.displays.ids()[this.#sdl.SDL_GetWindowDisplayIndex(this.pointer)];
+    return this.#fullscreen.displayId();
   }
 
   isFullscreen(): boolean {

@@ -1,6 +1,6 @@
-/** Without an X input method GLFW composes nothing, and it opens only the one that XMODIFIERS names. */
+/** Without an X input method GLFW and SDL3 compose nothing, and they open only the one that XMODIFIERS names. */
 import { koffi, openLibrary } from '../../../vk/koffi.js';
-import { declare } from '../system/library.js';
+import { declare } from './library.js';
 
 const LC_CTYPE = process.platform === 'linux' ? 0 : 2;
 /** Xlib's own method, which knows dead keys and the Compose key. */
@@ -23,7 +23,7 @@ const xlibPrototypes = {
 
 function namedMethodAnswers(): boolean {
   const xlib = declare(openLibrary('libX11.so.6'), xlibPrototypes);
-  // GLFW and Vulkan drivers need this, and it must be the first call to Xlib.
+  // Window libraries and Vulkan drivers need this, and it must be the first call to Xlib.
   xlib.XInitThreads();
   const display = xlib.XOpenDisplay(null);
   if (!display) return false;
@@ -39,7 +39,7 @@ export function withInputMethod<T>(init: () => T): T {
   const libc = declare(koffi.load(null), libcPrototypes);
   const named = libc.getenv('XMODIFIERS');
   if (!named) return init();
-  // A method serves certain locales, so ask in the one that GLFW is about to set.
+  // A method serves certain locales, so ask in the one that the library is about to set.
   if (libc.setlocale(LC_CTYPE, null) === 'C') libc.setlocale(LC_CTYPE, '');
   if (namedMethodAnswers()) return init();
   libc.setenv('XMODIFIERS', builtIn, 1);

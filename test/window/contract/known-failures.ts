@@ -1,5 +1,11 @@
-/** Where we break the contract on a newer library or on Wayland. Each test must fail so, until its fault is mended. */
+/** Where we break the contract on SDL or GLFW. Each test must fail so, until its fault is mended. */
 export const knownFailures = [
+  {
+    targets: ['SDL2 on X11', 'sdl2-compat on X11'],
+    test: 'hears of a display that goes, and of one that comes',
+    reason: 'a display that is switched off, but still connected, goes unnoticed',
+    symptom: /waiting for {"type":"displays"/,
+  },
   {
     targets: ['SDL2 on Wayland'],
     test: 'can start maximised',
