@@ -13,4 +13,5 @@ export * from './validation/index.js';
 export * from './window/index.js';
 export * from './builders/index.js';
 export * from './resources/index.js';
+export * from './pipelines/index.js';
 export * from './frame/index.js';

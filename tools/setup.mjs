@@ -32,6 +32,7 @@ const debianPackages = {
     'vulkan-validationlayers',
     'git',
     'glslang-tools',
+    'glslc',
     'spirv-tools',
     'spirv-cross',
     'libsdl2-dev',

@@ -32,6 +32,8 @@ export const errorCodes = [
   'failed_create_surface',
   'file_unavailable',
   'invalid_spirv',
+  'shader_compile_failed',
+  'shader_compiler_unavailable',
   'command_unavailable',
   'call_failed',
   'invalid_argument',

@@ -1,0 +1,5 @@
+export { compileGlsl } from './compile/compile-glsl.js';
+export type { GlslCompiler } from './compile/compiler.js';
+export type { CompileOptions, GlslSource } from './compile/options.js';
+export type { GlslStage, GlslTarget } from './compile/targets.js';
+export { loadShader, Shader } from './shader.js';
