@@ -1,5 +1,6 @@
 import { expectFunction, expectText } from '../errors/arguments.js';
 import { describeValue, invalidArgument } from '../errors/index.js';
+import type { FrameInProgress } from '../resources/loops.js';
 import * as vk from '../vk/namespace.js';
 import type { Stopwatch } from './stopwatch.js';
 import { waitStages } from './wait-stages.js';
@@ -91,8 +92,10 @@ function timelineValues(waits: Signal[], signals: Signal[]): vk.SubmitInfo['next
 }
 
 /** A frame between `begin` and `end`, and what the app has added to it. */
-export class OpenFrame {
+export class OpenFrame implements FrameInProgress {
   readonly frame: Frame;
+  readonly usage: vk.ImageUsageFlags;
+  readonly undo: (() => void)[] = [];
   /** The layout that the app's commands leave the image in. */
   layout: vk.ImageLayout;
   ended = false;
@@ -100,7 +103,8 @@ export class OpenFrame {
   readonly #signals: Signal[] = [];
   readonly #stopwatch: Stopwatch;
 
-  constructor(facts: Facts, layout: vk.ImageLayout, stopwatch: Stopwatch) {
+  constructor(facts: Facts, usage: vk.ImageUsageFlags, layout: vk.ImageLayout, stopwatch: Stopwatch) {
+    this.usage = usage;
     this.#stopwatch = stopwatch;
     this.layout = layout;
     this.frame = {
@@ -123,6 +127,11 @@ export class OpenFrame {
 
   get hasWaits(): boolean {
     return this.#waits.length > 0;
+  }
+
+  /** For when its commands will never run. */
+  rollBack(): void {
+    for (const step of this.undo.splice(0).reverse()) step();
   }
 
   #assertOpen(): void {

@@ -1,5 +1,6 @@
 import type { Device, Swapchain } from '../builders/index.js';
 import { objectDestroyed } from '../errors/index.js';
+import { registerLoop, type Loop } from '../resources/loops.js';
 import { submitTransfers } from '../resources/transfers/registry.js';
 import { advising } from '../validation/advice.js';
 import { Lifetime } from '../vk/lifetime.js';
@@ -23,7 +24,7 @@ export interface LoopParts {
 }
 
 /** Takes a frame from its acquired image to its present. */
-export class Presenter {
+export class Presenter implements Loop {
   /** The frame being recorded. */
   open: OpenFrame | undefined;
   /** Those who wait for its picture, or else for the next one's. */
@@ -37,6 +38,11 @@ export class Presenter {
   constructor(parts: LoopParts, layout: vk.ImageLayout) {
     this.#parts = parts;
     this.#layout = layout;
+    registerLoop(parts.device, this, parts.lifetime);
+  }
+
+  defer(step: () => void): void {
+    this.#parts.slots.defer(step);
   }
 
   get #slotIndex(): number {
@@ -48,7 +54,7 @@ export class Presenter {
     return this.#parts.slots.all[this.#slotIndex]!;
   }
 
-  openFrame({ images, imageViews, extent, format }: Swapchain, imageIndex: number): void {
+  openFrame({ images, imageViews, extent, format, imageUsage }: Swapchain, imageIndex: number): void {
     const { device, slots } = this.#parts;
     const now = performance.now() / 1000;
     const { start, last } = this.#clock ?? { start: now, last: now };
@@ -67,7 +73,7 @@ export class Presenter {
       time: now - start,
       deltaTime: now - last,
     };
-    this.open = new OpenFrame(facts, this.#layout, stopwatch);
+    this.open = new OpenFrame(facts, imageUsage, this.#layout, stopwatch);
     slots.open(this.slot);
     const first = firstUse(this.#layout);
     transition(device.vk, commandBuffer, image, justAcquired(first.stage), first);
@@ -78,6 +84,7 @@ export class Presenter {
     if (this.#parts.lifetime.ended) return;
     this.captures.reject(error);
     if (!this.open) return;
+    if (!this.slot.isPending) this.open.rollBack();
     this.open.ended = true;
     this.open = undefined;
     this.giveUpImage();

@@ -51,6 +51,11 @@ export class Slot {
     return this.#frame === 'open' || this.#pending;
   }
 
+  /** Whether its commands reached the queue, and were on the GPU when last asked. */
+  get isPending(): boolean {
+    return this.#pending;
+  }
+
   /** Whether its frame is known to have run to its end. */
   get hasDrawn(): boolean {
     return this.#frame === 'submitted' && !this.#pending;

@@ -1,3 +1,4 @@
+import type { Device } from '../../builders/device/device.js';
 import { expectOneOf } from '../../errors/arguments.js';
 import { describeValue, invalidArgument, objectDestroyed } from '../../errors/index.js';
 import type { HostMemory } from '../../vk/base-types.js';
@@ -6,6 +7,7 @@ import { Lifetime } from '../../vk/lifetime.js';
 import { bytesOf, isHostMemory } from '../../vk/marshal/host-memory.js';
 import * as vk from '../../vk/namespace.js';
 import type { ResourceContext } from '../context.js';
+import { frameRecording } from '../loops.js';
 import type { Allocation } from '../memory/allocation.js';
 import { ImageCopies } from './copies.js';
 import { formatName, wholeRange, type ImageExtent, type ImageOptions } from './description.js';
@@ -178,14 +180,19 @@ export class AllocatedImage {
   /**
    * Records the barrier from its last use to this one, for all levels and layers. Call it before each pass that uses the
    * image, even if the use is the same: a pass that writes must wait for the one before. The command buffer must be for
-   * the family of the allocator's queue, and be submitted in the order of recording.
+   * the family of the allocator's queue, and be submitted in the order of recording. If it is a frame's, and the loop
+   * drops that frame, the image goes back to the use that it had.
    */
   transition(commandBuffer: vk.CommandBuffer, use: ImageUse): void {
     this.#assertAlive();
     expectOneOf(use, imageUses, 'image.transition: use');
     this.#expectUsage('transition', use);
     this.#copies.handOver();
+    const before = this.#tracker.state;
     this.#tracker.transition(commandBuffer, use);
+    frameRecording(this.device, commandBuffer)?.undo.push(() => {
+      this.#tracker.state = before;
+    });
   }
 
   /** Tells it the use that a barrier or render pass that you are recording leaves it in. `'undefined'` drops its contents. */
@@ -195,6 +202,16 @@ export class AllocatedImage {
     if (use !== 'undefined') this.#expectUsage('assume', use);
     this.#copies.handOver();
     this.#tracker.state = use;
+  }
+
+  /** @internal */
+  get device(): Device {
+    return this.#context.device;
+  }
+
+  /** @internal */
+  get type(): vk.ImageType {
+    return this.#image.type;
   }
 
   /** @internal The layout that a descriptor or an attachment must name for a use. */

@@ -1,4 +1,5 @@
 import type * as vk from '../../vk/namespace.js';
+import { expectOutsideRendering } from '../renderings.js';
 import type { Barriers } from '../transfers/barriers.js';
 import type { ImageState, ImageUse, Scopes } from './uses.js';
 
@@ -22,6 +23,7 @@ export class UseTracker {
     const from = this.#scopes[before];
     const to = this.#scopes[after];
     if (before === after && from.writes === 0) return;
+    expectOutsideRendering(commandBuffer, 'image.transition');
     this.#barriers.image(
       commandBuffer,
       this.#image,
