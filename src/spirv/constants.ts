@@ -38,7 +38,7 @@ function literalOf(instruction: Instruction): bigint {
   return BigInt(instruction.operand(2)) | (BigInt(instruction.optional(3) ?? 0) << 32n);
 }
 
-function halfOf(bits: number): number {
+export function halfOf(bits: number): number {
   const sign = bits & 0x8000 ? -1 : 1;
   const exponent = (bits >> 10) & 0x1f;
   const fraction = (bits & 0x3ff) / 0x400;
