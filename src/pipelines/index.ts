@@ -5,3 +5,6 @@ export type { GlslStage, GlslTarget } from './compile/targets.js';
 export { loadShader, Shader } from './shader.js';
 export { renderTo } from './rendering/render-to.js';
 export type { Attachment, Attachments, ColorAttachment, DepthAttachment, FrameTarget } from './rendering/types.js';
+export { Block, type BlockValue, type BlockValues } from './blocks/block.js';
+export { DescriptorSet } from './sets/descriptor-set.js';
+export type { BufferResource, DescriptorResource, ImageResource, SetResources } from './sets/types.js';

@@ -53,8 +53,9 @@ export class Program {
 
   compile<T>(root: Compound): T {
     const entry = this.functionFor(root);
+    serial++;
     const constants = this.#keys.map((_, index) => `const key${index} = keys[${index}];`);
-    const source = [`'use strict'; // ${serial++}`, ...constants, ...this.#functions, `return ${entry};`].join('\n');
+    const source = [`'use strict'; // ${serial}`, ...constants, ...this.#functions, `return ${entry};`].join('\n');
     // An object's keys are interned, and V8 compares those by their address.
     const keys = this.#keys.map((key) => Object.keys({ [key]: true })[0]);
     return new Function('keys', ...Object.keys(helpers), source)(keys, ...Object.values(helpers)) as T;

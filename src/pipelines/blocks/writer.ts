@@ -38,7 +38,9 @@ class WriterSource {
   }
 
   #numbers({ scalar, offsets }: NumbersShape, at: string, first: string): string {
-    const steps = offsets.map((offset, index) => this.#scalar(scalar, `${at} + ${offset}`, `value[${first} + ${index}]`));
+    const steps = offsets.map((offset, index) =>
+      this.#scalar(scalar, `${at} + ${offset}`, `value[${first} + ${index}]`),
+    );
     return steps.join('\n');
   }
 

@@ -88,7 +88,12 @@ export class DescriptorSet<Resources = SetResources> {
   }
 }
 
-export function createSet(device: Device, { sets }: LayoutDescription, index: number, resources: SetResources): DescriptorSet {
+export function createSet(
+  device: Device,
+  { sets }: LayoutDescription,
+  index: number,
+  resources: SetResources,
+): DescriptorSet {
   const description = Number.isInteger(index) ? sets[index] : undefined;
   if (!description) {
     const present = sets.length > 0 ? `a set from 0 to ${sets.length - 1}` : 'a set, but the shaders declare none';

@@ -61,8 +61,14 @@ export class SetPools {
     const { handle: layout, bindings } = this.#layout;
     // Without this, a binding of variable size would have no descriptors at all.
     const variable = bindings.find(({ flags }) => flags & vk.DescriptorBindingFlags.VARIABLE_DESCRIPTOR_COUNT);
-    const next = variable && { DescriptorSetVariableDescriptorCountAllocateInfo: { descriptorCounts: [variable.count] } };
-    const [handle] = this.#device.vk.allocateDescriptorSets({ descriptorPool: pool.handle, setLayouts: [layout], next });
+    const next = variable && {
+      DescriptorSetVariableDescriptorCountAllocateInfo: { descriptorCounts: [variable.count] },
+    };
+    const [handle] = this.#device.vk.allocateDescriptorSets({
+      descriptorPool: pool.handle,
+      setLayouts: [layout],
+      next,
+    });
     pool.used++;
     if (pool.used === pool.capacity) this.#withRoom.delete(pool);
     return { handle, pool };

@@ -15,7 +15,12 @@ export function describeResource(value: unknown): string {
 }
 
 /** An object with none but `keys`. `forms` says all that would have been right. */
-export function expectForm(value: unknown, keys: readonly string[], forms: string, what: string): Record<string, unknown> {
+export function expectForm(
+  value: unknown,
+  keys: readonly string[],
+  forms: string,
+  what: string,
+): Record<string, unknown> {
   const isForm = object.accepts(value) && keys.some((key) => key in (value as object));
   if (!isForm) throw invalidArgument(`${what}: expected ${forms}, got ${describeResource(value)}`);
   return expectObject(value as Record<string, unknown>, what, keys);

@@ -35,5 +35,6 @@ export type DescriptorResource =
 
 /** Resources by a binding's name or number. An array binding takes an array, or an object whose keys are indices. */
 export interface SetResources {
-  readonly [binding: string]: DescriptorResource | { readonly [index: number]: DescriptorResource | undefined } | undefined;
+  readonly [binding: string]:
+    DescriptorResource | { readonly [index: number]: DescriptorResource | undefined } | undefined;
 }

@@ -42,7 +42,8 @@ function findBinding(request: WriteRequest, key: string): SetBinding {
     const named = binding.variables.filter(({ name }) => name !== '' && name === key);
     if (named.length > 0) return { ...binding, variables: named };
   }
-  const hasBlock = ({ variables }: SetBinding): boolean => key !== '' && variables.some(({ block }) => block?.name === key);
+  const hasBlock = ({ variables }: SetBinding): boolean =>
+    key !== '' && variables.some(({ block }) => block?.name === key);
   const found = bindings.find(({ binding }) => String(binding) === key) ?? bindings.find(hasBlock);
   if (found) return found;
   const note = nearestNote(key, bindings.map(nameOf));
@@ -82,7 +83,10 @@ function expectComplete(request: WriteRequest, assignments: readonly Assignment[
     const what = `${request.method}: ${describeValue(nameOf(binding))}`;
     const given = assignments.filter((assignment) => assignment.binding.binding === binding.binding);
     if (given.length === 0) {
-      throw invalidArgument(`${what}, a ${enumName('DescriptorType', binding.type)}, is missing`, listBindings(request));
+      throw invalidArgument(
+        `${what}, a ${enumName('DescriptorType', binding.type)}, is missing`,
+        listBindings(request),
+      );
     }
     for (let index = 0; index < binding.count; index++) {
       if (given.some(({ elements }) => elements.has(index))) continue;
@@ -116,11 +120,17 @@ function payloadOf(resource: unknown, binding: SetBinding, request: WriteRequest
     case Type.ACCELERATION_STRUCTURE_KHR: {
       const type = 'VkAccelerationStructureKHR';
       const handle = handleIn<vk.AccelerationStructureKHR>(resource, 'accelerationStructure', type, what);
-      return { descriptorCount: 1, next: { WriteDescriptorSetAccelerationStructureKHR: { accelerationStructures: [handle] } } };
+      return {
+        descriptorCount: 1,
+        next: { WriteDescriptorSetAccelerationStructureKHR: { accelerationStructures: [handle] } },
+      };
     }
     default: {
       const type = enumName('DescriptorType', binding.type);
-      throw invalidArgument(`${what}: a ${type} cannot be written by name`, 'Call updateDescriptorSets with set.handle.');
+      throw invalidArgument(
+        `${what}: a ${type} cannot be written by name`,
+        'Call updateDescriptorSets with set.handle.',
+      );
     }
   }
 }
