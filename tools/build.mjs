@@ -50,7 +50,8 @@ async function buildCommand() {
 /** As plain JavaScript, so that any runtime can run them from the installed package. */
 async function buildExamples() {
   await build({ ...output, entryPoints: ['examples/*.ts'], outdir: 'dist/examples' });
-  cpSync('examples/shaders', 'dist/examples/shaders', { recursive: true });
+  const folders = readdirSync('examples', { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  for (const { name } of folders) cpSync(`examples/${name}`, `dist/examples/${name}`, { recursive: true });
 }
 
 /** A class whose constructor was stripped as internal would seem to have a public one. */

@@ -78,7 +78,9 @@ test("VKSTRAP_LAYERS neither refuses a worker's handles nor lets it empty the du
   expect(readFileSync(file, 'utf8')).toMatch(/vkCreateInstance[^]*vkCmdFillBuffer/);
 });
 
-const shaders = readdirSync('examples/shaders').filter((name) => !name.endsWith('.spv'));
+const shaders = readdirSync('examples/shaders')
+  .filter((name) => name.endsWith('.spv'))
+  .map((name) => name.slice(0, -'.spv'.length));
 
 test.each(shaders)('%s compiles, and its SPIR-V ships', (name) => {
   const output = join(scratch(), 'out.spv');
