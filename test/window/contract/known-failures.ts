@@ -8,9 +8,9 @@ export const knownFailures = [
   },
   {
     targets: ['SDL2 on Wayland'],
-    test: 'can start maximised',
-    reason: 'the window is not seen at the size that it reports',
-    symptom: /waiting for the window at its size/,
+    test: 'knows of a modifier that went down or up in another window',
+    reason: 'SDL 2.26 never destroys a toplevel, so weston passes the focus to no other window',
+    symptom: /waiting for {"type":"focus","focused":true}/,
   },
   ...['has the app id that it is given', 'is named after the main file'].map((test) => ({
     targets: ['GLFW 3.3 on Wayland'],

@@ -67,6 +67,7 @@ export class SdlWindow implements BackendWindow {
   readonly #x11: { readonly desktop: X11Desktop; readonly window: number } | undefined;
   #metalView: bigint | null = null;
   #minimumSize: WindowSize = { width: 1, height: 1 };
+  #maximumSize = unlimited;
 
   constructor(
     host: SdlHost,
@@ -109,7 +110,7 @@ export class SdlWindow implements BackendWindow {
     this.#x11?.desktop.setAppId(this.#x11.window, appId);
     if (minimumSize.width > 1 || minimumSize.height > 1) this.setMinimumSize(minimumSize);
     if (maximumSize) this.setMaximumSize(maximumSize);
-    if (!hidden) this.#host.guard(() => this.presence.show());
+    if (!hidden) this.#host.guard(() => this.#show());
     if (fullscreen) this.setFullscreen(true, display);
   }
 
@@ -172,6 +173,7 @@ export class SdlWindow implements BackendWindow {
   }
 
   setMaximumSize({ width, height }: WindowSize = unlimited): void {
+    this.#maximumSize = { width, height };
     // SDL2 refuses a maximum that equals the minimum, but not the other way round.
     const minimum = this.#minimumSize;
     const meetsMinimum = width === minimum.width || height === minimum.height;
@@ -208,9 +210,18 @@ export class SdlWindow implements BackendWindow {
 
   setVisible(visible: boolean): void {
     if (visible !== this.presence.hidden) return;
-    this.#host.guard(() => (visible ? this.presence.show() : this.presence.hide()));
+    this.#host.guard(() => (visible ? this.#show() : this.presence.hide()));
     const handles = this.nativeHandles;
     if (visible && handles.kind === 'wayland') showBlackFrame(handles.display, handles.surface, this.getPixelSize());
+  }
+
+  #show(): void {
+    this.presence.show();
+    if (this.#host.driver !== 'wayland' || this.#sdl.isCompat) return;
+    // SDL2 makes a new libdecor frame for each showing, and does not give it the limits. Setting one sends both.
+    const hasMaximum = this.#maximumSize.width < unlimited.width || this.#maximumSize.height < unlimited.height;
+    const hasMinimum = this.#minimumSize.width > 1 || this.#minimumSize.height > 1;
+    if (hasMaximum || hasMinimum) this.setMaximumSize(this.#maximumSize);
   }
 
   maximize(): void {
