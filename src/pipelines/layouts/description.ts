@@ -1,4 +1,5 @@
 /** What a pipeline's layout is, in the terms of its shaders. Sets, blocks and reloading all work from this. */
+import type { Device } from '../../builders/device/device.js';
 import type { Binding, PushConstants } from '../../spirv/types.js';
 import type { LayoutBinding, SetLayoutFacts } from '../../validation/checks/pipelines/facts.js';
 import type * as vk from '../../vk/namespace.js';
@@ -6,6 +7,8 @@ import type * as vk from '../../vk/namespace.js';
 /** A descriptor set layout, as it was created. Equal ones are one object, which lives as long as the device. */
 export interface SetLayout extends SetLayoutFacts {
   readonly handle: vk.DescriptorSetLayout;
+  /** Undefined for a layout that the user made. */
+  readonly device?: Device;
   /** The same for layouts that are identically defined, so that a set of one can be bound for the other. */
   readonly key: string;
   /** What each dynamic offset must be a multiple of, in the order that they are given. */

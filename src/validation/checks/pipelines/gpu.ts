@@ -14,16 +14,24 @@ export interface Gpu {
   formatLacks(format: vk.Format, feature: vk.FormatFeatureFlags): boolean;
 }
 
+type DeviceParts = Pick<TopicContext['layer'], 'vk' | 'physicalDevice' | 'extensions'> & {
+  readonly instance: Pick<TopicContext['layer']['instance'], 'vk'>;
+};
+
 export function gpuOf({ layer, device }: TopicContext): Gpu {
-  const { physicalDevice, extensions, instance } = layer;
-  const enabled = device.facts?.features as ReadonlySet<string> | undefined;
+  return describeGpu(layer, device.facts?.features as ReadonlySet<string> | undefined);
+}
+
+/** `enabled` is the names of the device's features, if they are known. */
+export function describeGpu(device: DeviceParts, enabled: ReadonlySet<string> | undefined): Gpu {
+  const { physicalDevice, extensions, instance } = device;
   const offered = physicalDevice && instance.vk.getPhysicalDeviceFeatures(physicalDevice);
   const lacks = (name: string): boolean => enabled !== undefined && !enabled.has(name) && !extensions.includes(name);
   // These give formats features that the plain query does not list.
   const knowsFormats = lacks('VK_EXT_image_drm_format_modifier') && lacks('linearColorAttachment');
   return {
     limits: physicalDevice && instance.vk.getPhysicalDeviceProperties(physicalDevice).limits,
-    apiVersion: dispatchOf(layer.vk, 'device').options.apiVersion ?? Infinity,
+    apiVersion: dispatchOf(device.vk, 'device').options.apiVersion ?? Infinity,
     lacks,
     cannotEnable: (feature) => Boolean(offered) && offered![feature as keyof typeof offered] === false,
     formatLacks(format, feature) {

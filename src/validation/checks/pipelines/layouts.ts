@@ -49,7 +49,7 @@ const uniformBuffers = [Type.UNIFORM_BUFFER, Type.UNIFORM_BUFFER_DYNAMIC];
 const storageBuffers = [Type.STORAGE_BUFFER, Type.STORAGE_BUFFER_DYNAMIC];
 const sampledImages = [Type.COMBINED_IMAGE_SAMPLER, Type.SAMPLED_IMAGE, Type.UNIFORM_TEXEL_BUFFER];
 
-const stageLimits = [
+export const stageLimits = [
   ['maxPerStageDescriptorSamplers', [Type.SAMPLER, Type.COMBINED_IMAGE_SAMPLER]],
   ['maxPerStageDescriptorUniformBuffers', uniformBuffers],
   ['maxPerStageDescriptorStorageBuffers', storageBuffers],
