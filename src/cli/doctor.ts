@@ -11,6 +11,7 @@ import {
 } from '../index.js';
 import { vulkanLibraryPath } from '../vk/library.js';
 import type { WindowBackend } from '../window/types.js';
+import { tryCompiling } from './doctor-compiler.js';
 import { examineCrashes, examineGpus, examineInstallation, REHEARSAL, tryEachGpu } from './doctor-drivers.js';
 import { report, say, trial } from './report.js';
 
@@ -74,7 +75,7 @@ function examineBackends(): boolean {
 }
 
 /** Gives the exit code: 1 if Vulkan cannot be used at all. A program can do without the rest. */
-export function doctor(): number {
+export async function doctor(): Promise<number> {
   if (variable(REHEARSAL).boolean()) {
     tryEachGpu();
     return 0;
@@ -83,5 +84,6 @@ export function doctor(): number {
   const hasWindows = examineBackends();
   if (!hasWindows) say('warn', 'display', 'no window can be opened');
   if (hasWindows && hasVulkan) report('display', trial(tryPresenting), 'warn');
+  report('compiler', await tryCompiling(), 'warn');
   return hasVulkan ? 0 : 1;
 }

@@ -114,7 +114,7 @@ describe('doctor', () => {
     const { status, stdout } = await vkstrap(['doctor'], desktop.env);
     expect([status, stdout.match(/^\w+ +\w+/gm).map((line) => line.replace(/ +/, ' '))]).toEqual([
       0,
-      ['loader', 'drivers', 'validation', 'sdl2', 'glfw', 'display'].map((part) => `ok ${part}`),
+      ['loader', 'drivers', 'validation', 'sdl2', 'glfw', 'display', 'compiler'].map((part) => `ok ${part}`),
     ]);
   });
 

@@ -9,8 +9,7 @@ import {
   type Output,
 } from './compiler.js';
 import { findSystemCompiler } from './system-compiler.js';
-import { isCoreStage } from './targets.js';
-import { findWasmCompiler } from './wasm-compiler.js';
+import { findWasmCompiler, wasmLimit } from './wasm-compiler.js';
 
 const npmHint = 'Run: npm install @webgpu/glslang';
 
@@ -22,34 +21,24 @@ function absence(name: GlslCompiler): string {
   return name === '@webgpu/glslang' ? `${name} is not installed` : `${name} is not on the PATH or in VULKAN_SDK`;
 }
 
-function noCompiler(reasons: string[], hint: string): VulkanError {
-  return new VulkanError('shader_compiler_unavailable', 'no GLSL compiler can be used', { reasons, hint });
-}
-
-/** Those that are installed, best first. It throws if there is none. */
-export function installedCompilers(): Compiler[] {
-  const compilers = compilerNames.map(find).filter((compiler) => compiler !== undefined);
-  if (compilers.length === 0) throw noCompiler(compilerNames.map(absence), npmHint);
-  return compilers;
-}
-
-export async function runCompiler(job: Job, only: GlslCompiler | undefined): Promise<Output & { by: GlslCompiler }> {
+/** With `only`, no other is tried. */
+export async function runCompiler(job: Job, only?: GlslCompiler): Promise<Output & { by: Compiler }> {
   const reasons: string[] = [];
   let hint = systemCompilerHint;
   for (const name of only ? [only] : compilerNames) {
     const compiler = find(name);
     if (!compiler) {
       reasons.push(absence(name));
-      const npmMendsIt = name === '@webgpu/glslang' && isCoreStage(job.stage) && job.versions.spirv !== '1.6';
+      const npmMendsIt = name === '@webgpu/glslang' && !wasmLimit(job);
       if (npmMendsIt) hint = npmHint;
       continue;
     }
     try {
-      return { ...(await compiler.compile(job)), by: name };
+      return { ...(await compiler.compile(job)), by: compiler };
     } catch (error) {
       if (!(error instanceof VulkanError) || error.code !== 'shader_compiler_unavailable') throw error;
       reasons.push(error.summary);
     }
   }
-  throw noCompiler(reasons, hint);
+  throw new VulkanError('shader_compiler_unavailable', 'no GLSL compiler can be used', { reasons, hint });
 }

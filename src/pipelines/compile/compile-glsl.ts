@@ -23,8 +23,8 @@ async function spirvOf(order: Order, lines: readonly Line[]): Promise<Uint8Array
     if (code) return code;
     const asked = target ? undefined : versionsAskedFor(log);
     if (!asked || asked.spirv <= versions.spirv) {
-      const details = { reasons: reasonsOf(log, lines), hint: hintFor(log, by) };
-      throw new VulkanError('shader_compile_failed', `${by} cannot compile ${name}`, details);
+      const details = { reasons: reasonsOf(log, lines), hint: hintFor(log, by.name) };
+      throw new VulkanError('shader_compile_failed', `${by.name} cannot compile ${name}`, details);
     }
     versions = asked;
   }

@@ -11,7 +11,7 @@ export interface Request {
   readonly version: number;
 }
 
-/** The package's C functions. Its own wrapper offers three of the six stages, and copies the text to a small stack. */
+/** The package's C functions. Its own wrapper copies the text to the stack, which a long one would overflow. */
 interface Glslang {
   HEAPU8: Uint8Array;
   HEAPU32: Uint32Array;

@@ -1,7 +1,7 @@
 /** The stages, and which versions of Vulkan and SPIR-V each is compiled for. */
 
-/** The stages of Vulkan 1.0, in the order of glslang's numbers for them. */
-export const coreStages = ['vert', 'tesc', 'tese', 'geom', 'frag', 'comp'] as const;
+/** The stages of Vulkan 1.0. */
+const coreStages = ['vert', 'tesc', 'tese', 'geom', 'frag', 'comp'] as const;
 export const stages = [...coreStages, 'task', 'mesh', 'rgen', 'rint', 'rahit', 'rchit', 'rmiss', 'rcall'] as const;
 
 /**
@@ -30,7 +30,7 @@ export const targets: Record<GlslTarget, Versions> = {
 /** The extensions for mesh shaders and ray tracing depend on VK_KHR_spirv_1_4, which depends on Vulkan 1.1. */
 const spirv14: Versions = { vulkan: '1.1', spirv: '1.4' };
 
-export function isCoreStage(stage: GlslStage): boolean {
+function isCoreStage(stage: GlslStage): boolean {
   return coreStages.some((core) => core === stage);
 }
 

@@ -4,20 +4,18 @@ import { requireHere } from '../../vk/require.js';
 import { startWorker, type StartedWorker } from '../../vk/workers/start.js';
 import { timedOut, unusable, type Compiler, type Job, type Output } from './compiler.js';
 import type { Request } from './glslang.worker.js';
-import { coreStages } from './targets.js';
 
 const NAME = '@webgpu/glslang';
+const stageNumbers: Record<string, number> = { vert: 0, frag: 4, comp: 5 };
 const versionWords: Record<string, number> = { '1.0': 0x10000, '1.3': 0x10300, '1.4': 0x10400, '1.5': 0x10500 };
 
 let worker: StartedWorker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-function requestOf({ text, stage, versions }: Job): Request {
-  const stageNumber = coreStages.findIndex((core) => core === stage);
-  if (stageNumber < 0) throw unusable(`${NAME} cannot compile the stage ${stage}`);
-  const version = versionWords[versions.spirv];
-  if (version === undefined) throw unusable(`${NAME} has no target above vulkan1.2`);
-  return { text, stage: stageNumber, version };
+/** Why the package cannot do a job, whether it is installed or not. */
+export function wasmLimit({ stage, versions }: Job): string | undefined {
+  if (!(stage in stageNumbers)) return `${NAME} cannot compile the stage ${stage}`;
+  return versions.spirv in versionWords ? undefined : `${NAME} has no target above vulkan1.2`;
 }
 
 async function ask(path: string, request: Request, job: Job): Promise<Output> {
@@ -45,7 +43,9 @@ async function ask(path: string, request: Request, job: Job): Promise<Output> {
 }
 
 async function compile(path: string, job: Job): Promise<Output> {
-  const request = requestOf(job);
+  const limit = wasmLimit(job);
+  if (limit) throw unusable(limit);
+  const request = { text: job.text, stage: stageNumbers[job.stage]!, version: versionWords[job.versions.spirv]! };
   const answer = queue.then(() => ask(path, request, job));
   queue = answer.catch(() => undefined);
   return answer;
