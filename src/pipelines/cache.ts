@@ -2,7 +2,7 @@ import type * as Crypto from 'node:crypto';
 import { dirname } from 'node:path';
 import { Device } from '../builders/device/device.js';
 import { expectInstance } from '../errors/arguments.js';
-import { attempt, fileUnwritable, invalidArgument, messageOf, VulkanError, type Result } from '../errors/index.js';
+import { attempt, fileUnwritable, messageOf, VulkanError, type Result } from '../errors/index.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import { fileSystem, requireHere } from '../vk/require.js';
@@ -70,7 +70,8 @@ export class PipelineCache {
   readonly device: Device;
   readonly #path: string;
   readonly #lifetime: Lifetime;
-  #builds = 0;
+  /** Itself, and each build that is under way. */
+  #holders = 1;
 
   private constructor(device: Device, path: string) {
     const initialData = readData(device, path);
@@ -79,10 +80,7 @@ export class PipelineCache {
     this.device = device;
     this.#path = path;
     this.#lifetime = new Lifetime('pipeline cache').within(device.lifetime);
-    this.#lifetime.defer(() => device.vk.destroyPipelineCache(this.handle));
-    this.#lifetime.veto = () => {
-      if (this.#builds > 0) throw invalidArgument('a build is using the pipeline cache', 'Await buildAsync first.');
-    };
+    this.#lifetime.defer(() => this.#release());
   }
 
   /** The file need not exist. It fails with `file_unavailable` if it does and cannot be read. */
@@ -97,13 +95,16 @@ export class PipelineCache {
     return this.#lifetime.ended;
   }
 
-  /** @internal It cannot be destroyed until `build` has ended. */
+  /** @internal The handle stays valid until `build` has ended, even if the cache is destroyed before that. */
   lendTo(build: Lifetime): vk.PipelineCache {
-    this.#builds++;
-    build.defer(() => {
-      this.#builds--;
-    });
+    this.#holders++;
+    build.defer(() => this.#release());
     return this.handle;
+  }
+
+  #release(): void {
+    this.#holders--;
+    if (this.#holders === 0) this.device.vk.destroyPipelineCache(this.handle);
   }
 
   /** Replaces the file in one step, and makes its folder if need be. It fails with `file_unavailable`. */

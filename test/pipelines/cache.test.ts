@@ -60,12 +60,12 @@ test('a path that cannot be read or written is a failure, and leaves no draft be
   expect(readdirSync(folder)).toEqual(['taken']);
 });
 
-test('it cannot be destroyed under a build', async () => {
+test('a build that is under way keeps what it uses', async () => {
   const device = validatedDevice();
   const cache = PipelineCache.open(device, join(scratch(), 'cache')).unwrap();
   const building = (await builderFor(device, cache)).buildAsync();
-  expect(thrown(() => cache.destroy()).message).toContain('buildAsync');
-  (await building).unwrap();
   cache.destroy();
+  expect(thrown(() => device.destroy()).code).toBe('invalid_argument');
+  expect((await building).unwrap().destroyed).toBe(false);
   expect(thrown(() => cache.save()).code).toBe('object_destroyed');
 });

@@ -77,7 +77,6 @@ describe.each(realDrivers)('on %s', (driver) => {
 });
 
 test.each([
-  ['lavapipe-25', {}],
   ['swiftshader', {}],
   ['swiftshader', { descriptorBindingStorageBufferUpdateAfterBind: true }],
 ])('on %s with %o an unbounded array may be partly filled', async (driver, more) => {

@@ -7,13 +7,13 @@ export const SIZE = 4;
 const compiled = new Map();
 
 /** Each text is compiled once for a test file. */
-export function glsl(stage, body, options = undefined) {
+export function glsl(stage, body) {
   const source = `#version 460\n${body}`;
   const key = stage + source;
   if (!compiled.has(key)) {
     compiled.set(
       key,
-      compileGlsl({ source, stage }, options).then((result) => result.unwrap()),
+      compileGlsl({ source, stage }).then((result) => result.unwrap()),
     );
   }
   return compiled.get(key);
@@ -36,9 +36,9 @@ export const paint = () =>
   );
 
 /** A validated device with these features, and short ways to draw and compute on it. */
-export function bench(driver = 'lavapipe', features = {}, select = (selector) => selector) {
+export function bench(driver = 'lavapipe', features = {}) {
   const device = validatedDevice(driver, (selector) =>
-    select(selector.requireFeatures({ dynamicRendering: true, ...features })),
+    selector.requireFeatures({ dynamicRendering: true, ...features }),
   );
   const allocator = new AllocatorBuilder(device).build().unwrap();
   const { COLOR_ATTACHMENT } = vk.ImageUsageFlags;
