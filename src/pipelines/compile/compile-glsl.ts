@@ -6,6 +6,7 @@ import { systemCompilerHint, type GlslCompiler } from './compiler.js';
 import { reasonsOf } from './diagnostics.js';
 import { Expansion, type Line } from './expand.js';
 import { orderOf, type CompileOptions, type GlslSource, type Order } from './options.js';
+import { withoutComments } from './source-text.js';
 import { lowestVersions, targets, versionsAskedFor } from './targets.js';
 
 function hintFor(log: string, compiler: GlslCompiler): string | undefined {
@@ -14,9 +15,19 @@ function hintFor(log: string, compiler: GlslCompiler): string | undefined {
   return isTooOld ? `${compiler} knows no extension from after early 2020. ${systemCompilerHint}` : undefined;
 }
 
+/**
+ * In SPIR-V 1.0 a `buffer` is a kind of uniform, so bytes in it would need uniformAndStorageBuffer8BitAccess, which fewer
+ * devices have than storageBuffer8BitAccess. The pragma gives it the class that VK_KHR_8bit_storage depends on anyway.
+ */
+function textOf(lines: readonly Line[]): string {
+  const text = lines.map(({ code }) => `${code}\n`).join('');
+  const hasBytes = /\b(?:u?int8_t|[iu]8vec[234])\b/.test(withoutComments(text));
+  return hasBytes ? `${text}#pragma use_storage_buffer\n` : text;
+}
+
 async function spirvOf(order: Order, lines: readonly Line[]): Promise<Uint8Array> {
   const { name, stage, target, compiler, timeoutMs } = order;
-  const text = lines.map(({ code }) => `${code}\n`).join('');
+  const text = textOf(lines);
   let versions = target ? targets[target] : lowestVersions(stage);
   for (;;) {
     const { code, log, by } = await runCompiler({ name, text, stage, versions, timeoutMs }, compiler);

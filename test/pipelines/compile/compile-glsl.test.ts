@@ -32,6 +32,17 @@ describe.each(compilerNames)('with %s', (compiler) => {
     expect(errorOf(await compile({ source, stage: 'comp' }, { target: 'vulkan1.0' })).hint).toContain('target');
   });
 
+  test('bytes in a storage buffer need only the feature for storage buffers', async () => {
+    const source = `#version 450
+      #extension GL_EXT_shader_8bit_storage : require
+      layout(binding = 0) buffer Bytes { uint8_t first; };
+      void main() { first = uint8_t(1); }`;
+    const shader = (await compile({ source, stage: 'comp' })).unwrap();
+    const listing = execFileSync('spirv-dis', ['-'], { input: shader.code, encoding: 'utf8' });
+    expect(listing.match(/\w+8BitAccess/g)).toEqual(['StorageBuffer8BitAccess']);
+    expectValidFor('vulkan1.0', shader);
+  });
+
   test('a target sets the version of SPIR-V', async () => {
     const result = await compile({ source: sized('#define WIDTH 1'), stage: 'comp' }, { target: 'vulkan1.2' });
     expect(result.unwrap().code[1]).toBe(0x10500);
