@@ -7,6 +7,7 @@ import { keyboardTests } from './keyboard.js';
 import { lookTests } from './looks.js';
 import { mappingTests } from './mappings.js';
 import { mouseTests } from './mouse.js';
+import { rareFaults } from './known-failures.js';
 import { Stage } from './stage.js';
 import { stateTests } from './states.js';
 import { waitingTests } from './waiting.js';
@@ -72,8 +73,9 @@ export function contract(target, knownFailures = []) {
     declared.push(name);
     const run = () => stage.play(body, setup);
     const failure = failures.find((each) => each.test === name);
+    const mayRetry = rareFaults.some((fault) => fault.target === target.name && fault.tests.includes(name));
     if (failure) declareFailure(name, failure, run);
-    else test(name, run, TIMEOUT_MS);
+    else test(name, { timeout: TIMEOUT_MS, retry: mayRetry ? 1 : 0 }, run);
   }
 
   /** A `test` function. `needing` leaves a test out where it cannot run, and `on` gives it a desktop of its own kind. */
