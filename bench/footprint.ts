@@ -39,7 +39,7 @@ function importTimes(app: string, nvk: string): { ours: number; theirs: number }
   return { ours: ours - empty, theirs: theirs - empty };
 }
 
-/** How many times as long the triangle takes to type-check as an empty project. */
+/** How many times as long the raw triangle takes to type-check as an empty project. */
 function typeCheckingRatio(app: string): number {
   const check = (source: string) => () => {
     const complaints = typeCheck(app, { 'main.ts': source }, { skipLibCheck: true });
@@ -47,7 +47,7 @@ function typeCheckingRatio(app: string): number {
   };
   const [bare = 0, triangle = 0] = bestOf(3, [
     check('console.log(process.argv);'),
-    check(readFileSync('examples/triangle.ts', 'utf8')),
+    check(readFileSync('examples/raw-triangle.ts', 'utf8')),
   ]);
   return triangle / bare;
 }

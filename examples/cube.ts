@@ -1,81 +1,94 @@
-// A textured, depth-tested cube. Drag to turn it, and scroll to come closer.
-import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, WSIWindow, vk, type Frame } from 'vkstrap';
-import { allocateBufferMemory, allocateImageMemory, copyToMemory, loadSpirv, submitAndWait } from 'vkstrap';
+// A textured, lit cube, with an index buffer and uniforms for each frame. Drag to turn it, and scroll to come closer.
+import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, WSIWindow, vk } from 'vkstrap';
+import { AllocatorBuilder, GraphicsPipelineBuilder, compileGlsl, renderTo } from 'vkstrap';
+import type { AllocatedImage, Frame } from 'vkstrap';
 
-const options = { title: 'Cube', width: 800, height: 600 };
-const onScreen = WSIWindow.create(options);
-using window = onScreen.ok ? onScreen.value : WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
-using instance = new InstanceBuilder()
-  .desireApiVersion(1, 3)
-  .forWindow(window)
-  .requestValidationLayers()
-  .useDefaultDebugMessenger()
-  .build()
-  .unwrap();
-using surface = window.getSurface(instance).unwrap();
-const features = { dynamicRendering: true, synchronization2: true };
-const physicalDevice = new PhysicalDeviceSelector(instance, surface).requireFeatures(features).select().unwrap();
-using device = new DeviceBuilder(physicalDevice).build().unwrap();
-using loop = FrameLoop.create({ window, device }).unwrap();
-const { vk: gpu } = device;
-const { ImageLayout: Layout, ImageUsageFlags: Usage, MemoryPropertyFlags: Memory } = vk;
+const vertexSource = `#version 450
+  layout(set = 0, binding = 0) uniform Transforms { mat4 model, view, projection; } transforms;
+  layout(location = 0) in vec3 position;
+  layout(location = 1) in vec3 normal;
+  layout(location = 2) in vec2 corner;
+  layout(location = 0) out vec3 viewNormal;
+  layout(location = 1) out vec2 uv;
+  void main() {
+    mat4 modelView = transforms.view * transforms.model;
+    gl_Position = transforms.projection * modelView * vec4(position, 1.0);
+    viewNormal = mat3(modelView) * normal;
+    uv = corner;
+  }`;
+const fragmentSource = `#version 450
+  layout(set = 1, binding = 0) uniform sampler2D albedo;
+  layout(location = 0) in vec3 viewNormal;
+  layout(location = 1) in vec2 uv;
+  layout(location = 0) out vec4 pixel;
+  const vec3 toLight = normalize(vec3(0.4, 0.6, 0.7));
+  void main() {
+    float light = 0.15 + 0.85 * max(dot(normalize(viewNormal), toLight), 0.0);
+    pixel = vec4(texture(albedo, uv).rgb * light, 1.0);
+  }`;
+const vertex = (await compileGlsl({ source: vertexSource, stage: 'vert' })).unwrap();
+const fragment = (await compileGlsl({ source: fragmentSource, stage: 'frag' })).unwrap();
 
-function createImage(format: vk.Format, usage: number, aspectMask: number, size: vk.Extent2D) {
-  const extent = { ...size, depth: 1 };
-  const image = gpu.createImage({
-    imageType: vk.ImageType.TYPE_2D,
-    format,
-    extent,
-    usage,
-    mipLevels: 1,
-    arrayLayers: 1,
-    samples: vk.SampleCountFlags.TYPE_1,
-  });
-  const memory = allocateImageMemory(device, image, Memory.DEVICE_LOCAL).unwrap();
-  const subresourceRange = { aspectMask, levelCount: 1, layerCount: 1 };
-  const view = gpu.createImageView({ image, viewType: vk.ImageViewType.TYPE_2D, format, subresourceRange });
-  // The broadest barrier there is: simple, and fine for a few images.
-  const stage = vk.PipelineStageFlags2.ALL_COMMANDS;
-  const access = vk.AccessFlags2.MEMORY_READ | vk.AccessFlags2.MEMORY_WRITE;
-  const barrier = {
-    image,
-    subresourceRange,
-    srcStageMask: stage,
-    srcAccessMask: access,
-    dstStageMask: stage,
-    dstAccessMask: access,
-  };
-  const transition = (commands: vk.CommandBuffer, oldLayout: vk.ImageLayout, newLayout: vk.ImageLayout): void =>
-    gpu.cmdPipelineBarrier2(commands, { imageMemoryBarriers: [{ ...barrier, oldLayout, newLayout }] });
-  const destroy = (): void => {
-    gpu.destroyImageView(view);
-    gpu.destroyImage(image);
-    gpu.freeMemory(memory);
-  };
-  return { image, view, extent, transition, destroy };
+// Matrices are column-major, as in GLSL: each line below is a column. For more of them, take wgpu-matrix from npm.
+function rotationAboutY(angle: number): number[] {
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  // prettier-ignore
+  return [
+    cos, 0, -sin, 0,
+    0,   1, 0,    0,
+    sin, 0, cos,  0,
+    0,   0, 0,    1,
+  ];
 }
 
-const FLOAT_SIZE = 4;
-const FLOATS_PER_VERTEX = 8;
+/** The view of a camera that looks down at the origin, along its own -z. */
+function orbitView(pitch: number, distance: number): number[] {
+  const cos = Math.cos(pitch);
+  const sin = Math.sin(pitch);
+  // prettier-ignore
+  return [
+    1, 0,    0,         0,
+    0, cos,  sin,       0,
+    0, -sin, cos,       0,
+    0, 0,    -distance, 1,
+  ];
+}
 
-/** Two triangles that face along z, turned to each of the six sides. A vertex is a position, a normal and a uv. */
-function cubeVertices(): Float32Array {
-  const corners = [[0, 0], [1, 0], [1, 1], [0, 0], [1, 1], [0, 1]] as const; // prettier-ignore
-  const floats: number[] = [];
+/** In Vulkan's clip space y points down, and depth goes from 0 to 1. */
+function perspective(fieldOfView: number, aspect: number, near: number, far: number): number[] {
+  const zoom = 1 / Math.tan(fieldOfView / 2);
+  const depthScale = far / (near - far);
+  // prettier-ignore
+  return [
+    zoom / aspect, 0,     0,                 0,
+    0,             -zoom, 0,                 0,
+    0,             0,     depthScale,        -1,
+    0,             0,     near * depthScale, 0,
+  ];
+}
+
+/** A square that faces along z, turned to each of the six sides. A vertex has the shader's inputs, in their order. */
+function cubeMesh(): { vertices: Float32Array; indices: Uint16Array } {
+  const corners = [[0, 0], [1, 0], [1, 1], [0, 1]] as const; // prettier-ignore
+  const twoTriangles = [0, 1, 2, 2, 3, 0];
+  const vertices: number[][] = [];
+  const indices: number[] = [];
   for (const side of [-1, 1]) {
     for (const turns of [0, 1, 2]) {
       const turned = (vector: number[]): number[] => [...vector.slice(turns), ...vector.slice(0, turns)];
+      indices.push(...twoTriangles.map((corner) => vertices.length + corner));
       for (const [u, v] of corners) {
-        const position = turned([u * 2 - 1, v * 2 - 1, side]);
+        const position = turned([(u * 2 - 1) * side, v * 2 - 1, side]);
         const normal = turned([0, 0, side]);
-        floats.push(...position, ...normal, u, v);
+        vertices.push([...position, ...normal, u, v]);
       }
     }
   }
-  return new Float32Array(floats);
+  return { vertices: new Float32Array(vertices.flat()), indices: new Uint16Array(indices) };
 }
 
-function checkerboard(width: number, height: number): Uint8Array {
+function checkerboard({ width, height }: { width: number; height: number }): Uint8Array {
   const blue = [64, 208, 255, 255];
   const orange = [255, 128, 32, 255];
   const bytes: number[] = [];
@@ -88,87 +101,61 @@ function checkerboard(width: number, height: number): Uint8Array {
   return new Uint8Array(bytes);
 }
 
-// One buffer holds the vertices and then the texture's pixels.
-const vertices = cubeVertices();
+const options = { title: 'Cube', width: 800, height: 600 };
+const onScreen = WSIWindow.create(options);
+using window = onScreen.ok ? onScreen.value : WSIWindow.create({ ...options, backend: 'headless' }).unwrap();
+using instance = new InstanceBuilder()
+  .desireApiVersion(1, 3)
+  .forWindow(window)
+  .requestValidationLayers()
+  .useDefaultDebugMessenger()
+  .build()
+  .unwrap();
+using surface = window.getSurface(instance).unwrap();
+const gpu = new PhysicalDeviceSelector(instance, surface).requireFeatures({ dynamicRendering: true }).select().unwrap();
+using device = new DeviceBuilder(gpu).build().unwrap();
+using loop = FrameLoop.create({ window, device }).unwrap();
+using allocator = new AllocatorBuilder(device).setQueue(loop.queue).build().unwrap();
+
+const { VERTEX_BUFFER, INDEX_BUFFER, UNIFORM_BUFFER } = vk.BufferUsageFlags;
+const { SAMPLED, DEPTH_STENCIL_ATTACHMENT } = vk.ImageUsageFlags;
+const mesh = cubeMesh();
 const textureSize = { width: 8, height: 8 };
-const pixels = checkerboard(textureSize.width, textureSize.height);
-const bufferOffset = vertices.byteLength;
-const usage = vk.BufferUsageFlags.VERTEX_BUFFER | vk.BufferUsageFlags.TRANSFER_SRC;
-const buffer = gpu.createBuffer({ size: bufferOffset + pixels.byteLength, usage });
-const memory = allocateBufferMemory(device, buffer, Memory.HOST_VISIBLE | Memory.HOST_COHERENT).unwrap();
-copyToMemory(device, memory, vertices);
-copyToMemory(device, memory, pixels, bufferOffset);
+using vertices = allocator.createBuffer({ size: mesh.vertices.byteLength, usage: VERTEX_BUFFER }).unwrap();
+using indices = allocator.createBuffer({ size: mesh.indices.byteLength, usage: INDEX_BUFFER }).unwrap();
+using texture = allocator.createImage({ ...textureSize, format: vk.Format.R8G8B8A8_SRGB, usage: SAMPLED }).unwrap();
+await Promise.all([
+  vertices.write(mesh.vertices),
+  indices.write(mesh.indices),
+  texture.write(checkerboard(textureSize)),
+]);
 
-const { COLOR, DEPTH } = vk.ImageAspectFlags;
-const texture = createImage(vk.Format.R8G8B8A8_SRGB, Usage.SAMPLED | Usage.TRANSFER_DST, COLOR, textureSize);
-await submitAndWait(device, loop.queue, (commands) => {
-  const region = { bufferOffset, imageSubresource: { aspectMask: COLOR, layerCount: 1 }, imageExtent: texture.extent };
-  texture.transition(commands, Layout.UNDEFINED, Layout.TRANSFER_DST_OPTIMAL);
-  gpu.cmdCopyBufferToImage(commands, buffer, texture.image, Layout.TRANSFER_DST_OPTIMAL, [region]);
-  texture.transition(commands, Layout.TRANSFER_DST_OPTIMAL, Layout.SHADER_READ_ONLY_OPTIMAL);
+const depthFormat = vk.Format.D16_UNORM; // Every GPU has it.
+using pipeline = new GraphicsPipelineBuilder(device)
+  .setShaders(vertex, fragment)
+  .setColorFormats([loop.format])
+  .setDepthFormat(depthFormat)
+  .build()
+  .unwrap();
+const sampler = allocator.getSampler({ magFilter: vk.Filter.NEAREST });
+using material = pipeline.createSet(1, { albedo: { image: texture, sampler } });
+
+// The GPU may still be reading the last frame's matrices, so each frame in flight has a buffer of its own.
+const transforms = pipeline.block('transforms');
+const slots = Array.from({ length: loop.framesInFlight }, () => {
+  const buffer = allocator.createBuffer({ size: transforms.size, usage: UNIFORM_BUFFER, memory: 'upload' }).unwrap();
+  return { buffer, set: pipeline.createSet(0, { transforms: buffer }) };
 });
 
-const { VERTEX, FRAGMENT } = vk.ShaderStageFlags;
-const descriptorType = vk.DescriptorType.COMBINED_IMAGE_SAMPLER;
-const sampler = gpu.createSampler({});
-const setLayout = gpu.createDescriptorSetLayout({
-  bindings: [{ descriptorType, descriptorCount: 1, stageFlags: FRAGMENT }],
-});
-const descriptorPool = gpu.createDescriptorPool({
-  maxSets: 1,
-  poolSizes: [{ type: descriptorType, descriptorCount: 1 }],
-});
-const sets = gpu.allocateDescriptorSets({ descriptorPool, setLayouts: [setLayout] });
-const imageInfo = [{ sampler, imageView: texture.view, imageLayout: Layout.SHADER_READ_ONLY_OPTIMAL }];
-gpu.updateDescriptorSets([{ dstSet: sets[0], descriptorType, imageInfo }]);
-
-function shader(name: string): vk.ShaderModule {
-  const code = loadSpirv(new URL(`shaders/${name}.spv`, import.meta.url)).unwrap();
-  return gpu.createShaderModule({ code });
-}
-
-const stages = [
-  { stage: VERTEX, module: shader('cube.vert'), name: 'main' },
-  { stage: FRAGMENT, module: shader('cube.frag'), name: 'main' },
-];
-const layout = gpu.createPipelineLayout({
-  setLayouts: [setLayout],
-  pushConstantRanges: [{ stageFlags: VERTEX, size: 4 * FLOAT_SIZE }],
-});
-const { R32G32B32_SFLOAT: vec3, R32G32_SFLOAT: vec2, D16_UNORM: depthFormat } = vk.Format;
-const vertexBindingDescriptions = [{ stride: FLOATS_PER_VERTEX * FLOAT_SIZE }];
-const vertexAttributeDescriptions = [
-  { location: 0, format: vec3, offset: 0 },
-  { location: 1, format: vec3, offset: 3 * FLOAT_SIZE },
-  { location: 2, format: vec2, offset: 6 * FLOAT_SIZE },
-];
-const { R, G, B, A } = vk.ColorComponentFlags;
-const pipeline = gpu.createGraphicsPipelines(null, [
-  {
-    stages,
-    layout,
-    vertexInputState: { vertexBindingDescriptions, vertexAttributeDescriptions },
-    inputAssemblyState: { topology: vk.PrimitiveTopology.TRIANGLE_LIST },
-    depthStencilState: { depthTestEnable: true, depthWriteEnable: true, depthCompareOp: vk.CompareOp.LESS },
-    viewportState: { viewportCount: 1, scissorCount: 1 },
-    rasterizationState: { lineWidth: 1 },
-    multisampleState: { rasterizationSamples: vk.SampleCountFlags.TYPE_1 },
-    colorBlendState: { attachments: [{ colorWriteMask: R | G | B | A }] },
-    dynamicState: { dynamicStates: [vk.DynamicState.VIEWPORT, vk.DynamicState.SCISSOR] },
-    next: {
-      PipelineRenderingCreateInfo: { colorAttachmentFormats: [loop.format], depthAttachmentFormat: depthFormat },
-    },
-  },
-]).value[0];
-
-let depth: ReturnType<typeof createImage> | undefined;
+let depth: AllocatedImage | undefined;
 loop.onSwapchain(({ extent }) => {
   depth?.destroy();
-  depth = createImage(depthFormat, Usage.DEPTH_STENCIL_ATTACHMENT, DEPTH, extent);
+  depth = allocator.createImage({ ...extent, format: depthFormat, usage: DEPTH_STENCIL_ATTACHMENT }).unwrap();
 });
 
 const LEFT_BUTTON = 1;
 const PIXELS_PER_RADIAN = 200;
+const FIELD_OF_VIEW = 0.93; // Radians, from top to bottom.
 const NEAREST = 2.5;
 const FARTHEST = 20;
 let yaw = 0.6;
@@ -183,33 +170,27 @@ window.on('wheel', ({ dy }) => {
   distance = Math.min(Math.max(distance - dy / 2, NEAREST), FARTHEST);
 });
 
-function draw({ commandBuffer: commands, view, extent, deltaTime }: Frame): void {
-  if (!window.getButtonState(LEFT_BUTTON)) yaw += deltaTime / 2;
-  const loadOp = vk.AttachmentLoadOp.CLEAR;
-  const imageLayout = Layout.ATTACHMENT_OPTIMAL;
-  depth!.transition(commands, Layout.UNDEFINED, imageLayout);
-  gpu.cmdBeginRendering(commands, {
-    renderArea: { extent },
-    layerCount: 1,
-    colorAttachments: [
-      {
-        imageView: view,
-        imageLayout: Layout.COLOR_ATTACHMENT_OPTIMAL,
-        loadOp,
-        clearValue: { color: { float32: [0.01, 0.01, 0.02, 1] } },
-      },
-    ],
-    depthAttachment: { imageView: depth!.view, imageLayout, loadOp, clearValue: { depthStencil: { depth: 1 } } },
+function draw(frame: Frame): void {
+  const { commandBuffer, extent } = frame;
+  if (!window.getButtonState(LEFT_BUTTON)) yaw += frame.deltaTime / 2;
+  const { buffer, set } = slots[frame.slot]!;
+  transforms.write(buffer.mapped!, {
+    model: rotationAboutY(yaw),
+    view: orbitView(pitch, distance),
+    projection: perspective(FIELD_OF_VIEW, extent.width / extent.height, 0.5, 50),
   });
-  gpu.cmdBindPipeline(commands, vk.PipelineBindPoint.GRAPHICS, pipeline);
-  gpu.cmdSetViewport(commands, 0, [{ ...extent, maxDepth: 1 }]);
-  gpu.cmdSetScissor(commands, 0, [{ extent }]);
-  gpu.cmdBindDescriptorSets(commands, vk.PipelineBindPoint.GRAPHICS, layout, 0, sets);
-  gpu.cmdBindVertexBuffers(commands, 0, [buffer], [0]);
-  const camera = Float32Array.of(yaw, pitch, distance, extent.width / extent.height);
-  gpu.cmdPushConstants(commands, layout, VERTEX, 0, camera);
-  gpu.cmdDraw(commands, vertices.length / FLOATS_PER_VERTEX, 1, 0, 0);
-  gpu.cmdEndRendering(commands);
+
+  renderTo(
+    device,
+    commandBuffer,
+    { colors: [{ target: frame, clear: [0.01, 0.01, 0.02, 1] }], depth: { target: depth!, clear: 1 } },
+    () => {
+      pipeline.bind(commandBuffer, [set, material]);
+      device.vk.cmdBindVertexBuffers(commandBuffer, 0, [vertices.handle], [0]);
+      device.vk.cmdBindIndexBuffer(commandBuffer, indices.handle, 0, vk.IndexType.UINT16);
+      device.vk.cmdDrawIndexed(commandBuffer, mesh.indices.length, 1, 0, 0, 0);
+    },
+  );
 }
 
 if (window.backend === 'headless') {
@@ -222,12 +203,8 @@ if (window.backend === 'headless') {
   await loop.run(draw);
 }
 
-gpu.destroyPipeline(pipeline);
-gpu.destroyPipelineLayout(layout);
-for (const { module } of stages) gpu.destroyShaderModule(module);
-gpu.destroyDescriptorPool(descriptorPool);
-gpu.destroyDescriptorSetLayout(setLayout);
-gpu.destroySampler(sampler);
-for (const image of [texture, depth]) image?.destroy();
-gpu.destroyBuffer(buffer);
-gpu.freeMemory(memory);
+depth?.destroy();
+for (const { buffer, set } of slots) {
+  set.destroy();
+  buffer.destroy();
+}

@@ -1,86 +1,56 @@
 // Records command buffers on worker threads. Handles are bigints, so they travel in an ordinary message.
 import { once } from 'node:events';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
-import {
-  allocateBufferMemory,
-  copyFromMemory,
-  createDeviceTable,
-  createInstanceTable,
-  loadVulkan,
-  submitAndWait,
-} from 'vkstrap';
+import { allocateBufferMemory, copyFromMemory, submitAndWait } from 'vkstrap';
 
 const WORKERS = 4;
 const WORDS = 256; // For each worker.
 const WORD_SIZE = 4;
 
-interface Job {
-  instance: vk.Instance;
-  device: vk.Device;
-  commands: vk.CommandBuffer;
-  buffer: vk.Buffer;
-  first: number;
-}
+using instance = new InstanceBuilder()
+  .setHeadless()
+  .requestValidationLayers()
+  .useDefaultDebugMessenger()
+  .build()
+  .unwrap();
+const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
+using device = new DeviceBuilder(gpu).build().unwrap();
+const queue = device.getFirstQueue(vk.QueueFlags.COMPUTE).unwrap();
+const size = WORKERS * WORDS * WORD_SIZE;
+const buffer = device.vk.createBuffer({ size, usage: vk.BufferUsageFlags.TRANSFER_DST });
+const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;
+const memory = allocateBufferMemory(device, buffer, HOST_VISIBLE | HOST_COHERENT).unwrap();
 
-function record({ instance, device, commands, buffer, first }: Job): void {
-  const loader = loadVulkan().unwrap();
-  const instanceTable = createInstanceTable(loader, instance);
-  const table = createDeviceTable(instanceTable, device);
-  table.beginCommandBuffer(commands, { inheritanceInfo: {} });
-  for (let word = first; word < first + WORDS; word++) {
-    table.cmdFillBuffer(commands, buffer, word * WORD_SIZE, WORD_SIZE, word);
-  }
-  table.endCommandBuffer(commands);
-  parentPort!.postMessage('recorded');
-}
+// A pool may be used by one thread at a time, so each worker has its own.
+const pools = Array.from({ length: WORKERS }, () =>
+  device.vk.createCommandPool({ queueFamilyIndex: queue.familyIndex }),
+);
+const level = vk.CommandBufferLevel.SECONDARY;
+const parts = pools.flatMap((commandPool) =>
+  device.vk.allocateCommandBuffers({ commandPool, level, commandBufferCount: 1 }),
+);
+const jobs = parts.map((commands, index) => ({
+  instance: instance.handle,
+  device: device.handle,
+  commands,
+  buffer,
+  first: index * WORDS,
+  count: WORDS,
+}));
+const script = new URL('workers-record.js', import.meta.url);
+const workers = jobs.map((job) => new Worker(script, { workerData: job }));
+await Promise.all(workers.map((worker) => once(worker, 'message')));
 
-async function main(): Promise<void> {
-  using instance = new InstanceBuilder()
-    .setHeadless()
-    .requestValidationLayers()
-    .useDefaultDebugMessenger()
-    .build()
-    .unwrap();
-  const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
-  using device = new DeviceBuilder(gpu).build().unwrap();
-  const queue = device.getFirstQueue(vk.QueueFlags.COMPUTE).unwrap();
-  const size = WORKERS * WORDS * WORD_SIZE;
-  const buffer = device.vk.createBuffer({ size, usage: vk.BufferUsageFlags.TRANSFER_DST });
-  const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;
-  const memory = allocateBufferMemory(device, buffer, HOST_VISIBLE | HOST_COHERENT).unwrap();
+await submitAndWait(device, queue, (commands) => {
+  device.vk.cmdExecuteCommands(commands, parts);
+  const toHost = { srcAccessMask: vk.AccessFlags.TRANSFER_WRITE, dstAccessMask: vk.AccessFlags.HOST_READ };
+  device.vk.cmdPipelineBarrier(commands, vk.PipelineStageFlags.TRANSFER, vk.PipelineStageFlags.HOST, 0, [toHost]);
+});
+const words = new Uint32Array(copyFromMemory(device, memory, 0, size));
+const right = words.filter((word, index) => word === index).length;
+console.log(`${right} of ${WORKERS * WORDS} words are right, recorded on ${WORKERS} threads.`);
 
-  // A pool may be used by one thread at a time, so each worker has its own.
-  const pools = Array.from({ length: WORKERS }, () =>
-    device.vk.createCommandPool({ queueFamilyIndex: queue.familyIndex }),
-  );
-  const level = vk.CommandBufferLevel.SECONDARY;
-  const parts = pools.flatMap((commandPool) =>
-    device.vk.allocateCommandBuffers({ commandPool, level, commandBufferCount: 1 }),
-  );
-  const jobs = parts.map((commands, index): Job => ({
-    instance: instance.handle,
-    device: device.handle,
-    commands,
-    buffer,
-    first: index * WORDS,
-  }));
-  const workers = jobs.map((job) => new Worker(new URL(import.meta.url), { workerData: job }));
-  await Promise.all(workers.map((worker) => once(worker, 'message')));
-
-  await submitAndWait(device, queue, (commands) => {
-    device.vk.cmdExecuteCommands(commands, parts);
-    const toHost = { srcAccessMask: vk.AccessFlags.TRANSFER_WRITE, dstAccessMask: vk.AccessFlags.HOST_READ };
-    device.vk.cmdPipelineBarrier(commands, vk.PipelineStageFlags.TRANSFER, vk.PipelineStageFlags.HOST, 0, [toHost]);
-  });
-  const words = new Uint32Array(copyFromMemory(device, memory, 0, size));
-  const right = words.filter((word, index) => word === index).length;
-  console.log(`${right} of ${WORKERS * WORDS} words are right, recorded on ${WORKERS} threads.`);
-
-  for (const pool of pools) device.vk.destroyCommandPool(pool);
-  device.vk.destroyBuffer(buffer);
-  device.vk.freeMemory(memory);
-}
-
-if (isMainThread) await main();
-else record(workerData as Job);
+for (const pool of pools) device.vk.destroyCommandPool(pool);
+device.vk.destroyBuffer(buffer);
+device.vk.freeMemory(memory);

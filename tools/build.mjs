@@ -49,7 +49,7 @@ async function buildCommand() {
 
 /** As plain JavaScript, so that any runtime can run them from the installed package. */
 async function buildExamples() {
-  await build({ ...output, entryPoints: ['examples/*.ts'], outdir: 'dist/examples' });
+  await build({ ...output, entryPoints: ['examples/*.ts', 'examples/*.js'], outdir: 'dist/examples' });
   const folders = readdirSync('examples', { withFileTypes: true }).filter((entry) => entry.isDirectory());
   for (const { name } of folders) cpSync(`examples/${name}`, `dist/examples/${name}`, { recursive: true });
 }

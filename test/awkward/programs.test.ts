@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { DumpLayer } from 'vkstrap';
 import { awkward, awkwardFlags } from '../support/awkward/index.js';
-import { driverEnv, realDrivers, root } from '../support/drivers.js';
+import { driverEnv, realDrivers } from '../support/drivers.js';
+import { expectRight, headlessArguments, portableExamples } from '../support/examples/index.js';
 import { captureNext, loopOn, MAGENTA } from '../support/loops.js';
-import { describeTriangle, pixel, readPng, TRIANGLE } from '../support/pictures.js';
+import { pixel } from '../support/pictures.js';
 import { noDisplay, run, scratch } from '../support/processes.js';
 
 test.each(realDrivers)('on %s, the loop resizes with reused images that come out of order', async (driver) => {
@@ -35,21 +35,9 @@ beforeAll(() => {
   flags = awkwardFlags();
 });
 
-test.each([
-  ['compute', /^50000 of 50000 squares are right/],
-  ['cube', /writing cube.png/],
-  ['custom-layer', /^3 blocks of 3 MiB/],
-  ['debug-callback', /about "frame fence"/],
-  ['input', /"text":"hello"/],
-  ['system-info', /would not do/],
-  ['triangle', /writing triangle.png/],
-  ['workers', /^1024 of 1024 words are right/],
-])('the %s example runs unchanged', async (name, printed) => {
+test.each(portableExamples)('the %s example runs unchanged', async (name) => {
   const cwd = scratch();
   const AWKWARD_OPTIONS = JSON.stringify({ reuseHandles: name !== 'workers' });
   const env = { ...noDisplay, ...driverEnv('lavapipe'), VKSTRAP_LAYERS: 'checks', AWKWARD_OPTIONS };
-  const outcome = await run(process.execPath, [...flags, join(root, `dist/examples/${name}.js`)], { cwd, env });
-  expect(outcome).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(printed) });
-  if (name === 'triangle') expect(describeTriangle(readPng(join(cwd, 'triangle.png')))).toBe(TRIANGLE);
-  if (name === 'cube') expect(Math.max(...pixel(readPng(join(cwd, 'cube.png')), 0.55, 0.55))).toBeGreaterThan(180);
+  expectRight(name, await run(process.execPath, [...flags, ...headlessArguments(name)], { cwd, env }), cwd);
 });

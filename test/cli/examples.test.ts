@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startDesktop, until } from '../support/desktop.js';
-import { driverEnv, realDrivers, root } from '../support/drivers.js';
-import { describeTriangle, pixel, readPng, TRIANGLE } from '../support/pictures.js';
-import { noDisplay, scratch, start } from '../support/processes.js';
+import { driverEnv, realDrivers } from '../support/drivers.js';
+import { builtFile, examples, expectRight, headlessArguments } from '../support/examples/index.js';
+import { portableExamples, runWithTsx, sourceOf } from '../support/examples/index.js';
+import { describeTriangle, pixel, TRIANGLE } from '../support/pictures.js';
+import { noDisplay, run, scratch, start } from '../support/processes.js';
 
 let desktop;
 beforeAll(async () => {
@@ -12,24 +13,38 @@ beforeAll(async () => {
 });
 afterAll(() => desktop?.stop());
 
-const printed = {
-  compute: /^50000 of 50000 squares are right/,
-  cube: /writing cube.png/,
-  'custom-layer': /^3 blocks of 3 MiB/,
-  'debug-callback': /^error from vkQueueSubmit about "frame fence" on line \d+: VUID-vkQueueSubmit-fence-00063\n$/,
-  input: /"text":"hello"/,
-  'system-info': /✓ VK_EXT_debug_utils[^]*would not do:[^]*transfer/i,
-  triangle: /writing triangle.png/,
-  workers: /^1024 of 1024 words are right/,
-};
-
-test('every example is listed here, imports only the package, and the triangle is short', () => {
+test('every example is listed, imports only its packages, and the triangles are short', () => {
   const names = readdirSync('examples').flatMap((name) => (name.endsWith('.ts') ? name.slice(0, -3) : []));
-  expect(names.sort()).toEqual(Object.keys(printed).sort());
-  const source = (name) => readFileSync(`examples/${name}.ts`, 'utf8');
-  expect(names.filter((name) => /from '(?!vkstrap'|node:)/.test(source(name)))).toEqual([]);
-  expect(source('triangle').split('\n').length).toBeLessThan(100);
+  expect(names.sort()).toEqual(Object.keys(examples).sort());
+  for (const name of names) {
+    const imported = [...sourceOf(name).matchAll(/from '(?!vkstrap'|node:)(.+)'/g)].map(([, from]) => from);
+    expect(imported, name).toEqual(examples[name].packages ?? []);
+  }
+  const lineCount = (name) => sourceOf(name).trimEnd().split('\n').length;
+  expect(lineCount('triangle')).toBeLessThan(40);
+  expect(lineCount('raw-triangle')).toBeLessThan(100);
 });
+
+test.each(portableExamples)('%s runs from its source with tsx, as the README says', async (name) => {
+  const { outcome, cwd } = await runWithTsx(name, 'lavapipe');
+  expectRight(name, outcome, cwd);
+});
+
+test('the ray query says what a GPU without it lacks', async () => {
+  const { outcome } = await runWithTsx('ray-query', 'swiftshader');
+  expect(outcome).toMatchObject({ status: 1, stdout: '' });
+  expect(outcome.stderr).toMatch(/^This example needs a GPU with ray queries[^]*rayQuery/);
+  expect(outcome.stderr).not.toMatch(/^ +at /m);
+});
+
+test('the raw triangle needs no shader compiler', async () => {
+  const cwd = scratch();
+  const env = { ...noDisplay, ...driverEnv('lavapipe'), PATH: cwd, VULKAN_SDK: undefined };
+  expect(sourceOf('raw-triangle')).not.toContain('compileGlsl');
+  expectRight('raw-triangle', await run(process.execPath, [builtFile('raw-triangle')], { cwd, env }), cwd);
+});
+
+const same = (a, b) => Buffer.compare(a.data, b.data) === 0;
 
 /** The share of a row of pixels that is not background. */
 function coverage(picture) {
@@ -40,48 +55,40 @@ function coverage(picture) {
 }
 
 describe.each(realDrivers)('on %s, with checks and synchronisation validation', (driver) => {
-  function launch(name, display, cwd = scratch()) {
+  function launch(args, display, cwd = scratch()) {
     const env = {
       ...display,
       ...driverEnv(driver),
       VKSTRAP_LAYERS: 'checks',
     };
-    return { ...start(process.execPath, [join(root, `dist/examples/${name}.js`)], { cwd, env }), cwd };
+    return { ...start(process.execPath, args, { cwd, env }), cwd };
   }
 
-  test.each(Object.keys(printed))('%s runs with no display, and nothing is reported', async (name) => {
-    const { done, cwd } = launch(name, noDisplay);
-    expect(await done).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(printed[name]) });
-    if (name === 'triangle') expect(describeTriangle(readPng(join(cwd, 'triangle.png')))).toBe(TRIANGLE);
-    if (name !== 'cube') return;
-    const picture = readPng(join(cwd, 'cube.png'));
-    // Both colours of the texture on the lit face, which the faces behind it would cover without the depth test.
-    const face = Array.from({ length: 30 }, (_, step) => pixel(picture, 0.5 + step / 200, 0.55));
-    expect([
-      picture.width,
-      face.some(([r, , b]) => r > 180 && b < 60),
-      face.some(([r, , b]) => b > 180 && r < 80),
-    ]).toEqual([800, true, true]);
-    expect([face.every((color) => Math.max(...color) > 180), Math.max(...pixel(picture, 0.05, 0.05)) < 60]).toEqual([
-      true,
-      true,
-    ]);
+  test.each(portableExamples)('%s runs with no display, and nothing is reported', async (name) => {
+    const { done, cwd } = launch(headlessArguments(name), noDisplay);
+    expectRight(name, await done, cwd);
   });
 
   async function inWindow(name, title, use) {
-    const { done, output } = launch(name, desktop.env);
+    const { done, output } = launch([builtFile(name)], desktop.env);
     const id = await desktop.findWindow(`^${title}$`);
     await use(id, () => desktop.screenshot(id), output);
     desktop.run('wmctrl', '-i', '-c', id);
     expect(await done).toMatchObject({ status: 0, stderr: '' });
   }
 
-  test('the triangle is in its window', () =>
-    inWindow('triangle', 'Triangle', (_, look) => until('the triangle', () => describeTriangle(look()) === TRIANGLE)));
+  test.each(['triangle', 'raw-triangle'])('the %s is in its window', (name) =>
+    inWindow(name, 'Triangle', (_, look) => until('the triangle', () => describeTriangle(look()) === TRIANGLE)),
+  );
+
+  test('the particles move in their window', () =>
+    inWindow('particles', 'Particles', async (_, look) => {
+      const first = await until('the stars', () => [look()].find((picture) => coverage(picture) > 0.05));
+      await until('them to move', () => !same(first, look()));
+    }));
 
   test('the cube spins, holds still and turns under the mouse, and comes closer', () =>
     inWindow('cube', 'Cube', async (id, look) => {
-      const same = (a, b) => Buffer.compare(a.data, b.data) === 0;
       const first = await until('the cube', () => [look()].find((picture) => coverage(picture) > 0.3));
       await until('it to spin', () => !same(first, look()));
       desktop.run('xdotool', 'mousemove', '--window', id, 100, 100, 'mousedown', 1);

@@ -29,8 +29,8 @@ describe('the programs that the table edits', () => {
 });
 
 describe.each(realDrivers)('with checks and no Khronos layer on %s', (driver) => {
-  test.each(correctExamples)('the example $name is silent', async ({ built }) => {
-    const outcome = await outcomeOf([built], scratch(), { driver, khronos: false }, { VKSTRAP_LAYERS: 'checks' });
+  test.each(correctExamples)('the example $name is silent', async ({ args }) => {
+    const outcome = await outcomeOf(args, scratch(), { driver, khronos: false }, { VKSTRAP_LAYERS: 'checks' });
     expect(outcome).toMatchObject({ status: 0, told: '' });
     expect(outcome.stderr).not.toContain('vkstrap-leak');
   });

@@ -31,9 +31,9 @@ const examplesWithDevice = correctExamples.filter(({ source }) => source.include
 describe.each(realDrivers)('one call dropped, repeated or swapped, on %s', (driver) => {
   test.concurrent.each(examplesWithDevice)(
     'ends $name in no signal and no silent hang',
-    async ({ built }) => {
+    async ({ args }) => {
       const folder = scratch();
-      const run = (env) => outcomeOf(['--import', preload, built], folder, { driver, khronos: false }, env);
+      const run = (env) => outcomeOf(['--import', preload, ...args], folder, { driver, khronos: false }, env);
       const callsFile = join(folder, 'calls.json');
       expect(await run({ CALLS_FILE: callsFile })).toMatchObject({ status: 0, told: '' });
       const slips = possibleSlips(JSON.parse(readFileSync(callsFile, 'utf8')));

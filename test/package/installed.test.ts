@@ -173,6 +173,7 @@ describe('in a consumer project', () => {
     const files = {
       'right.ts': prelude + right,
       'triangle.ts': readFileSync(join(root, 'examples/triangle.ts')),
+      'raw-triangle.ts': readFileSync(join(root, 'examples/raw-triangle.ts')),
       ...Object.fromEntries(wrong),
     };
     complaints = typeCheck(app, files).split(/\n(?=\S)/);

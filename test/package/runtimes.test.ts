@@ -73,7 +73,7 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
         stderr: '',
         stdout: expect.stringMatching(/^1024 of 1024/),
       });
-      expect(await launch(runtime(), example('triangle')).done).toMatchObject({ status: 0, stderr: '' });
+      expect(await launch(runtime(), example('raw-triangle')).done).toMatchObject({ status: 0, stderr: '' });
       expect(describeTriangle(readPng(join(app, 'triangle.png')))).toBe(TRIANGLE);
     });
 

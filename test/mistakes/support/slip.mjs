@@ -14,7 +14,7 @@ function isCalledByProgram() {
   Error.stackTraceLimit = 30;
   const frames = new Error().stack.split('\n').filter((frame) => !frame.includes('at async '));
   Error.stackTraceLimit = limit;
-  const own = frames.findIndex((frame) => frame.includes('/examples/'));
+  const own = frames.findIndex((frame) => frame.includes('/dist/examples/'));
   return own >= 0 && !frames.slice(0, own).some((frame) => /FrameLoop|Builder|Lifetime/.test(frame));
 }
 

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { outcomeOf } from '../mistakes/support/outcome.js';
+import { expectRight, headlessArguments, runWithTsx } from '../support/examples/index.js';
+import { scratch } from '../support/scratch.js';
+
+test('the ray query example draws its tiles and their shadows, and validation is silent', async () => {
+  const { outcome, cwd } = await runWithTsx('ray-query', 'lavapipe-25');
+  expectRight('ray-query', outcome, cwd);
+});
+
+test('with checks and no Khronos layer, the ray query example is silent and leaks nothing', async () => {
+  const machine = { driver: 'lavapipe-25', khronos: false };
+  const outcome = await outcomeOf(headlessArguments('ray-query'), scratch(), machine, { VKSTRAP_LAYERS: 'checks' });
+  expect(outcome).toMatchObject({ status: 0, told: '' });
+  expect(outcome.stderr).not.toContain('vkstrap-leak');
+});
