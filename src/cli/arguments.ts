@@ -13,7 +13,7 @@ export interface TriangleOptions {
   validate: boolean;
 }
 
-type Flags = Record<string, { type: 'string' | 'boolean' }>;
+type Flags = Record<string, { type: 'string' | 'boolean'; multiple?: true }>;
 
 /** Node's parser wants a flag's name in its exact case, and takes no value for a switch, as in `--validate=off`. */
 function tidy(word: string, flags: Flags): string[] {
@@ -26,17 +26,26 @@ function tidy(word: string, flags: Flags): string[] {
   return new Setting(flag, value).boolean() ? [flag] : [];
 }
 
-export function parse<Options extends Flags>(
-  args: string[],
-  options: Options,
-): { [Name in keyof Options]?: Options[Name]['type'] extends 'string' ? string : boolean } {
+type ValueOf<Flag> = Flag extends { multiple: true } ? string[] : Flag extends { type: 'string' } ? string : boolean;
+type Values<Options> = { [Name in keyof Options]?: ValueOf<Options[Name]> };
+
+function parseWords(args: string[], options: Flags, allowPositionals: boolean): { values: object; positionals: string[] } {
   try {
-    return parseArgs({ args: args.flatMap((word) => tidy(word, options)), options }).values as never;
+    return parseArgs({ args: args.flatMap((word) => tidy(word, options)), options, allowPositionals });
   } catch (error) {
-    // The rest of Node's message is advice about positional arguments, which no command takes.
+    // The rest of Node's message is advice about positional arguments, which is seldom the mistake.
     const [firstSentence] = messageOf(error).split(/\.\s/);
     throw new UsageError(firstSentence);
   }
+}
+
+export function parse<Options extends Flags>(args: string[], options: Options): Values<Options> {
+  return parseWords(args, options, false).values;
+}
+
+export function parseWithFiles<Options extends Flags>(args: string[], options: Options): { values: Values<Options>; files: string[] } {
+  const { values, positionals } = parseWords(args, options, true);
+  return { values, files: positionals };
 }
 
 const MAX_SIDE = 16384;

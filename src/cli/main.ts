@@ -6,6 +6,7 @@ import { parse, parseTriangle, UsageError } from './arguments.js';
 import { doctor } from './doctor.js';
 import { formatInfo, gatherInfo } from './info.js';
 import { packageFile } from './package.js';
+import { shaders } from './shaders/command.js';
 import { triangle } from './triangle.js';
 
 const usage = `Usage: vkstrap <command> [options]
@@ -19,6 +20,12 @@ const usage = `Usage: vkstrap <command> [options]
   info                 List the GPUs, their queues and memory, the layers and the extensions.
     --json             As JSON.
   doctor               Try each thing that vkstrap needs, and say how to mend what fails.
+  shaders FILES        Compile GLSL or .spv files, or those in a folder, to TypeScript modules with their types.
+    --out DIR          Where to write them.
+    --define NAME[=X]  Define a macro. It may be repeated.
+    --include DIR      Seek includes there too. It may be repeated.
+    --target VERSION   From vulkan1.0 to vulkan1.4 (the oldest that works).
+    --entry NAME       The entry point of a .spv file that has several.
 
   -h, --help           Print this.
   -v, --version        Print the version.`;
@@ -58,6 +65,8 @@ async function main(words: string[]): Promise<number> {
       // It has no options, so this refuses any.
       parse(args, {});
       return doctor();
+    case 'shaders':
+      return shaders(args);
     case undefined:
       throw new UsageError('no command was given');
     default:

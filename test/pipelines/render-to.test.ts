@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { AllocatorBuilder, renderTo, submitAndWait, vk } from 'vkstrap';
 import { captureNext, loopOn } from '../support/loops.js';
+import { runProgram } from '../support/manual.js';
 import { pixel } from '../support/pictures.js';
 import { submit, thrown, validatedDevice } from '../support/vulkan.js';
 
@@ -200,4 +201,9 @@ test('mistakes are refused by name, and leave the command buffer fit to submit',
   );
   const late = thrown(() => renderTo(device, ended.commandBuffer, { colors: [{ target: ended }] }, nothing));
   expect(late.message).toContain('a frame that has ended');
+});
+
+test("the manual's program prints its colour", async () => {
+  const { stdout, stderr } = await runProgram('docs/rendering.md', 'A depth buffer and MSAA');
+  expect({ stdout, stderr }).toEqual({ stdout: '255 0 0 255\n', stderr: '' });
 });
