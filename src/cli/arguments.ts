@@ -29,7 +29,11 @@ function tidy(word: string, flags: Flags): string[] {
 type ValueOf<Flag> = Flag extends { multiple: true } ? string[] : Flag extends { type: 'string' } ? string : boolean;
 type Values<Options> = { [Name in keyof Options]?: ValueOf<Options[Name]> };
 
-function parseWords(args: string[], options: Flags, allowPositionals: boolean): { values: object; positionals: string[] } {
+function parseWords(
+  args: string[],
+  options: Flags,
+  allowPositionals: boolean,
+): { values: object; positionals: string[] } {
   try {
     return parseArgs({ args: args.flatMap((word) => tidy(word, options)), options, allowPositionals });
   } catch (error) {
@@ -43,7 +47,10 @@ export function parse<Options extends Flags>(args: string[], options: Options): 
   return parseWords(args, options, false).values;
 }
 
-export function parseWithFiles<Options extends Flags>(args: string[], options: Options): { values: Values<Options>; files: string[] } {
+export function parseWithFiles<Options extends Flags>(
+  args: string[],
+  options: Options,
+): { values: Values<Options>; files: string[] } {
   const { values, positionals } = parseWords(args, options, true);
   return { values, files: positionals };
 }

@@ -19,3 +19,4 @@ export { PipelineCache } from './cache.js';
 export type { BindingOptions } from './layouts/set-infos.js';
 export { Pipeline } from './pipeline.js';
 export type { BoundSets } from './set-binder.js';
+export type { CombinedTypes, ShaderTypes } from './shader-types.js';

@@ -3,25 +3,27 @@ import { expectInteger } from '../errors/arguments.js';
 import { invalidArgument } from '../errors/index.js';
 import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
-import type { Block, BlockValues } from './blocks/block.js';
+import type { Block } from './blocks/block.js';
 import { findBlock } from './blocks/find.js';
 import { compilePush, type Push } from './blocks/push.js';
 import type { Built, Rebuilder } from './building/recipe.js';
 import { SetBinder, type BoundSets } from './set-binder.js';
 import { createSet, type DescriptorSet } from './sets/descriptor-set.js';
-import type { SetResources } from './sets/types.js';
+import type { ShaderTypes } from './shader-types.js';
 
 const NONE: readonly never[] = [];
 const axisNames = ['dispatchInvocations: x', 'dispatchInvocations: y', 'dispatchInvocations: z'];
 
 /** A pipeline and its layout, from {@link GraphicsPipelineBuilder} or {@link ComputePipelineBuilder}. */
-export class Pipeline {
+export class Pipeline<out Types extends ShaderTypes = ShaderTypes> {
   /** GRAPHICS or COMPUTE. */
   readonly bindPoint: vk.PipelineBindPoint;
   /** @internal Builds the same pipeline from other shaders, for {@link swap}. */
   readonly recipe: Rebuilder;
   /** @internal */
   readonly lifetime: Lifetime;
+  /** @internal Tells reloading where the handle is used. */
+  onBind: ((commandBuffer: vk.CommandBuffer) => void) | undefined;
   readonly #device: Device;
   readonly #mostGroups: ArrayLike<number>;
   #built: Built;
@@ -41,7 +43,7 @@ export class Pipeline {
     this.lifetime.defer(() => device.vk.destroyPipeline(this.#built.handle));
   }
 
-  /** The raw handle. */
+  /** The raw handle. With `watchSources`, each reload changes it. */
   get handle(): vk.Pipeline {
     return this.#built.handle;
   }
@@ -80,7 +82,10 @@ export class Pipeline {
    * Makes a descriptor set from resources by name, or by binding number.
    * @throws `invalid_argument` if a name is missing or unknown, or a resource does not suit its binding.
    */
-  createSet(index: number, resources: SetResources): DescriptorSet {
+  createSet<Index extends keyof Types['sets'] & number>(
+    index: Index,
+    resources: Types['sets'][Index],
+  ): DescriptorSet<Types['sets'][Index]> {
     this.lifetime.assertAlive();
     return createSet(this.#device, this.#built.description, index, resources);
   }
@@ -93,19 +98,22 @@ export class Pipeline {
   bind(commandBuffer: vk.CommandBuffer, sets: BoundSets = NONE, dynamicOffsets: ArrayLike<number> = NONE): void {
     this.lifetime.assertAlive();
     this.#binder.check(sets, dynamicOffsets);
+    this.onBind?.(commandBuffer);
     this.#device.vk.cmdBindPipeline(commandBuffer, this.bindPoint, this.#built.handle);
     this.#binder.bind(commandBuffer, sets, dynamicOffsets);
   }
 
   /** Records the push constants, from an object with the block's members. */
-  push(commandBuffer: vk.CommandBuffer, values: BlockValues): void {
+  push(commandBuffer: vk.CommandBuffer, values: Types['push']): void {
     this.lifetime.assertAlive();
     this.#push ??= compilePush(this.#device, this.#built.description);
     this.#push(commandBuffer, values);
   }
 
   /** The writer and reader of a uniform, storage or push block, by its variable's name or its own. */
-  block(name: string | number): Block {
+  block<Name extends keyof Types['blocks'] & (string | number)>(
+    name: Name,
+  ): Block<Types['blocks'][Name]['write'], Types['blocks'][Name]['read']> {
     this.lifetime.assertAlive();
     return findBlock(this.#built.description, name);
   }

@@ -16,7 +16,10 @@ export interface ShaderTypes {
 }
 
 /** The types of several shaders together. A list of unknown length could hold any of them, so it allows anything. */
-export type CombinedTypes<Shaders> = Shaders extends readonly [{ readonly types?: infer First extends ShaderTypes }, ...infer Rest]
+export type CombinedTypes<Shaders> = Shaders extends readonly [
+  { readonly types?: infer First extends ShaderTypes },
+  ...infer Rest,
+]
   ? Rest extends readonly []
     ? First
     : First & CombinedTypes<Rest>

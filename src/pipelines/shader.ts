@@ -14,6 +14,7 @@ import type {
 } from '../spirv/types.js';
 import type { HostMemory } from '../vk/base-types.js';
 import { isHostMemory } from '../vk/marshal/host-memory.js';
+import type { ShaderTypes } from './shader-types.js';
 
 /** Where a shader came from, so that a pipeline can follow its files. */
 export interface ShaderOrigin {
@@ -26,7 +27,9 @@ export interface ShaderOrigin {
 }
 
 /** One entry point of a SPIR-V module, from {@link compileGlsl} or {@link loadShader}. It belongs to no device. */
-export class Shader {
+export class Shader<Types extends ShaderTypes = ShaderTypes> {
+  /** For the type checker alone: it has no value. */
+  declare readonly types?: Types;
   /** The SPIR-V, as `createShaderModule` takes it. */
   readonly code: Uint32Array;
   /** One bit of `vk.ShaderStageFlags`. */

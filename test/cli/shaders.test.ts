@@ -121,7 +121,10 @@ describe('a folder of shaders', () => {
 
   test('runs with no compiler and no source', async () => {
     const shipped = projectWith({ 'app.ts': app, 'out/fill.comp.ts': readFileSync(join(folder, 'out/fill.comp.ts')) });
-    expect(await runWithoutCompiler(shipped, 'out/fill.comp.ts', 'app.ts')).toMatchObject({ stdout: '42\n', stderr: '' });
+    expect(await runWithoutCompiler(shipped, 'out/fill.comp.ts', 'app.ts')).toMatchObject({
+      stdout: '42\n',
+      stderr: '',
+    });
   });
 
   test('has types that take the right names and refuse wrong ones', () => {

@@ -2,7 +2,15 @@
 import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileUnwritable, printable, Setting } from '../../errors/index.js';
-import { compileGlsl, loadShader, log, VulkanError, type CompileOptions, type Result, type Shader } from '../../index.js';
+import {
+  compileGlsl,
+  loadShader,
+  log,
+  VulkanError,
+  type CompileOptions,
+  type Result,
+  type Shader,
+} from '../../index.js';
 import { stages } from '../../pipelines/compile/targets.js';
 import { parseWithFiles, UsageError } from '../arguments.js';
 import { moduleOf } from './module-text.js';

@@ -17,9 +17,11 @@ import type * as vk from '../../vk/namespace.js';
 import { PipelineCache } from '../cache.js';
 import type { BindingOptions } from '../layouts/set-infos.js';
 import { Pipeline } from '../pipeline.js';
+import { followSources } from '../reloading/reload.js';
+import type { ShaderTypes } from '../shader-types.js';
 import type { Shader } from '../shader.js';
 import type { Amendment } from './amendments.js';
-import { Recipe, type Kind, type Settings } from './recipe.js';
+import { Recipe, type Built, type Rebuilder, type Kind, type Settings } from './recipe.js';
 
 const constant: Rule = {
   expected: 'a number, a bigint or a boolean',
@@ -28,9 +30,19 @@ const constant: Rule = {
 
 const bindingShape = { dynamic: optional(boolean), count: optional(integer(1, 0xffffffff)) };
 
+function pipelineOf<Types extends ShaderTypes>(recipe: Rebuilder, built: Built, watches: boolean): Pipeline<Types> {
+  const pipeline = new Pipeline<Types>(recipe, built);
+  if (watches) followSources(pipeline);
+  return pipeline;
+}
+
 /** What {@link GraphicsPipelineBuilder} and {@link ComputePipelineBuilder} have in common. A builder can build many times. */
-export abstract class PipelineBuilder<Info extends vk.GraphicsPipelineCreateInfo | vk.ComputePipelineCreateInfo> {
+export abstract class PipelineBuilder<
+  Info extends vk.GraphicsPipelineCreateInfo | vk.ComputePipelineCreateInfo,
+  Types extends ShaderTypes = ShaderTypes,
+> {
   readonly #device: Device;
+  #watches = false;
   /** Replaced and never changed, as each pipeline keeps the one that it was built with. */
   #settings: Settings<Info> = {
     constants: new Map(),
@@ -86,6 +98,15 @@ export abstract class PipelineBuilder<Info extends vk.GraphicsPipelineCreateInfo
     return this.#set({ name: expectText(name, 'setName') });
   }
 
+  /**
+   * Makes the pipeline follow the files of its shaders and their includes. An edit that is broken, or does not fit the
+   * sets and buffers in use, prints its error and leaves the old code running.
+   */
+  watchSources(): this {
+    this.#watches = true;
+    return this;
+  }
+
   /** Gives you the pipeline's create-info at each build, before it is checked. Change it, or return another. */
   amend(change: Amendment<Info>): this {
     return this.#set({ amendments: [...this.#settings.amendments, expectFunction(change, 'amend')] });
@@ -106,17 +127,18 @@ export abstract class PipelineBuilder<Info extends vk.GraphicsPipelineCreateInfo
    * Fails with `invalid_pipeline` if the shaders disagree with each other or with the options, `pipeline_not_supported`
    * if the device lacks something, and `failed_create_pipeline` if the driver fails.
    */
-  build(): Result<Pipeline> {
+  build(): Result<Pipeline<Types>> {
     const { kind, shaders } = this.gather();
     const recipe = new Recipe(this.#device, kind, this.#settings);
-    return recipe.build(shaders).map((built) => new Pipeline(recipe, built));
+    return recipe.build(shaders).map((built) => pipelineOf<Types>(recipe, built, this.#watches));
   }
 
   /** The same as {@link build}, with the driver compiling on another thread. The builder may be changed at once. */
-  async buildAsync(): Promise<Result<Pipeline>> {
+  async buildAsync(): Promise<Result<Pipeline<Types>>> {
     const { kind, shaders } = this.gather();
     const recipe = new Recipe(this.#device, kind, this.#settings);
+    const watches = this.#watches;
     const result = await recipe.buildAsync(shaders);
-    return result.map((built) => new Pipeline(recipe, built));
+    return result.map((built) => pipelineOf<Types>(recipe, built, watches));
   }
 }

@@ -2,6 +2,7 @@ import { expectInstance } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/index.js';
 import { stageNames } from '../../validation/checks/pipelines/problem.js';
 import * as vk from '../../vk/namespace.js';
+import type { ShaderTypes } from '../shader-types.js';
 import { Shader } from '../shader.js';
 import { PipelineBuilder } from './builder.js';
 import type { Kind } from './recipe.js';
@@ -26,13 +27,16 @@ const compute: Kind<vk.ComputePipelineCreateInfo> = {
  * using pipeline = new ComputePipelineBuilder(device).setShader(shader).build().unwrap();
  * ```
  */
-export class ComputePipelineBuilder extends PipelineBuilder<vk.ComputePipelineCreateInfo> {
+export class ComputePipelineBuilder<Types extends ShaderTypes = ShaderTypes> extends PipelineBuilder<
+  vk.ComputePipelineCreateInfo,
+  Types
+> {
   #shader: Shader | undefined;
 
-  /** The compute shader. */
-  setShader(shader: Shader): this {
+  /** The compute shader. It returns this builder, with the shader's types. */
+  setShader<Own extends ShaderTypes>(shader: Shader<Own>): ComputePipelineBuilder<Own> {
     this.#shader = expectInstance(shader, Shader, 'setShader: expected a Shader');
-    return this;
+    return this as unknown as ComputePipelineBuilder<Own>;
   }
 
   /** @internal */

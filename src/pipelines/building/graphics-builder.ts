@@ -14,6 +14,7 @@ import {
 } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/index.js';
 import * as vk from '../../vk/namespace.js';
+import type { CombinedTypes, ShaderTypes } from '../shader-types.js';
 import { Shader } from '../shader.js';
 import { blendStateOf, type Blending } from './blending.js';
 import { PipelineBuilder } from './builder.js';
@@ -69,7 +70,10 @@ function expectVertexBuffer(buffer: VertexBufferLayout, index: number): VertexBu
  * using pipeline = builder.build().unwrap();
  * ```
  */
-export class GraphicsPipelineBuilder extends PipelineBuilder<vk.GraphicsPipelineCreateInfo> {
+export class GraphicsPipelineBuilder<Types extends ShaderTypes = ShaderTypes> extends PipelineBuilder<
+  vk.GraphicsPipelineCreateInfo,
+  Types
+> {
   #shaders: readonly Shader[] = [];
   /** Replaced and never changed, as each pipeline keeps the one that it was built with. */
   #options: GraphicsOptions = {};
@@ -79,10 +83,10 @@ export class GraphicsPipelineBuilder extends PipelineBuilder<vk.GraphicsPipeline
     return this;
   }
 
-  /** One shader for each stage, in any order. */
-  setShaders(...shaders: Shader[]): this {
+  /** One shader for each stage, in any order. It returns this builder, with the shaders' types. */
+  setShaders<Shaders extends Shader[]>(...shaders: Shaders): GraphicsPipelineBuilder<CombinedTypes<Shaders>> {
     this.#shaders = shaders.map((shader) => expectInstance(shader, Shader, 'setShaders: expected a Shader'));
-    return this;
+    return this as unknown as GraphicsPipelineBuilder<CombinedTypes<Shaders>>;
   }
 
   /** The formats of the colour attachments, for dynamic rendering. That needs the feature `dynamicRendering`. */

@@ -2,6 +2,7 @@
 import type { Device } from '../../builders/device/device.js';
 import { attempt, VulkanError, type Result } from '../../errors/index.js';
 import type { EntryPoint } from '../../spirv/types.js';
+import type { PipelineLayoutFacts } from '../../validation/checks/pipelines/facts.js';
 import type { Gpu } from '../../validation/checks/pipelines/gpu.js';
 import type { Problems } from '../../validation/checks/pipelines/problem.js';
 import { stageProblems, type Stage } from '../../validation/checks/pipelines/stages.js';
@@ -12,6 +13,7 @@ import type { PipelineCache } from '../cache.js';
 import type { LayoutDescription } from '../layouts/description.js';
 import { makeLayout, type LayoutSettings } from '../layouts/layout.js';
 import { SharedLayouts } from '../layouts/shared.js';
+import { expectSameVertices, keptLayout, type VertexInput } from '../reloading/fit.js';
 import type { Shader } from '../shader.js';
 import { amended, type Amendment } from './amendments.js';
 import { refuse } from './refusal.js';
@@ -47,6 +49,9 @@ export interface Built {
   readonly handle: vk.Pipeline;
   readonly shaders: readonly Shader[];
   readonly description: LayoutDescription;
+  readonly facts: PipelineLayoutFacts;
+  /** That of the first making, which the program's vertex buffers were filled for. */
+  readonly vertexInput: VertexInput;
   /** Of a compute shader, as it is specialised. */
   readonly workgroupSize: EntryPoint['workgroupSize'];
 }
@@ -56,8 +61,8 @@ export interface Rebuilder {
   readonly device: Device;
   readonly bindPoint: vk.PipelineBindPoint;
   readonly name: string | undefined;
-  build(shaders: readonly Shader[]): Result<Built>;
-  buildAsync(shaders: readonly Shader[]): Promise<Result<Built>>;
+  /** Keeps the layout of `running`, and fails if the shaders do not fit it. */
+  build(shaders: readonly Shader[], running: Built): Result<Built>;
 }
 
 interface Prepared<Info> extends Omit<Built, 'handle'> {
@@ -79,11 +84,11 @@ export class Recipe<Info extends PipelineInfo> implements Rebuilder {
     this.#settings = settings;
   }
 
-  build(shaders: readonly Shader[]): Result<Built> {
+  build(shaders: readonly Shader[], running?: Built): Result<Built> {
     const scaffold = new Lifetime('build').within(this.device.lifetime);
     try {
       return attempt('failed_create_pipeline', () => {
-        const prepared = this.#prepare(shaders, scaffold);
+        const prepared = this.#prepare(shaders, scaffold, running);
         return this.#finish(prepared, this.#kind.create(this.device.vk, this.#borrowCache(scaffold), prepared.info));
       });
     } finally {
@@ -113,12 +118,14 @@ export class Recipe<Info extends PipelineInfo> implements Rebuilder {
   }
 
   /** The modules are needed only while the driver builds, and end with `scaffold`. */
-  #prepare(shaders: readonly Shader[], scaffold: Lifetime): Prepared<Info> {
+  #prepare(shaders: readonly Shader[], scaffold: Lifetime, running?: Built): Prepared<Info> {
     const table = this.device.vk;
     const shared = SharedLayouts.of(this.device);
     const own = stagesOf(shaders, this.#settings.constants);
     refuse(deviceProblems(own, shared.gpu));
-    const { description, facts } = makeLayout(shared, own, this.#settings);
+    const { description, facts } = running
+      ? { description: keptLayout(running.description, own), facts: running.facts }
+      : makeLayout(shared, own, this.#settings);
 
     const byModule = new Map<unknown, ShaderStage>();
     const stageInfos = own.map((stage) => {
@@ -140,10 +147,16 @@ export class Recipe<Info extends PipelineInfo> implements Rebuilder {
     });
     refuse(stageProblems(stages, facts, shared.gpu));
     refuse(this.#kind.problems(info, stages, shared.gpu));
-    return { info, shaders, description, workgroupSize: stages[0]?.entryPoint?.workgroupSize };
+    const ownInput = (info as vk.GraphicsPipelineCreateInfo).vertexInputState;
+    if (running) expectSameVertices(running.vertexInput, ownInput);
+    const vertexInput = running ? running.vertexInput : ownInput;
+    return { info, shaders, description, facts, vertexInput, workgroupSize: stages[0]?.entryPoint?.workgroupSize };
   }
 
-  #finish({ shaders, description, workgroupSize }: Prepared<Info>, { result, value: [handle] }: Created): Built {
+  #finish(
+    { shaders, description, facts, vertexInput, workgroupSize }: Prepared<Info>,
+    { result, value: [handle] }: Created,
+  ): Built {
     // An amendment can ask the driver to give up where it would have to compile.
     if (!handle) throw new VulkanError('failed_create_pipeline', 'the driver made no pipeline', { vkResult: result });
     try {
@@ -152,6 +165,6 @@ export class Recipe<Info extends PipelineInfo> implements Rebuilder {
       this.device.vk.destroyPipeline(handle);
       throw error;
     }
-    return { handle, shaders, description, workgroupSize };
+    return { handle, shaders, description, facts, vertexInput, workgroupSize };
   }
 }

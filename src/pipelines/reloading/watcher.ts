@@ -7,8 +7,8 @@ import { FollowedShader } from './followed-shader.js';
 
 const LOOK_EVERY_MS = 100;
 
-/** Makes the pipeline from new shaders. If it rejects, the old one must still be in place. */
-export type Adopt = (shaders: Shader[]) => Promise<void>;
+/** Makes the pipeline from new shaders. If it throws, the old one must still be in place. */
+export type Adopt = (shaders: Shader[]) => void;
 
 function isSameCode(a: Shader, b: Shader): boolean {
   return Buffer.compare(bytesOf(a.code), bytesOf(b.code)) === 0;
@@ -29,8 +29,12 @@ export class SourceWatcher {
     this.#inUse = shaders;
     this.#lifetime = lifetime;
     this.#adopt = adopt;
-    lifetime.defer(() => clearTimeout(this.#timer));
-    this.#schedule();
+  }
+
+  start(): void {
+    this.#lifetime.defer(() => clearTimeout(this.#timer));
+    const hasFiles = this.#inUse.some(({ origin }) => origin.files.length > 0);
+    if (hasFiles) this.#schedule();
   }
 
   /** The next look is planned when this one is over, so reloads never overlap. */
@@ -53,9 +57,9 @@ export class SourceWatcher {
     const shaders = this.#followed.map(({ latest }) => latest.unwrap());
     const edited = shaders.filter((shader, index) => !isSameCode(shader, this.#inUse[index]!));
     if (edited.length > 0) {
-      await this.#adopt(shaders);
+      this.#adopt(shaders);
       this.#inUse = shaders;
-      if (!this.#lifetime.ended) log.info(`Reloaded ${edited.map(({ origin }) => origin.name).join(' and ')}.`);
+      log.info(`Reloaded ${edited.map(({ origin }) => origin.name).join(' and ')}.`);
     } else if (this.#complaint !== undefined) {
       log.info('The shaders are those of the running pipeline again.');
     }

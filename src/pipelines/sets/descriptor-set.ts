@@ -2,6 +2,7 @@ import type { Device } from '../../builders/device/device.js';
 import { describeValue, invalidArgument, objectDestroyed } from '../../errors/index.js';
 import * as vk from '../../vk/namespace.js';
 import type { LayoutDescription, SetDescription, SetLayout } from '../layouts/description.js';
+import { noteGaps } from './gaps.js';
 import { poolsOf, type PooledSet, type SetPools } from './pools.js';
 import type { SetResources } from './types.js';
 import { planWrites, type WriteRequest } from './writes.js';
@@ -30,6 +31,7 @@ export class DescriptorSet<Resources = SetResources> {
     this.#device = device;
     this.#description = description;
     const writes = this.#plan('createSet', resources);
+    noteGaps(description.layout, writes);
     this.#pools = poolsOf(device, description.layout);
     this.#pooled = this.#pools.allocate();
     this.handle = this.#pooled.handle;
