@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 const parts = new Map<string, () => Promise<unknown>>([
   ['binding', () => import('./parts/binding.js')],
   ['allocator', () => import('./parts/allocator.js')],
+  ['push', () => import('./parts/push.js')],
 ]);
 
 const asked = process.argv.slice(2);

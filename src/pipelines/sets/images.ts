@@ -8,6 +8,7 @@ import { formatInfo } from '../../vk/formats.js';
 import * as vk from '../../vk/namespace.js';
 import type { SetBinding } from '../layouts/description.js';
 import { describeResource, expectForm, expectUsable, handleOf } from './resource-rules.js';
+import { declaredFormat } from './storage-formats.js';
 
 const { DescriptorType: Type, ImageLayout: Layout, ImageUsageFlags: Usage, ImageViewType: View } = vk;
 
@@ -49,6 +50,16 @@ function expectTexels(image: AllocatedImage, declared: ImageInfo, what: string):
   );
 }
 
+/** With another format, what a shader loads and stores is undefined, though many drivers make it work. */
+function expectStorageFormat(image: AllocatedImage, { spirvFormat }: ImageInfo, what: string): void {
+  const format = declaredFormat(spirvFormat);
+  if (format === undefined || format === image.format) return;
+  throw invalidArgument(
+    `${what} is declared with the format ${enumName('Format', format)}, and the image has ${enumName('Format', image.format)}`,
+    "Change the image's format, or the one in the shader's layout qualifier.",
+  );
+}
+
 function samplerOf(sampler: unknown, { hasImmutableSamplers }: SetBinding, what: string): vk.Sampler | undefined {
   if (hasImmutableSamplers) return undefined;
   if (sampler !== undefined) return expectValue(sampler as vk.Sampler, handleOf('VkSampler'), `${what}.sampler`);
@@ -78,6 +89,7 @@ export function imageInfo(resource: unknown, binding: SetBinding, what: string):
   if (image instanceof AllocatedImage) {
     expectUsable(image, usageFor(type), what);
     if (declared) expectTexels(image, declared, what);
+    if (declared && type === Type.STORAGE_IMAGE) expectStorageFormat(image, declared, what);
     imageView ??= wholeView(image, declared, what);
   } else if (image !== undefined || view === undefined) {
     const hint = 'A descriptor cannot refer to a raw VkImage. Give its VkImageView as { view }.';
