@@ -1,7 +1,7 @@
 // Garbage and growth, on the null driver. main.ts runs it with a young generation too large to fill.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getHeapStatistics } from 'node:v8';
 import { vkstrapContender } from './contenders/vkstrap.js';
+import { garbageFor } from './garbage.js';
 import { inRounds, median } from './ratio.js';
 import { recordCalls } from './record.js';
 import { caseNames, Scene, type CaseName } from './scene.js';
@@ -29,14 +29,7 @@ function garbageOf(caseName: CaseName): number {
     return `calls[${at}].command(${list.join()});`;
   });
   const repeat = new Function('calls', 'count', `for (let i = 0; i < count; i++) { ${statements.join('')} }`);
-  const COUNT = 200_000;
-  const bytes = (): number => {
-    gc!();
-    const before = getHeapStatistics().used_heap_size;
-    repeat(calls, COUNT);
-    return (getHeapStatistics().used_heap_size - before) / COUNT;
-  };
-  return Math.max(0, Math.min(bytes(), bytes(), bytes(), bytes()));
+  return garbageFor((count) => repeat(calls, count));
 }
 
 /** How many times as long ten times the work takes, at worst. */

@@ -6,6 +6,7 @@ import { compileC, removeScratch } from '../../test/support/scratch.js';
 import { fetchTool, runtimes } from '../../tools/fetch-tool.js';
 import type { Timings } from '../calls.js';
 import { footprint } from '../footprint.js';
+import { measuringGarbage } from '../garbage.js';
 import type { MemoryFigures } from '../memory.js';
 import { table, targetTable, type Cell, type Target } from '../report.js';
 import { outdir, runScript } from '../scripts.js';
@@ -43,8 +44,7 @@ const others = Object.entries(runtimes).map(([name, command]) => {
 });
 table('Other runtimes', ['ns', 'draw, null driver', 'viewport, null driver', 'frame, lavapipe', 'times C'], others);
 
-const largeYoungGeneration = ['--min-semi-space-size=256', '--max-semi-space-size=256'];
-const memory = run<MemoryFigures>('memory', 'null', {}, [process.execPath, '--expose-gc', ...largeYoungGeneration]);
+const memory = run<MemoryFigures>('memory', 'null', {}, measuringGarbage);
 const size = footprint(nvk);
 removeScratch();
 const overNvk = ({ vkstrap, nvk }: Record<string, number>): number => nvk! / vkstrap!;

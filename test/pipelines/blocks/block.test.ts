@@ -94,7 +94,7 @@ test('16-bit floats survive exactly, and what lies between two goes to the neare
 
 describe("other compilers' wrappers do not show", () => {
   const view = Array.from({ length: 16 }, (_, index) => index);
-  const firstBlock = (code) => new Block('scene', reflect(code).bindings[0].block);
+  const firstBlock = (code) => new Block('scene', reflect(code).unwrap().bindings[0].block);
 
   test('naga', () => {
     const block = firstBlock(naga('stages.wgsl'));

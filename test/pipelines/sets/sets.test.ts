@@ -72,7 +72,7 @@ describe.each(realDrivers)('on %s', (driver) => {
 
 test('an unbounded array may be filled in part, and later', async () => {
   const features = { runtimeDescriptorArray: true, descriptorBindingPartiallyBound: true, descriptorBindingStorageBufferUpdateAfterBind: true, shaderStorageBufferArrayDynamicIndexing: true };
-  const { pipelineOf, bufferOf, run } = computeRig('lavapipe-25', features);
+  const { pipelineOf, bufferOf, run } = computeRig('swiftshader', features);
   const pipeline = await pipelineOf(`
     #extension GL_EXT_nonuniform_qualifier : require
     ${resultBlock}
