@@ -76,6 +76,7 @@ function matrixOffsets({ columns, rows, stride, rowMajor }: MatrixType, bytes: n
 
 /** The way to a member, for an error. */
 export function pathTo(parent: string, key: string): string {
+  if (/^\d+$/.test(key)) return `${parent}[${key}]`;
   return /^[A-Za-z_]\w*$/.test(key) ? `${parent}.${key}` : `${parent}[${describeValue(key)}]`;
 }
 

@@ -99,7 +99,8 @@ describe("other compilers' wrappers do not show", () => {
   test('naga', () => {
     const block = firstBlock(naga('stages.wgsl'));
     const floats = new Float32Array(block.size / 4);
-    const lamp = [[1, 2, 3], [4, 5, 6, 7]];
+    // naga makes a member of each column of a uniform's mat2x2.
+    const lamp = [[1, 2, 3], [4, 5], [6, 7]];
     block.write(floats, [view, [lamp, lamp]]);
     expect([...floats.subarray(0, 24)]).toEqual([...view, 1, 2, 3, 0, 4, 5, 6, 7]);
     expect(block.read(floats)[0]).toEqual(view);
