@@ -5,7 +5,9 @@ import { build } from 'esbuild';
 import { cache, driverEnv, type Driver } from '../test/support/drivers.js';
 
 export const outdir = join(cache, 'bench');
-const entryPoints = ['calls', 'churn', 'memory', 'outputs', 'push', 'uploads', 'validate'].map((name) => `bench/${name}.ts`);
+const entryPoints = ['calls', 'churn', 'memory', 'outputs', 'push', 'uploads', 'validate'].map(
+  (name) => `bench/${name}.ts`,
+);
 await build({
   entryPoints,
   outdir,

@@ -5,7 +5,11 @@ import { table, targetTable, type Target } from '../report.js';
 import { runScript } from '../scripts.js';
 
 const figures = runScript<PushFigures[]>('push', 'null', {}, measuringGarbage);
-table('Push constants', ['', 'raw, ns', 'push, ns'], figures.map(({ name, raw, push }) => [name, raw, push]));
+table(
+  'Push constants',
+  ['', 'raw, ns', 'push, ns'],
+  figures.map(({ name, raw, push }) => [name, raw, push]),
+);
 
 const garbage = Math.max(...figures.map((each) => each.garbage));
 targetTable('Targets of push', [

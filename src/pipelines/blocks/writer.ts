@@ -10,7 +10,7 @@ const refuseUnless = (condition: string): string => `if (!(${condition})) return
 
 /** A site that has seen only one kind of list reads a float without boxing it, so the usual kind has its own. */
 const forEachKindOfList = (steps: string): string =>
-  `if (value instanceof Float32Array) {\n${steps}\n} else {\n${steps}\n}`;
+  `if (value instanceof Float32Array) {\n${steps}\n} else {\n${refuseUnless('isList(value)')}\n${steps}\n}`;
 
 class WriterSource {
   readonly program = new Program('view, at, value', (shape) => `let x;\n${this.#body(shape)}\nreturn true;`);
@@ -23,8 +23,8 @@ class WriterSource {
   #body(shape: Compound): string {
     if (shape.kind === 'struct') return this.#struct(shape);
     if (shape.kind === 'array') return this.#array(shape);
-    const refusal = refuseUnless(`isList(value) && value.length === ${shape.offsets.length}`);
-    return `${refusal}\n${forEachKindOfList(this.#numbers(shape, 'at', '0'))}`;
+    const refuseLength = refuseUnless(`value.length === ${shape.offsets.length}`);
+    return forEachKindOfList(`${refuseLength}\n${this.#numbers(shape, 'at', '0')}`);
   }
 
   #scalar(scalar: Scalar, at: string, value: string): string {

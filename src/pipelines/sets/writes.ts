@@ -74,12 +74,18 @@ function elementsOf(binding: SetBinding, given: unknown, what: string): Map<numb
   return elements;
 }
 
-/** What a shader uses must be written before the set is bound, unless the layout says that a part is enough. */
+/** Vulkan lets a binding that is not used stay empty, but lavapipe 22 crashes on binding a set with an empty sampler. */
+function isNeeded({ used, type, variables }: SetBinding): boolean {
+  const hasSampler = type === Type.SAMPLER || type === Type.COMBINED_IMAGE_SAMPLER;
+  return used || (hasSampler && variables.length > 0);
+}
+
+/** What is needed must be written before the set is bound, unless the layout says that a part is enough. */
 function expectComplete(request: WriteRequest, assignments: readonly Assignment[]): void {
   for (const binding of request.set.bindings) {
     const isPartial = binding.flags & vk.DescriptorBindingFlags.PARTIALLY_BOUND;
     const isInLayout = binding.type === Type.SAMPLER && binding.hasImmutableSamplers;
-    if (!binding.used || isPartial || isInLayout) continue;
+    if (!isNeeded(binding) || isPartial || isInLayout) continue;
     const what = `${request.method}: ${describeValue(nameOf(binding))}`;
     const given = assignments.filter((assignment) => assignment.binding.binding === binding.binding);
     if (given.length === 0) {

@@ -52,7 +52,9 @@ test('a write keeps to its own bytes, at any offset of any view', () => {
   scene.write(memory.subarray(3), right, 6);
   expect(scene.read(memory.subarray(1, 9 + 128), 8)).toEqual(right);
   const paddingOfFirstColumn = memory.subarray(9 + 12, 9 + 16);
-  expect(new Set([...memory.subarray(0, 9), ...paddingOfFirstColumn, ...memory.subarray(9 + 128)])).toEqual(new Set([0xee]));
+  expect(new Set([...memory.subarray(0, 9), ...paddingOfFirstColumn, ...memory.subarray(9 + 128)])).toEqual(
+    new Set([0xee]),
+  );
   expect(() => scene.read(memory, 100)).toThrow('cannot read 112 bytes at offset 100');
   expect(() => scene.write(memory, right, -1)).toThrow('offset: expected a whole number');
   expect(() => scene.write(undefined, right)).toThrow('.mapped');
@@ -61,7 +63,13 @@ test('a write keeps to its own bytes, at any offset of any view', () => {
 test('an array of vectors may be one flat list, and a uint may be a boolean', () => {
   const target = new ArrayBuffer(scene.sizeFor(2));
   scene.write(target, { ...right, count: true, points: Float32Array.of(1, 2, 3, 4, 5, 6) });
-  expect(scene.read(target)).toMatchObject({ count: 1, points: [[1, 2, 3], [4, 5, 6]] });
+  expect(scene.read(target)).toMatchObject({
+    count: 1,
+    points: [
+      [1, 2, 3],
+      [4, 5, 6],
+    ],
+  });
 });
 
 test.each(['"]; throw 1; //', "'", '`${x}`', 'a\nb', '\\', '__proto__', 'constructor', 'view', 'key0'])(
@@ -100,7 +108,11 @@ describe("other compilers' wrappers do not show", () => {
     const block = firstBlock(naga('stages.wgsl'));
     const floats = new Float32Array(block.size / 4);
     // naga makes a member of each column of a uniform's mat2x2.
-    const lamp = [[1, 2, 3], [4, 5], [6, 7]];
+    const lamp = [
+      [1, 2, 3],
+      [4, 5],
+      [6, 7],
+    ];
     block.write(floats, [view, [lamp, lamp]]);
     expect([...floats.subarray(0, 24)]).toEqual([...view, 1, 2, 3, 0, 4, 5, 6, 7]);
     expect(block.read(floats)[0]).toEqual(view);

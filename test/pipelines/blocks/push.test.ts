@@ -17,7 +17,9 @@ test.each(realDrivers)('a shader gets what is pushed, on %s', async (driver) => 
   const before = (commandBuffer) => {
     pipeline.push(commandBuffer, values);
     expect(() => pipeline.push(commandBuffer, { ...values, shift: undefined })).toThrow('push.shift is missing');
-    expect(() => pipeline.push(commandBuffer, new Float32Array(18))).toThrow('expected an object with turn, flag, shift');
+    expect(() => pipeline.push(commandBuffer, new Float32Array(18))).toThrow(
+      'expected an object with turn, flag, shift',
+    );
   };
   await run(pipeline, [pipeline.createSet(0, { result })], { before });
   expect(await wordsOf(result)).toEqual([8, 1, 7]);

@@ -5,7 +5,11 @@ import { thrown } from '../../support/vulkan.js';
 import { computeRig, wordsOf } from '../support/compute-rig.js';
 
 const { BufferUsageFlags: BufferUsage, ImageUsageFlags: ImageUsage } = vk;
-const nearest = { magFilter: vk.Filter.NEAREST, minFilter: vk.Filter.NEAREST, mipmapMode: vk.SamplerMipmapMode.NEAREST };
+const nearest = {
+  magFilter: vk.Filter.NEAREST,
+  minFilter: vk.Filter.NEAREST,
+  mipmapMode: vk.SamplerMipmapMode.NEAREST,
+};
 const resultBlock = 'layout(binding = 0) buffer Result { uint words[]; } result;';
 
 describe.each(realDrivers)('on %s', (driver) => {
@@ -19,7 +23,7 @@ describe.each(realDrivers)('on %s', (driver) => {
       layout(binding = 5, r32ui) readonly uniform uimage2D stored;
       layout(binding = 6) uniform usamplerBuffer texels;
       layout(binding = 7, r32ui) readonly uniform uimageBuffer storedTexels;
-      layout(binding = 8) uniform sampler2D unused;
+      layout(binding = 8) uniform texture2D unused;
       void main() {
         result.words[0] = settings.value;
         result.words[1] = texture(combined[0], vec2(0)).r;
@@ -30,7 +34,10 @@ describe.each(realDrivers)('on %s', (driver) => {
         result.words[6] = imageLoad(storedTexels, 1).r;
       }`);
     const sampler = allocator.getSampler(nearest);
-    const texels = await bufferOf(Uint32Array.of(6, 7), BufferUsage.UNIFORM_TEXEL_BUFFER | BufferUsage.STORAGE_TEXEL_BUFFER);
+    const texels = await bufferOf(
+      Uint32Array.of(6, 7),
+      BufferUsage.UNIFORM_TEXEL_BUFFER | BufferUsage.STORAGE_TEXEL_BUFFER,
+    );
     const viewInfo = { buffer: texels.handle, format: vk.Format.R32_UINT, range: vk.WHOLE_SIZE };
     using view = device.own('BufferView', device.vk.createBufferView(viewInfo));
     const result = await bufferOf(new Uint32Array(7));
@@ -38,7 +45,10 @@ describe.each(realDrivers)('on %s', (driver) => {
     using set = pipeline.createSet(0, {
       0: { buffer: result.handle },
       Settings: { buffer: await bufferOf(new Uint32Array(65).fill(1, 64)), offset: 256 },
-      combined: [{ image: await imageOf(2), sampler }, { view: (await imageOf(3)).view, sampler }],
+      combined: [
+        { image: await imageOf(2), sampler },
+        { view: (await imageOf(3)).view, sampler },
+      ],
       layered: await imageOf(4),
       plain: { sampler },
       stored,
@@ -52,6 +62,12 @@ describe.each(realDrivers)('on %s', (driver) => {
     set.update({ combined: { 1: { image: await imageOf(30), sampler } } });
     await run(pipeline, [set], { before });
     expect(await wordsOf(result)).toEqual([1, 2, 30, 4, 5, 6, 7]);
+  });
+
+  test('a sampler must be given even if it is not used', async () => {
+    const { pipelineOf } = computeRig(driver);
+    const pipeline = await pipelineOf('layout(binding = 0) uniform sampler2D unused; void main() {}');
+    expect(() => pipeline.createSet(0, {})).toThrow('"unused", a COMBINED_IMAGE_SAMPLER, is missing');
   });
 
   test('a dynamic buffer shows one block, wherever the offset puts it', async () => {
@@ -71,7 +87,12 @@ describe.each(realDrivers)('on %s', (driver) => {
 });
 
 test('an unbounded array may be filled in part, and later', async () => {
-  const features = { runtimeDescriptorArray: true, descriptorBindingPartiallyBound: true, descriptorBindingStorageBufferUpdateAfterBind: true, shaderStorageBufferArrayDynamicIndexing: true };
+  const features = {
+    runtimeDescriptorArray: true,
+    descriptorBindingPartiallyBound: true,
+    descriptorBindingStorageBufferUpdateAfterBind: true,
+    shaderStorageBufferArrayDynamicIndexing: true,
+  };
   const { pipelineOf, bufferOf, run } = computeRig('swiftshader', features);
   const pipeline = await pipelineOf(`
     #extension GL_EXT_nonuniform_qualifier : require
@@ -108,7 +129,10 @@ test('what does not suit its binding is refused by name, and a refused update ch
   const mistakes = [
     [{ camera: undefined }, '"camera", a UNIFORM_BUFFER, is missing'],
     [{ camra: camera }, 'unknown binding "camra" (nearest: camera)'],
-    [{ camera: await bufferOf(new Uint32Array(4), BufferUsage.VERTEX_BUFFER) }, '"camera" needs the usage UNIFORM_BUFFER'],
+    [
+      { camera: await bufferOf(new Uint32Array(4), BufferUsage.VERTEX_BUFFER) },
+      '"camera" needs the usage UNIFORM_BUFFER',
+    ],
     [{ camera: await bufferOf(new Uint32Array(3)) }, '"camera" needs 16 bytes at offset 0, and the buffer has 12'],
     [{ camera: { buffer: camera, offset: 2 } }, '"camera": the offset 2 is not a multiple of'],
     [{ camera: { buffer: camera, range: 8 } }, '"camera": the range of 8 bytes is less than'],
@@ -123,7 +147,10 @@ test('what does not suit its binding is refused by name, and a refused update ch
     [await withImage({ usage: ImageUsage.STORAGE }), '"maps"[1] needs the usage SAMPLED'],
     [await withImage({ format: vk.Format.R8G8B8A8_UNORM }), '"maps"[1] reads uint texels'],
     [await withImage({ layers: 2 }), '"maps"[1] needs a view of type TYPE_2D'],
-    [{ field: await imageOf(0, { usage: ImageUsage.STORAGE, format: vk.Format.R8G8B8A8_UINT }) }, '"field" is declared with the format R32_UINT'],
+    [
+      { field: await imageOf(0, { usage: ImageUsage.STORAGE, format: vk.Format.R8G8B8A8_UINT }) },
+      '"field" is declared with the format R32_UINT',
+    ],
   ];
   for (const [change, message] of mistakes) {
     expect(thrown(() => pipeline.createSet(0, { ...right, ...change })).message).toContain(message);

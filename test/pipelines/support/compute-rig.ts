@@ -5,7 +5,11 @@ const { STORAGE_BUFFER, UNIFORM_BUFFER } = vk.BufferUsageFlags;
 
 /** A validated device, and short ways to run a compute shader once on it. */
 export function computeRig(driver = 'lavapipe', features = {}, hooks = {}) {
-  const device = validatedDevice(driver, (selector) => selector.requireFeatures(features), (builder) => builder.setHeadless().requireApiVersion(1, 3).addLayer({ name: 'rig', hooks }));
+  const device = validatedDevice(
+    driver,
+    (selector) => selector.requireFeatures(features),
+    (builder) => builder.setHeadless().requireApiVersion(1, 3).addLayer({ name: 'rig', hooks }),
+  );
   const allocator = new AllocatorBuilder(device).build().unwrap();
 
   async function pipelineOf(body, configure = (builder) => builder) {
@@ -22,7 +26,9 @@ export function computeRig(driver = 'lavapipe', features = {}, hooks = {}) {
   /** One texel of R32_UINT. */
   async function imageOf(value, options = {}) {
     const usage = vk.ImageUsageFlags.SAMPLED;
-    const image = allocator.createImage({ format: vk.Format.R32_UINT, width: 1, height: 1, usage, ...options }).unwrap();
+    const image = allocator
+      .createImage({ format: vk.Format.R32_UINT, width: 1, height: 1, usage, ...options })
+      .unwrap();
     await image.write(new Uint32Array(image.layers).fill(value));
     return image;
   }

@@ -56,7 +56,13 @@ function scalarType(scalar) {
 
 function numbersType(scalar, name, suffixes) {
   const leaves = (path, list) => suffixes.map((suffix, at) => ({ path: path + suffix, scalar, value: list[at] }));
-  return { name: scalar.prefix + name, dimensions: '', structs: [], values: listOf(scalar.values, suffixes.length), leaves };
+  return {
+    name: scalar.prefix + name,
+    dimensions: '',
+    structs: [],
+    values: listOf(scalar.values, suffixes.length),
+    leaves,
+  };
 }
 
 const indices = (length) => Array.from({ length }, (_, index) => `[${index}]`);
@@ -102,9 +108,18 @@ function anyType(scalars, depth) {
   const plain = [
     fc.constantFrom(...scalars).map(scalarType),
     fc
-      .tuple(among(({ prefix }) => prefix !== undefined), side)
+      .tuple(
+        among(({ prefix }) => prefix !== undefined),
+        side,
+      )
       .map(([scalar, length]) => numbersType(scalar, `vec${length}`, indices(length))),
-    fc.tuple(among(({ isFloat }) => isFloat), side, side).map((parts) => matrixType(...parts)),
+    fc
+      .tuple(
+        among(({ isFloat }) => isFloat),
+        side,
+        side,
+      )
+      .map((parts) => matrixType(...parts)),
   ];
   if (depth === 0) return fc.oneof(...plain);
   const inner = anyType(scalars, depth - 1);
