@@ -1,5 +1,5 @@
 // Times pipeline.push next to a raw push of a filled Float32Array, measures its garbage, and prints JSON.
-import { ComputePipelineBuilder, compileGlsl, vk } from 'vkstrap';
+import { ComputePipelineBuilder, compileGlsl, vk, type BlockValues } from 'vkstrap';
 import { plainDevice } from './device.js';
 import { garbageFor } from './garbage.js';
 import { bestOf } from './ratio.js';
@@ -18,7 +18,7 @@ const ROUNDS = 200;
 
 const fractions = (length: number): number[] => Array.from({ length }, (_, index) => index + 0.5);
 const transform = new Float32Array(fractions(16));
-const cases = [
+const cases: { name: string; members: string; values: BlockValues }[] = [
   { name: 'a matrix and a float', members: 'mat4 transform; float time;', values: { transform, time: 0.5 } },
   {
     name: 'the same, from a plain array',
