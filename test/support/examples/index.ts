@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { driverEnv, root } from '../drivers.js';
 import { readPng } from '../pictures.js';
 import { noDisplay, run, scratch } from '../processes.js';
-import { expectCube, expectSpiral, expectTilesAndShadows, expectTriangle } from './pictures.js';
+import { expectCube, expectSpiral, expectStillLife, expectTilesAndShadows, expectTriangle } from './pictures.js';
 
 /** What each prints with no display, the picture that it leaves, and the packages that it imports besides ours. */
 export const examples = {
@@ -21,6 +21,12 @@ export const examples = {
   'ray-query': { prints: /writing ray-query.png/, file: 'ray-query.png', expectPicture: expectTilesAndShadows },
   'system-info': { prints: /✓ VK_EXT_debug_utils[^]*would not do:[^]*transfer/i },
   triangle: { prints: /^$/, file: 'window.png', expectPicture: expectTriangle, needsWindow: true },
+  viewer: {
+    prints: /writing viewer.png/,
+    file: 'viewer.png',
+    expectPicture: expectStillLife,
+    packages: ['@gltf-transform/core', 'jpeg-js', 'pngjs', 'wgpu-matrix'],
+  },
   workers: { prints: /^1024 of 1024 words are right/ },
 };
 
@@ -50,13 +56,18 @@ function install(project, name, folder) {
   symlinkSync(folder, link);
 }
 
-/** Runs a copy of the source, in a project of its own that has the build as its `vkstrap`. */
-export async function runWithTsx(name, driver) {
+/** A copy of the source, in a project of its own that has the build as its `vkstrap`. */
+export function projectFor(name) {
   const cwd = scratch();
   cpSync(join(root, 'examples'), cwd, { recursive: true });
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
   install(cwd, 'vkstrap', root);
   for (const other of examples[name].packages ?? []) install(cwd, other, join(root, 'node_modules', other));
+  return cwd;
+}
+
+export async function runWithTsx(name, driver) {
+  const cwd = projectFor(name);
   const env = { ...noDisplay, ...driverEnv(driver) };
   const outcome = await run(join(root, 'node_modules/.bin/tsx'), [...headlessFlags(name), `${name}.ts`], { cwd, env });
   return { outcome, cwd };

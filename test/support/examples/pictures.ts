@@ -1,6 +1,8 @@
 /** What the examples' pictures must show. */
+import { join } from 'node:path';
 import { expect } from 'vitest';
-import { describeTriangle, pixel, TRIANGLE } from '../pictures.js';
+import { root } from '../drivers.js';
+import { describeTriangle, pixel, readPng, TRIANGLE } from '../pictures.js';
 
 export function expectTriangle(picture) {
   expect(describeTriangle(picture)).toBe(TRIANGLE);
@@ -58,4 +60,12 @@ export function expectTilesAndShadows(picture) {
     expect(seenAt(picture, [x, 0, 2]), 'the floor').toEqual(near(203, 203, 203));
   }
   expect(Math.max(...pixel(picture, 0.05, 0.05))).toBeLessThan(60);
+}
+
+/** It is the picture of the manual, but for the few pixels in which drivers differ. */
+export function expectStillLife({ data }) {
+  const expected = readPng(join(root, 'docs/images/viewer.png')).data;
+  expect(data.length).toBe(expected.length);
+  const different = data.filter((value, index) => Math.abs(value - expected[index]) > 24);
+  expect(different.length / data.length).toBeLessThan(0.003);
 }
