@@ -15,12 +15,14 @@ export interface ShaderTypes {
   readonly push: BlockValues;
 }
 
-/** The types of several shaders together. A list of unknown length could hold any of them, so it allows anything. */
+/** The types of several shaders together. With an untyped one among them, or a list of unknown length, any name goes. */
 export type CombinedTypes<Shaders> = Shaders extends readonly [
   { readonly types?: infer First extends ShaderTypes },
   ...infer Rest,
 ]
   ? Rest extends readonly []
     ? First
-    : First & CombinedTypes<Rest>
+    : string extends keyof First['blocks'] | keyof CombinedTypes<Rest>['blocks']
+      ? ShaderTypes
+      : First & CombinedTypes<Rest>
   : ShaderTypes;
