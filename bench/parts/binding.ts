@@ -67,6 +67,6 @@ const targets: Target[] = [
   ],
   ['frame with checks: times as fast as nvk', overNvk(checked.frame), '>=', 1],
   ['installed MB, without koffi', size.megabytes, '<=', 6],
-  ['type-checking the triangle: times an empty project', size.typeChecking, '<=', 3],
+  ['type-checking raw-triangle: times an empty project', size.typeChecking, '<=', 3],
 ];
 targetTable('Targets', targets);
