@@ -97,7 +97,11 @@ describe('the manual', () => {
   const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
 
   test('has code that compiles', () => {
-    const files = pages.flatMap(filesOf).map(({ name, code }) => [name, code]);
+    // The tutorial's steps replace each other's files, so test/tutorial compiles them one by one.
+    const files = pages
+      .filter((page) => page !== 'docs/tutorial.md')
+      .flatMap(filesOf)
+      .map(({ name, code }) => [name, code]);
     expect(files.length).toBeGreaterThan(10);
     expect(typeCheck(app, Object.fromEntries(files), { skipLibCheck: true, noUncheckedIndexedAccess: true })).toBe('');
   });

@@ -6,16 +6,21 @@ import { cache, driverEnv, root } from './drivers.js';
 import { typeCheck } from './packed.js';
 import { noDisplay, run } from './processes.js';
 
-/** The `ts` blocks of a page, each with the heading that it stands under. */
-export function blocksOf(page) {
+/** The fenced blocks of a page, each with its language and the heading that it stands under. */
+export function listingsOf(page) {
   const parts = readFileSync(join(root, page), 'utf8').matchAll(/^#+ (.*)$|^```(\w*)\n([^]*?)^```/gm);
   const blocks = [];
   let heading;
   for (const [, title, language, code] of parts) {
     heading = title ?? heading;
-    if (language === 'ts') blocks.push({ heading, code });
+    if (code !== undefined) blocks.push({ heading, language, code });
   }
   return blocks;
+}
+
+/** The `ts` blocks of a page. */
+export function blocksOf(page) {
+  return listingsOf(page).filter(({ language }) => language === 'ts');
 }
 
 /** A page's blocks as files. A block whose first line is `// name.ts` has that name, so that others can import it. */
@@ -33,12 +38,16 @@ function folderOf(page) {
   return folder;
 }
 
-/** The compiler's complaints about a page, against the source's types. Empty if there are none. */
-export function typeCheckPage(page) {
-  const files = Object.fromEntries(filesOf(page).map(({ name, code }) => [name, code]));
+/** The compiler's complaints about files, given by name, against the source's types. Empty if there are none. */
+export function typeCheckAgainstSource(folder, files) {
   const paths = { vkstrap: [join(root, 'src/index.ts')] };
   const lib = ['es2023', 'esnext.disposable'];
-  return typeCheck(folderOf(page), files, { paths, lib, skipLibCheck: true, noUncheckedIndexedAccess: true });
+  return typeCheck(folder, files, { paths, lib, skipLibCheck: true, noUncheckedIndexedAccess: true });
+}
+
+export function typeCheckPage(page) {
+  const files = Object.fromEntries(filesOf(page).map(({ name, code }) => [name, code]));
+  return typeCheckAgainstSource(folderOf(page), files);
 }
 
 /** The headings of a page's programs. */
