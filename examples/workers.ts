@@ -40,7 +40,10 @@ const jobs = parts.map((commands, index) => ({
 }));
 const script = new URL('workers-record.js', import.meta.url);
 const workers = jobs.map((job) => new Worker(script, { workerData: job }));
-await Promise.all(workers.map((worker) => once(worker, 'message')));
+const reports = workers.map((worker) => once(worker, 'message'));
+// If one worker fails, the others must still finish before the device is destroyed under them.
+await Promise.allSettled(reports);
+await Promise.all(reports);
 
 await submitAndWait(device, queue, (commands) => {
   device.vk.cmdExecuteCommands(commands, parts);

@@ -28,7 +28,7 @@ function fits(ranges: readonly PushRange[], stages: number, offset: number, end:
 function reportUnpushed(context: TopicContext, state: DrawState, range: PushRange): void {
   state.hasReportedPush = true;
   if (isUsedElsewhere(context)) return;
-  const text = `the shaders read push constants that were not pushed: ${describeRange(range)}. Give them to cmdPushConstants first.`;
+  const text = `the shaders read push constants that were not pushed: ${describeRange(range)}. Give them to cmdPushConstants first, or to pipeline.push.`;
   // With a part pushed, the shader may read the rest only in a branch that it does not take.
   const hasPart = state.pushed.some((stages) => stages & range.stages);
   // With maintenance4 it is legal to push none.

@@ -48,7 +48,9 @@ function mismatch(gpu: Gpu, pipeline: GraphicsFacts, rendering: Rendering): stri
   if (!pipeline.targets || !rendering.targets) return undefined;
   const allowsUnused = isDynamic && !unusedAttachments.every(gpu.lacks);
   if (areAlike(pipeline.targets, rendering.targets, allowsUnused)) return undefined;
-  const source = isDynamic ? 'the formats in its PipelineRenderingCreateInfo' : 'its renderPass';
+  const source = isDynamic
+    ? 'the formats in its PipelineRenderingCreateInfo (setColorFormats and setDepthFormat)'
+    : 'its renderPass';
   return (
     `the pipeline was created for ${describeTargets(pipeline.targets)}, ` +
     `and the attachments are ${describeTargets(rendering.targets)}. Make ${source} match them.`

@@ -70,7 +70,7 @@ function unboundFault(state: DrawState, point: BindPoint, used: UsedBinding): Fa
   const other = point === state.graphics ? state.compute : state.graphics;
   const hint = other.sets[used.set]
     ? `One is bound at ${other.name}: give cmdBindDescriptorSets the bind point ${point.name}.`
-    : 'Call cmdBindDescriptorSets first, in each command buffer.';
+    : 'Call cmdBindDescriptorSets first, or give the sets to pipeline.bind, in each command buffer.';
   return new StateFault(`the shaders use ${describeUse(used)}, and no set ${used.set} is bound at ${point.name}`, hint);
 }
 

@@ -32,7 +32,7 @@ export const work: Topic = (context) => {
   function checkPipeline(state: DrawState, point: BindPoint): void {
     if (!point.pipeline) {
       const problem = `no pipeline is bound at ${point.name}`;
-      throw new StateFault(problem, 'Call cmdBindPipeline first, in each command buffer.');
+      throw new StateFault(problem, 'Call cmdBindPipeline first, or pipeline.bind, in each command buffer.');
     }
     if (!point.facts) return;
     checkUsedSets(context, state, point, point.facts);
