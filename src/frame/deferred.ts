@@ -2,7 +2,13 @@
 import { describeValue, invalidArgument } from '../errors/index.js';
 
 /** What {@link FrameLoop.defer} takes: something to destroy, or a function to call. */
-export type Deferrable = Disposable | { destroy(): void } | (() => void);
+export type Deferrable =
+  | Disposable
+  | {
+      /** Is called once. */
+      destroy(): void;
+    }
+  | (() => void);
 
 /** Refuses at the call what would fail frames later, far from the line at fault. */
 export function stepFor(thing: Deferrable): () => void {

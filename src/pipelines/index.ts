@@ -20,3 +20,10 @@ export type { BindingOptions } from './layouts/set-infos.js';
 export { Pipeline } from './pipeline.js';
 export type { BoundSets } from './set-binder.js';
 export type { CombinedTypes, ShaderTypes } from './shader-types.js';
+export type {
+  ShaderBinding,
+  ShaderInput,
+  ShaderMember,
+  ShaderPushConstants,
+  ShaderSpecialization,
+} from './shader-parts.js';

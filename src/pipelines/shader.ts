@@ -4,16 +4,10 @@ import { expectText } from '../errors/arguments.js';
 import { describeValue, err, invalidArgument, ok, VulkanError, type Result } from '../errors/index.js';
 import { loadSpirv } from '../spirv/load.js';
 import { reflect } from '../spirv/reflect.js';
-import type {
-  Binding,
-  EntryPoint,
-  InterfaceVariable,
-  PushConstants,
-  Reflection,
-  Specialization,
-} from '../spirv/types.js';
+import type { EntryPoint, Reflection } from '../spirv/types.js';
 import type { HostMemory } from '../vk/base-types.js';
 import { isHostMemory } from '../vk/marshal/host-memory.js';
+import type { ShaderBinding, ShaderInput, ShaderPushConstants, ShaderSpecialization } from './shader-parts.js';
 import type { ShaderTypes } from './shader-types.js';
 
 /** Where a shader came from, so that a pipeline can follow its files. */
@@ -37,15 +31,15 @@ export class Shader<Types extends ShaderTypes = ShaderTypes> {
   /** The name of the function that runs. */
   readonly entryPoint: string;
   /** The descriptors that the code uses, in order of set and binding. */
-  readonly bindings: readonly Binding[];
+  readonly bindings: readonly ShaderBinding[];
   /** The block of push constants, if the code uses one. */
-  readonly pushConstants: PushConstants | undefined;
+  readonly pushConstants: ShaderPushConstants | undefined;
   /** The inputs that are not built in. Those of a vertex shader are its attributes. */
-  readonly inputs: readonly InterfaceVariable[];
+  readonly inputs: readonly ShaderInput[];
   /** Of a compute, task or mesh shader, with specialisation constants at their defaults. */
   readonly workgroupSize: readonly [number, number, number] | undefined;
   /** The specialisation constants. */
-  readonly specializations: readonly Specialization[];
+  readonly specializations: readonly ShaderSpecialization[];
   /** @internal The whole module, with the bindings that are declared and not used. */
   readonly reflection: Reflection;
   /** @internal */

@@ -115,7 +115,7 @@ function bindingProperty(variable: Binding, shader: Shader): Property {
 
 /** In the form of `ShaderTypes`. It refers to the package's types as `vkstrap.Name`. */
 export function typesOf(shader: Shader): string {
-  const { pushConstants } = shader;
+  const { pushConstants } = shader.entry;
   const { bindings } = shader.reflection;
   const sets = [...new Set(bindings.map(({ set }) => set))].map((index) => {
     const variables = bindings.filter(({ set }) => set === index);

@@ -12,7 +12,6 @@ import {
   type Rule,
 } from '../../errors/arguments.js';
 import { invalidArgument, objectDestroyed, type Result } from '../../errors/index.js';
-import type { ConstantValue } from '../../spirv/types.js';
 import type * as vk from '../../vk/namespace.js';
 import { PipelineCache } from '../cache.js';
 import type { BindingOptions } from '../layouts/set-infos.js';
@@ -68,7 +67,7 @@ export abstract class PipelineBuilder<
   }
 
   /** Sets specialisation constants by name or by id, in each stage that has them. Calls add up. */
-  setSpecialization(values: Readonly<Record<string, ConstantValue>>): this {
+  setSpecialization(values: Readonly<Record<string, boolean | number | bigint>>): this {
     const constants = new Map(this.#settings.constants);
     for (const [name, value] of Object.entries(expectObject(values, 'setSpecialization'))) {
       constants.set(name, expectValue(value, constant, `setSpecialization: ${name}`));

@@ -18,7 +18,7 @@ export interface ShaderStage {
 }
 
 function stageOf(shader: Shader, constants: Constants): ShaderStage {
-  const { values, info } = specialize(constants, shader.specializations);
+  const { values, info } = specialize(constants, shader.reflection.specializations);
   const reflection = info ? reflect(shader.code, values).unwrap() : shader.reflection;
   const entryPoint = reflection.entryPoints.find(
     ({ name, stage }) => name === shader.entryPoint && stage === shader.stage,
@@ -27,7 +27,7 @@ function stageOf(shader: Shader, constants: Constants): ShaderStage {
 }
 
 export function stagesOf(shaders: readonly Shader[], constants: Constants): ShaderStage[] {
-  const declared = shaders.flatMap(({ specializations }) => specializations);
+  const declared = shaders.flatMap(({ reflection }) => reflection.specializations);
   expectDeclared(constants, declared);
   return shaders.map((shader) => stageOf(shader, constants));
 }

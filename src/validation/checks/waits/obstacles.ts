@@ -27,8 +27,9 @@ export function obstacleToPoint(context: TopicContext, { semaphore, value }: Tim
 
 function ownObstacle(context: TopicContext, work: Work): string | undefined {
   const event = work.events.find((awaited) => unsetEvents.has(awaited));
-  if (event && !isUsedElsewhere(context))
+  if (event && !isUsedElsewhere(context)) {
     return `a command waits for ${describeTracked(event)}, which nothing was seen to set`;
+  }
   for (const point of work.points) {
     const obstacle = obstacleToPoint(context, point);
     if (obstacle) return obstacle;
