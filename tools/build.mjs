@@ -57,9 +57,10 @@ async function buildExamples() {
 /** A class whose constructor was stripped as internal would seem to have a public one. */
 function withPrivateConstructors(declarations) {
   const classUpToItsBrace = /^(export declare class [^]*?)^\}/gm;
-  return declarations.replace(classUpToItsBrace, (whole, body) =>
-    body.includes('constructor(') ? whole : `${body}    private constructor();\n}`,
-  );
+  return declarations.replace(classUpToItsBrace, (whole, body) => {
+    const inheritsOne = /^export declare class \w+(<.*>)? extends /.test(body);
+    return inheritsOne || body.includes('constructor(') ? whole : `${body}    private constructor();\n}`;
+  });
 }
 
 function buildTypes() {

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startDesktop, until } from '../support/desktop.js';
@@ -100,17 +100,15 @@ describe('the manual', () => {
     // The tutorial's steps replace each other's files, so test/tutorial compiles them one by one.
     const files = pages
       .filter((page) => page !== 'docs/tutorial.md')
-      .flatMap(filesOf)
-      .map(({ name, code }) => [name, code]);
+      .flatMap((page) => filesOf(page).map(({ name, code }) => [`${basename(page, '.md')}/${name}`, code]));
     expect(files.length).toBeGreaterThan(10);
     expect(typeCheck(app, Object.fromEntries(files), { skipLibCheck: true, noUncheckedIndexedAccess: true })).toBe('');
   });
 
   test('has links that lead somewhere, and the README lists every page', () => {
     for (const page of pages) {
-      const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) =>
-        join(dirname(page), path),
-      );
+      const prose = readFileSync(page, 'utf8').replace(/^```[^]*?^```/gm, '');
+      const links = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
       expect(links.filter((path) => !existsSync(path))).toEqual([]);
       if (page === 'README.md') expect(links).toEqual(expect.arrayContaining(pages.slice(1)));
     }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { root } from './drivers.js';
 import { scratch } from './scratch.js';
 
@@ -48,7 +48,10 @@ export function project(...installArguments: string[]) {
 
 /** Type-checks the files, given by name, in a project. Gives the compiler's complaints. */
 export function typeCheck(folder: string, files: Record<string, string>, options = {}) {
-  for (const [name, source] of Object.entries(files)) writeFileSync(join(folder, name), source);
+  for (const [name, source] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), source);
+  }
   const typeRoots = [join(root, 'node_modules/@types')];
   const compilerOptions = {
     strict: true,
