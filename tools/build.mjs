@@ -4,6 +4,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildData } from './build-data.mjs';
 import { inlineWorkers } from './build-workers.mjs';
 
 const output = { format: 'esm', platform: 'node', target: 'node20', outdir: 'dist', logLevel: 'warning' };
@@ -15,14 +16,6 @@ function redirect(filter, path) {
     name: path,
     setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
   };
-}
-
-/**
- * The generated data has files of its own, which need no source map.
- * That also keeps `vk` a real module namespace, whose members V8 folds into the caller's code.
- */
-async function buildData() {
-  await build({ ...bundled, entryPoints: { vk: 'src/vk/namespace.ts', schema: 'src/vk/generated/schema.ts' } });
 }
 
 async function buildCode(entryPoints, ...plugins) {
@@ -76,8 +69,8 @@ function buildTypes() {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const withTypes = !process.argv.includes('--no-types');
 if (withTypes) rmSync('dist', { recursive: true, force: true });
-await buildData();
 await buildCode({ index: 'src/index.ts' });
+await buildData();
 await buildCommand();
 await buildExamples();
 if (withTypes) buildTypes();
