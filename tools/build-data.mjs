@@ -36,11 +36,15 @@ async function namespaceSource() {
   const functions = [];
   const firstNames = new Map();
   for (const [name, value] of await exportsOf('src/vk/namespace.ts')) {
-    if (typeof value === 'function') functions.push(name);
-    else if (typeof value === 'bigint') constants.push(`export const ${name} = ${value}n;`);
-    else if (typeof value !== 'object') data[name] = value;
-    else if (firstNames.has(value)) constants.push(`export const ${name} = ${firstNames.get(value)};`);
-    else {
+    if (typeof value === 'function') {
+      functions.push(name);
+    } else if (typeof value === 'bigint') {
+      constants.push(`export const ${name} = ${value}n;`);
+    } else if (typeof value !== 'object') {
+      data[name] = value;
+    } else if (firstNames.has(value)) {
+      constants.push(`export const ${name} = ${firstNames.get(value)};`);
+    } else {
       firstNames.set(value, name);
       data[name] = withoutNames(value);
       if (hasMemberOfType(value, 'string')) enums.push(name);
