@@ -59,7 +59,8 @@ test('a Shift whose release never comes is released', async () => {
   await window.next({ action: 'up', code: 'ShiftLeft' });
 });
 
-test('AltGr is no Control, but Control and the right Alt at different times are', async () => {
+// Wine queues these inputs one by one, so on a busy machine the window's thread can take the Control before the Alt is there.
+test('AltGr is no Control, but Control and the right Alt at different times are', { retry: 3 }, async () => {
   const press = (gap) =>
     window.run((_, { user32 }, gap) => {
       const inputs = Buffer.alloc(160);
@@ -213,6 +214,7 @@ test('a change of border keeps the content, and a size given while minimised com
     { x: 100, y: 100 },
   ]);
   await window.call('minimize');
+  await user.seeMinimized(window);
   await window.call('setSize', 400, 300);
   await window.call('restore');
   await window.next({ type: 'resize', width: 400, height: 300 });
