@@ -30,21 +30,17 @@ export class Block {
   /** Maps all of it at the first call, and gives its address. No ArrayBuffer is made, as Electron forbids that. */
   map(): bigint {
     const { mappings } = dispatchOf(this.table, 'device');
-    const existing = mappings.mapped.get(this.memory);
-    if (existing?.size === this.size) return this.#keep(existing.address);
-    mappings.copying = true;
-    try {
-      this.table.mapMemory(this.memory, 0, this.size);
-    } finally {
-      mappings.copying = false;
+    if (mappings.mapped.get(this.memory)?.size !== this.size) {
+      mappings.copying = true;
+      try {
+        this.table.mapMemory(this.memory, 0, this.size);
+      } finally {
+        mappings.copying = false;
+      }
     }
-    return this.#keep(mappings.mapped.get(this.memory)!.address);
-  }
-
-  /** Views are made from the address, so from now on no raw call may unmap or free the block. */
-  #keep(address: bigint): bigint {
-    dispatchOf(this.table, 'device').mappings.reserved.add(this.memory);
-    return address;
+    // Views are made from the address, so from now on no raw call may unmap or free the block.
+    mappings.reserved.add(this.memory);
+    return mappings.mapped.get(this.memory)!.address;
   }
 
   get needsFlushes(): boolean {

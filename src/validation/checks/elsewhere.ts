@@ -29,7 +29,7 @@ export const elsewhere: Topic = ({ device, layer }) => {
   };
   const dispatch = dispatchOf(layer.vk, 'device');
   for (const listener of Object.values(otherTables)) dispatch.onDestroy(() => listener.close());
-  let isShared = !dispatch.options.parent?.records.created.has(layer.handle);
+  let isShared = !dispatch.isOwn;
   const hasAdopted = (): boolean => [...(device.children ?? [])].some(({ origin }) => origin === 'adopted');
   tests.set(device, (use) => {
     isShared ||= hasAdopted();

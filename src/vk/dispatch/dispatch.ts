@@ -73,9 +73,9 @@ export class Dispatch implements Caller, InterceptedTable {
     return this.#bound.get(key)!;
   }
 
-  get #isForeignDevice(): boolean {
-    const { level, parent } = this.options;
-    return level === 'device' && !parent!.records.created.has(this.handle!);
+  /** Whether its instance or device was created through the parent table. */
+  get isOwn(): boolean {
+    return this.options.parent?.records.created.has(this.handle!) ?? false;
   }
 
   #bind(command: Command, async: boolean): Callable {
@@ -87,7 +87,8 @@ export class Dispatch implements Caller, InterceptedTable {
       };
       return async ? async () => refuse() : refuse;
     }
-    if (this.#isForeignDevice && !onlyRecords(command.name)) announceTable(this.handle!, 'beyond-recording');
+    const isForeignDevice = this.options.level === 'device' && !this.isOwn;
+    if (isForeignDevice && !onlyRecords(command.name)) announceTable(this.handle!, 'beyond-recording');
     if (async) return bindAsync(command, address, this);
     const call = bindSync(command, address, this);
     if (this.#finder.dependsOnGpu(command)) return this.#bindPerGpu(command, address, call);

@@ -1,6 +1,6 @@
-import { koffi } from '../koffi.js';
 import { Location, messageOf, VulkanError } from '../../errors/index.js';
 import { WHOLE_SIZE } from '../generated/constants.js';
+import { viewNative } from '../marshal/host-memory.js';
 
 /** Makes every view of a buffer empty, so that a late write cannot reach memory that is gone. */
 export function detach(buffer: ArrayBuffer & { transfer?: (length: number) => unknown }): void {
@@ -67,7 +67,7 @@ export class Mappings {
     const bytes = isOpenEnded ? Infinity : this.span(command, memory, offset, size);
     const address = call();
     try {
-      const buffer = this.copying ? new ArrayBuffer(0) : koffi.view(address, bytes);
+      const buffer = this.copying ? new ArrayBuffer(0) : viewNative(address, bytes);
       this.mapped.set(memory, { address, offset, size: bytes, buffer });
       return buffer;
     } catch (cause) {

@@ -87,7 +87,7 @@ function childTable(parent: Level, handle: bigint, options: DeviceTableOptions):
   const dispatch = parent.dispatch.child(handle, options);
   if (tables.has(dispatch)) return tables.get(dispatch)!;
   let level = new Level(dispatch);
-  const isOwn = parent.dispatch.records.created.has(handle);
+  const { isOwn } = dispatch;
   if (!isInstance && !isOwn) announceTable(handle, 'any');
   for (const parentLevel of parent.layered()) {
     if (isOwn || !forOwnHandlesOnly.has(parentLevel.layer!)) level = addLayer(level, parentLevel);
