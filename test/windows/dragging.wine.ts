@@ -8,6 +8,8 @@ import { project, startWineDesktop, unmanagedNode } from './support/wine.js';
 const content = { x: 200, y: 200, width: 320, height: 240 };
 const titleBar = [content.x + 100, content.y - 10];
 const rightBorder = [content.x + content.width + 1, content.y + 100];
+/** A second press in the same place could be a double click, which starts no drag. */
+const rightBorderLower = [content.x + content.width + 1, content.y + 150];
 const closeButton = [content.x + content.width - 8, content.y - 10];
 
 /** Each is a virtual key and a scan code. */
@@ -87,7 +89,7 @@ test('through a resize, with frames of the new size', async () => {
 
 test('through a resize that ends at the maximum size', async () => {
   await window.call('setMaximumSize', content.width + 20, content.height);
-  await hold(rightBorder);
+  await hold(rightBorderLower);
   moveBy(60, 0);
   await until('a wider window', async () => (await window.call('getSize')).width > content.width);
   await letGo();
