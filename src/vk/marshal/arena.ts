@@ -39,8 +39,11 @@ export class Chunk {
   /** The callbacks that were registered for the call being written. */
   readonly callbacks: bigint[] = [];
 
-  constructor(readonly size: number) {
-    const buffer = new ArrayBuffer(size);
+  /** `buffer` has `size` bytes. A shared one lets another thread read the chunk. */
+  constructor(
+    readonly size: number,
+    readonly buffer: ArrayBufferLike = new ArrayBuffer(size),
+  ) {
     this.u8 = new Uint8Array(buffer);
     this.u16 = new Uint16Array(buffer);
     this.u32 = new Uint32Array(buffer);
