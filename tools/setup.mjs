@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const runtime = ['libvulkan1', 'libsdl2-2.0-0'];
 const compiler = ['gcc', 'libc6-dev', 'libvulkan-dev'];
+const assemblers = ['binutils-x86-64-linux-gnu', 'binutils-aarch64-linux-gnu'];
 const drivers = ['mesa-vulkan-drivers', 'chromium-common'];
 const desktop = [
   'xvfb',
@@ -23,10 +24,12 @@ const desktop = [
 const debianPackages = {
   start: [...runtime, ...(hasDriver() ? [] : ['mesa-vulkan-drivers'])],
   shaders: ['glslang-tools'],
+  loop: assemblers,
   windows: ['libvulkan1', ...drivers, ...desktop, 'wine', 'wine64', 'libxi6', 'gcc-mingw-w64-x86-64-win32'],
   test: [
     ...runtime,
     ...compiler,
+    ...assemblers,
     ...drivers,
     ...desktop,
     'vulkan-validationlayers',
