@@ -42,7 +42,9 @@ function linuxPages(): Pages {
       clearCache?.(address, address + BigInt(bytes));
       return mprotect(address, bytes, PROT_READ | PROT_EXEC) === 0;
     },
-    free: (address, bytes) => void munmap(address, bytes),
+    free(address, bytes) {
+      munmap(address, bytes);
+    },
   };
 }
 
@@ -62,7 +64,9 @@ function windowsPages(): Pages {
       const entry = address + BigInt(bytes - RUNTIME_FUNCTION_BYTES);
       return addFunctionTable(entry, 1, address) !== 0;
     },
-    free: (address) => void free(address, 0, MEM_RELEASE),
+    free(address) {
+      free(address, 0, MEM_RELEASE);
+    },
   };
 }
 
