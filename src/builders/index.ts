@@ -1,4 +1,4 @@
-export { DeviceBuilder, type AddQueueOptions } from './device/builder.js';
+export { DeviceBuilder, type AddQueueOptions, type BatchOptions } from './device/builder.js';
 export { Device, type AddedQueue, type Queue } from './device/device.js';
 export type { QueueOptions } from './device/families.js';
 export { Owned, type OwnableName } from './device/owned.js';

@@ -1,5 +1,6 @@
 /** The layer that gives any driver VK_EXT_headless_surface and VK_KHR_swapchain. */
 import type { Layer } from '../vk/dispatch/layer.js';
+import { keepsBatching } from '../vk/dispatch/stack.js';
 import type * as vk from '../vk/namespace.js';
 import { forDriver, isListed, offered } from './extensions.js';
 import { guarded } from './handles.js';
@@ -30,7 +31,7 @@ export function offscreenLayer(): Layer {
     return driverHasSurface && isListed(listed, 'VK_KHR_swapchain') ? [] : ['VK_KHR_swapchain'];
   }
 
-  return {
+  const layer: Layer = {
     name: 'headless',
     provides: [
       'createHeadlessSurfaceEXT',
@@ -46,9 +47,9 @@ export function offscreenLayer(): Layer {
       'queuePresentKHR',
     ],
     hooks: {
-      enumerateInstanceExtensionProperties(next, layer) {
-        const listed = next(layer);
-        if (layer) return listed;
+      enumerateInstanceExtensionProperties(next, layerName) {
+        const listed = next(layerName);
+        if (layerName) return listed;
         driverHasSurface = isListed(listed, 'VK_KHR_surface');
         return offered(listed, ourInstanceExtensions());
       },
@@ -58,9 +59,9 @@ export function offscreenLayer(): Layer {
       return guarded(
         {
           ...surfaceHooks(instance, surfaces),
-          enumerateDeviceExtensionProperties(next, gpu, layer) {
-            const listed = next(gpu, layer);
-            return layer ? listed : offered(listed, ourDeviceExtensions(listed));
+          enumerateDeviceExtensionProperties(next, gpu, layerName) {
+            const listed = next(gpu, layerName);
+            return layerName ? listed : offered(listed, ourDeviceExtensions(listed));
           },
           createDevice(next, gpu, info) {
             const ours = ourDeviceExtensions(instance.vk.enumerateDeviceExtensionProperties(gpu));
@@ -85,4 +86,6 @@ export function offscreenLayer(): Layer {
       return device.extensions.includes('VK_KHR_swapchain') ? hooks : withoutPresentLayout(hooks);
     },
   };
+  keepsBatching.add(layer);
+  return layer;
 }

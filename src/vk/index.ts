@@ -1,4 +1,5 @@
 export * as vk from './namespace.js';
+export type { BatchingMode } from './batch/modes.js';
 export { whenDone } from './dispatch/layer.js';
 export type { CommandName, DeviceLayerContext, Hook, HookResult, Hooks } from './dispatch/layer.js';
 export type { InstanceLayerContext, Layer, UntypedHook } from './dispatch/layer.js';

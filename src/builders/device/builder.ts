@@ -1,5 +1,14 @@
-import { expectFlags, expectInstance, expectInteger, expectObject } from '../../errors/arguments.js';
+import {
+  boolean,
+  expectFlags,
+  expectInstance,
+  expectInteger,
+  expectObject,
+  expectShape,
+  optional,
+} from '../../errors/arguments.js';
 import { attempt, describeValue, invalidArgument, VulkanError, type Result } from '../../errors/index.js';
+import type { BatchingMode } from '../../vk/batch/modes.js';
 import type { DeviceTable } from '../../vk/dispatch/table-types.js';
 import { createDeviceTable, dispatchOf } from '../../vk/dispatch/tables.js';
 import { Lifetime } from '../../vk/lifetime.js';
@@ -25,6 +34,12 @@ type DeviceChain = NonNullable<vk.DeviceCreateInfo['next']>;
 export interface AddQueueOptions extends QueueOptions {
   /** From 0 to 1. The default is 1. */
   priority?: number;
+}
+
+/** Options of {@link DeviceBuilder.batchCommands}. */
+export interface BatchOptions {
+  /** Makes the calls on a worker thread, while yours goes on. The default is false. */
+  thread?: boolean | undefined;
 }
 
 function expectPriority(priority: number, what: string): number {
@@ -64,6 +79,7 @@ export class DeviceBuilder {
   readonly #next: DeviceChain[] = [];
   #custom: CustomQueueDescription[] | undefined;
   #allocator: vk.AllocationCallbacks | undefined;
+  #batching: BatchingMode = 'off';
 
   constructor(physicalDevice: PhysicalDevice) {
     this.#gpu = expectInstance(physicalDevice, PhysicalDevice, 'DeviceBuilder: expected a PhysicalDevice');
@@ -119,6 +135,22 @@ export class DeviceBuilder {
   /** The allocator for the device and all that is made from it. The default is the instance's. */
   setAllocationCallbacks(allocator: vk.AllocationCallbacks): this {
     this.#allocator = expectObject(allocator, 'setAllocationCallbacks');
+    return this;
+  }
+
+  /**
+   * Makes recording faster: `cmd…` calls are written to memory, and reach the driver many at a time.
+   * They take the same arguments and throw the same errors, and any other call of the device waits for them first.
+   *
+   * Calls stay direct while a debug messenger listens, for a command that a layer hooks, and on a device with
+   * allocation callbacks. See {@link Device.batching} and {@link Device.flushCommands}. `VKSTRAP_BATCH` overrides this.
+   *
+   * @example
+   * const device = new DeviceBuilder(gpu).batchCommands({ thread: true }).build().unwrap();
+   */
+  batchCommands(options: BatchOptions = {}): this {
+    const { thread } = expectShape(options, { thread: optional(boolean) }, 'batchCommands');
+    this.#batching = thread ? 'thread' : 'inline';
     return this;
   }
 
@@ -209,9 +241,11 @@ export class DeviceBuilder {
 
     const parent = dispatchOf(gpu.instance.vk, 'instance');
     const handle = parent.withAllocator(this.#allocator, () => gpu.instance.vk.createDevice(gpu.handle, info));
-    const table = parent.orDiscard('Device', handle, () =>
-      createDeviceTable(gpu.instance.vk, handle, { allocator: this.#allocator }),
-    );
+    const table = parent.orDiscard('Device', handle, () => {
+      // The table takes this dispatch, which has an option that is not public.
+      parent.child(handle, { allocator: this.#allocator, batching: this.#batching });
+      return createDeviceTable(gpu.instance.vk, handle);
+    });
     destroyAtEnd(lifetime, table);
 
     const queues = getQueues(table, families, plan);

@@ -1,7 +1,10 @@
 import { expectFlags, expectObject } from '../../errors/arguments.js';
 import { attempt, err, ok, VulkanError, type Result } from '../../errors/index.js';
 import { DebugLabels } from '../../validation/labels.js';
+import type { BatchingMode } from '../../vk/batch/modes.js';
+import { settle } from '../../vk/callbacks/pending.js';
 import type { DeviceTable } from '../../vk/dispatch/table-types.js';
+import { dispatchOf } from '../../vk/dispatch/tables.js';
 import type { Lifetime } from '../../vk/lifetime.js';
 import * as vk from '../../vk/namespace.js';
 import type { SurfaceLike } from '../../vk/roles.js';
@@ -107,6 +110,24 @@ export class Device {
   /** Whether it has been destroyed. */
   get destroyed(): boolean {
     return this.lifetime.ended;
+  }
+
+  /**
+   * How its `cmd…` calls are made now. After {@link DeviceBuilder.batchCommands} it is still `'off'` while a debug
+   * messenger listens, with allocation callbacks, and on a system where batching cannot run.
+   */
+  get batching(): BatchingMode {
+    return dispatchOf(this.vk, 'device').batch?.mode ?? 'off';
+  }
+
+  /**
+   * Returns when every batched `cmd…` call has reached the driver. Call it before you hand a command buffer that is
+   * being recorded, or its pool, to other native code or to a worker. The device's own commands do not need it.
+   */
+  flushCommands(): void {
+    this.lifetime.assertAlive();
+    dispatchOf(this.vk, 'device').batch?.flush();
+    settle(undefined);
   }
 
   /** The extensions that it was created with. */

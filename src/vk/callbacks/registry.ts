@@ -68,6 +68,10 @@ export class HeldCallbacks {
     this.#byObject.set(`${type} ${handle}`, addresses);
   }
 
+  has(type: string, handle: bigint | null): boolean {
+    return this.#byObject.has(`${type} ${handle}`);
+  }
+
   release(type: string, handle: bigint | null): void {
     const object = `${type} ${handle}`;
     releaseCallbacks(this.#byObject.get(object) ?? []);

@@ -1,4 +1,6 @@
 /** Binds a command to a native function. */
+import type { Batch } from '../batch/batch.js';
+import { compileWriter } from '../batch/writer.js';
 import { inFlight } from '../callbacks/pending.js';
 import { reentry } from '../callbacks/registry.js';
 import { inSlices } from '../exit/slices.js';
@@ -27,8 +29,17 @@ function recover(command: Command, caller: Caller, error: unknown, call: Callabl
   return inLargerChunk(() => call(...args));
 }
 
+/** The wait comes after the arguments are written, since a getter among them may record more. */
+function inOrder(native: Callable, { queued }: Caller): Callable {
+  if (!queued) return native;
+  return (...args) => {
+    queued.flush();
+    return native(...args);
+  };
+}
+
 /** `quicker` is the same function through the runtime's own FFI. */
-function bindDirect(command: Command, native: Native, caller: Caller, quicker: Callable | undefined): Callable {
+function bindDirect(command: Command, native: Callable, caller: Caller, quicker: Callable | undefined): Callable {
   const { life } = caller;
   const { call, redirect } = directFactoryOf(command)({
     native: quicker ?? native,
@@ -93,14 +104,37 @@ export function bindFlatOutput(command: Command, native: Callable, caller: Calle
 }
 
 export function bindSync(command: Command, address: bigint, caller: Caller): Callable {
-  const native = koffi.decode(address, prototypeOf(command)) as Native;
+  const native = inOrder(koffi.decode(address, prototypeOf(command)) as Native, caller);
   if (hasFlatOutput(command)) return bindFlatOutput(command, native, caller);
   const hasOutputs = command.fields.some(({ role }) => role === 'out');
   if (hasOutputs || isDeferrable(command)) return bindGeneral(command, native, caller);
   const quicker = reentry.possible
     ? undefined
     : runtimeFunction(command, address, () => caller.loaderFor(command, address));
-  return bindDirect(command, native, caller, quicker);
+  return bindDirect(command, native, caller, quicker && inOrder(quicker, caller));
+}
+
+/** Gives `direct` itself for a command that cannot be batched. */
+export function bindBatched(
+  command: Command,
+  address: bigint,
+  caller: Caller,
+  batch: Batch,
+  direct: Callable,
+): Callable {
+  const writer = compileWriter(command, {
+    address,
+    batch,
+    direct,
+    life: caller.life,
+    recover(error, args): unknown {
+      batch.abandon();
+      caller.life.assertAlive(command.cName);
+      if (error !== FULL) throw explain(error, command, args);
+      return batch.makeRoom() ? writer!(...args) : direct(...args);
+    },
+  });
+  return writer ?? direct;
 }
 
 export function bindAsync(command: Command, address: bigint, caller: Caller): Callable {
@@ -111,6 +145,7 @@ export function bindAsync(command: Command, address: bigint, caller: Caller): Ca
   const onThread = inSlices(command, (nativeArgs) => callOnThread(native, nativeArgs));
 
   async function invoke(nativeArgs: unknown[]): Promise<unknown> {
+    caller.queued?.flush();
     return mustBlock ? native(...nativeArgs) : onThread(nativeArgs);
   }
 

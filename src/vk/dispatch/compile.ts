@@ -41,7 +41,7 @@ function scalarArgument(field: Field, value: string): string {
 }
 
 /** The source of one native argument. For field 2 the writer has `v2`, the value; `n2`, a count; `o2`, an offset in the chunk `m`. */
-function argument(writer: SourceWriter, command: Command, field: Field, index: number): string {
+export function argument(writer: SourceWriter, command: Command, field: Field, index: number): string {
   if (field.role === 'table') return 'handle';
   if (field.role === 'allocator') return 'allocator';
   if (field.role === 'stride') {

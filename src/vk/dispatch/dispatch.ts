@@ -1,9 +1,12 @@
 /** What lies beneath the layers of one library, instance or device. It binds each command at its first use. */
+import type { Batch } from '../batch/batch.js';
+import { batchOfDevice } from '../batch/batches.js';
+import type { BatchingMode } from '../batch/modes.js';
 import { allocationCallbacksAddress } from '../callbacks/allocation-callbacks.js';
 import { addObstacle } from '../exit/obstacles.js';
 import type * as vk from '../generated/types.js';
 import { findCommand, type Command } from '../schema.js';
-import { bindAsync, bindSync } from './call.js';
+import { bindAsync, bindBatched, bindSync } from './call.js';
 import { CommandFinder, type Enabled, type FinderOptions, type GpuSupport } from './command-finder.js';
 import type { Callable } from './compile.js';
 import type { Caller } from './exchange.js';
@@ -19,9 +22,11 @@ export interface DispatchOptions extends FinderOptions {
   /** Of the loader, if it was opened by us. */
   path: string | undefined;
   parent?: Dispatch;
+  /** What the program asks for. */
+  batching?: BatchingMode | undefined;
 }
 
-type ChildOptions = Enabled & { allocator?: vk.AllocationCallbacks | undefined };
+type ChildOptions = Enabled & { allocator?: vk.AllocationCallbacks | undefined; batching?: BatchingMode };
 
 const handleTypes = { global: '', instance: 'Instance', device: 'Device' };
 
@@ -30,6 +35,9 @@ export class Dispatch implements Caller, InterceptedTable {
   allocator: bigint | null;
   readonly life: TableLife;
   readonly records = new Records();
+  /** The batch that its `cmd…` calls are written to. */
+  readonly batch: Batch | undefined;
+  readonly queued: Batch | undefined;
   readonly #finder: CommandFinder;
   readonly #children = new Map<bigint, Dispatch>();
   readonly #bound = new Map<string, Callable>();
@@ -42,6 +50,28 @@ export class Dispatch implements Caller, InterceptedTable {
     this.life = new TableLife(handleTypes[level], parent?.life);
     this.life.onEnd(() => this.#release());
     if (parent) parent.#children.set(handle!, this);
+    if (level === 'device') {
+      this.batch = this.#openBatch(parent!);
+      this.queued = batchOfDevice(handle!);
+    }
+  }
+
+  /** A callback has to run inside the call that causes it, and on that thread. So a device that has one never batches. */
+  #openBatch(instance: Dispatch): Batch | undefined {
+    const { batches, callbacks } = instance.records;
+    const hasAllocator = this.allocator !== null || instance.allocator !== null;
+    if (!this.isOwn || hasAllocator || callbacks.has('Device', this.handle)) return undefined;
+    const forced = this.#forcedBatching;
+    return batches.open(this.handle!, forced ?? this.options.batching ?? 'off', forced !== undefined);
+  }
+
+  get #forcedBatching(): BatchingMode | undefined {
+    return this.options.parent?.records.created.get(this.handle!)?.forcedBatching;
+  }
+
+  /** Whether a command that a layer hooks is to leave the batch, so that it has been made when `next` returns. */
+  get hooksLeaveBatch(): boolean {
+    return this.batch !== undefined && this.#forcedBatching === undefined;
   }
 
   get destroyed(): boolean {
@@ -71,6 +101,13 @@ export class Dispatch implements Caller, InterceptedTable {
     const key = async ? `${name}Async` : name;
     if (!this.#bound.has(key)) this.#bound.set(key, this.#bind(findCommand(name)!, async));
     return this.#bound.get(key)!;
+  }
+
+  /** The same, but written to the batch, if there is one and the command can be. */
+  batched(command: Command): Callable {
+    const direct = this.driver(command.name);
+    const address = this.batch && !this.destroyed ? this.find(command) : undefined;
+    return address === undefined ? direct : bindBatched(command, address, this, this.batch!, direct);
   }
 
   /** Whether its instance or device was created through the parent table. */
@@ -178,6 +215,7 @@ export class Dispatch implements Caller, InterceptedTable {
       apiVersion,
       physicalDevice,
       extensions: given.extensions ?? known?.extensions,
+      batching: given.batching,
       allocator: given.allocator ?? this.options.allocator,
       getProcAddr: isInstance ? this.options.getProcAddr : this.#finder.askLoader('vkGetDeviceProcAddr')!,
     });
@@ -200,6 +238,7 @@ export class Dispatch implements Caller, InterceptedTable {
     this.records.callbacks.releaseAll();
     const { parent, level } = this.options;
     if (!parent) return;
+    parent.records.batches.close(this.handle!);
     parent.#children.delete(this.handle!);
     parent.records.created.delete(this.handle!);
     parent.records.callbacks.release(handleTypes[level], this.handle);

@@ -2,6 +2,7 @@
 import { VulkanError } from '../../errors/index.js';
 import { captureStack } from '../../errors/stack.js';
 import { tracedTo } from '../../errors/vulkan-error.js';
+import type { Batch } from '../batch/batch.js';
 import { asyncCalls, settleReturned, signal, type Call } from '../callbacks/pending.js';
 import { releaseCallbacks } from '../callbacks/registry.js';
 import { Result } from '../generated/enums.js';
@@ -21,6 +22,8 @@ export interface Caller {
   readonly allocator: bigint | null;
   readonly life: TableLife;
   readonly records: Records;
+  /** The batch whose calls must reach the driver before any that is made directly. */
+  readonly queued: Batch | undefined;
   /** The path of the loader, if its export of that name reaches the command at this address. */
   loaderFor(command: Command, address: bigint): string | undefined;
   /** Destroys an object that its creator will never get. */

@@ -1,4 +1,5 @@
 /** The few commands that a table has to know about, beneath every layer: what was enabled, mapped and destroyed. */
+import { forcedMode } from '../batch/modes.js';
 import { unstoppably } from '../callbacks/relay.js';
 import { API_VERSION_1_0 } from '../generated/constants.js';
 import { Result } from '../generated/enums.js';
@@ -30,10 +31,11 @@ function check(command: Command, args: unknown[]): void {
   }
 }
 
-function destroyTable({ life }: InterceptedTable, call: Callable, command: Command): () => void {
+function destroyTable({ life, records }: InterceptedTable, call: Callable, command: Command): () => void {
   return () => {
     life.assertAlive(command.cName);
     life.assertIdle();
+    records.batches.flush();
     try {
       // The loader frees its part even if the layer skips the call, and may unload a driver whose threads still run.
       unstoppably(call);
@@ -43,13 +45,26 @@ function destroyTable({ life }: InterceptedTable, call: Callable, command: Comma
   };
 }
 
-function destroyCallbackOwner(type: string): Intercept {
+function createMessenger(type: string): Intercept {
+  return (table, call) =>
+    (...args: unknown[]) => {
+      const { batches, callbacks } = table.records;
+      batches.flush();
+      const handle = call(...args) as bigint;
+      batches.addMessenger(`${type} ${handle}`, { callsJavaScript: callbacks.has(type, handle) });
+      return handle;
+    };
+}
+
+function destroyMessenger(type: string): Intercept {
   return (table, call, command) => (handle: bigint) => {
     check(command, [handle]);
+    table.records.batches.flush();
     try {
       call(handle);
     } finally {
       table.records.callbacks.release(type, handle);
+      table.records.batches.removeMessenger(`${type} ${handle}`);
     }
   };
 }
@@ -82,15 +97,18 @@ export const intercepts: Partial<Record<string, Intercept>> = {
     return handle;
   },
   createDevice: (table, call) => (physicalDevice: vk.PhysicalDevice, info: vk.DeviceCreateInfo) => {
+    const forcedBatching = forcedMode();
     const handle = call(physicalDevice, info) as bigint;
     const extensions = [...(info.enabledExtensionNames ?? [])];
-    table.records.created.set(handle, { physicalDevice, extensions });
+    table.records.created.set(handle, { physicalDevice, extensions, forcedBatching });
     return handle;
   },
   destroyInstance: destroyTable,
   destroyDevice: destroyTable,
-  destroyDebugUtilsMessengerEXT: destroyCallbackOwner('DebugUtilsMessengerEXT'),
-  destroyDebugReportCallbackEXT: destroyCallbackOwner('DebugReportCallbackEXT'),
+  createDebugUtilsMessengerEXT: createMessenger('DebugUtilsMessengerEXT'),
+  createDebugReportCallbackEXT: createMessenger('DebugReportCallbackEXT'),
+  destroyDebugUtilsMessengerEXT: destroyMessenger('DebugUtilsMessengerEXT'),
+  destroyDebugReportCallbackEXT: destroyMessenger('DebugReportCallbackEXT'),
 
   getDeferredOperationResultKHR: (table, call) => (operation: bigint) => {
     let result;

@@ -7,15 +7,21 @@ import { withCountLimits } from './count-limits.js';
 import type { Dispatch } from './dispatch.js';
 import type { CommandName, Hooks, Layer, UntypedHook } from './layer.js';
 
+/** How a command reaches the driver. The usual way is through the device's batch, if it has one. */
+type Way = 'usual' | 'unbatched' | 'async';
+
 const LEVEL = Symbol('level');
 const prototypes = new Map<string, object>();
+
+/** @internal Layers that cannot tell when a `cmd…` call reaches the driver, so that what they hook is still batched. */
+export const keepsBatching = new WeakSet<Layer>();
 
 /** The getter resolves the command and then leaves it on the table, so the second use is a plain load. */
 function defineCommand(prototype: object, name: string, async: boolean): void {
   const key = async ? `${name}Async` : name;
   Object.defineProperty(prototype, key, {
     get(this: { [LEVEL]?: Level }) {
-      const value = this[LEVEL]?.resolve(findCommand(name)!, async);
+      const value = this[LEVEL]?.resolve(findCommand(name)!, async ? 'async' : 'usual');
       if (value) Object.defineProperty(this, key, { value, writable: true, configurable: true });
       return value;
     },
@@ -112,18 +118,24 @@ export class Level {
     return provided.some((other) => findCommand(other) === command);
   }
 
-  resolve(command: Command, async: boolean): Callable {
-    const key = async ? `${command.name}Async` : command.name;
-    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#hooked(command, async));
+  resolve(command: Command, way: Way): Callable {
+    const key = `${command.name} ${way}`;
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#hooked(command, way));
     return this.#resolved.get(key)!;
   }
 
-  #hooked(command: Command, async: boolean): Callable {
-    if (!this.below) return limited(command, this.dispatch.driver(command.name, async), async);
-    const next = this.below.resolve(command, async);
+  #hooked(command: Command, way: Way): Callable {
+    const { dispatch } = this;
+    const async = way === 'async';
+    if (!this.below) {
+      const call = way === 'usual' ? dispatch.batched(command) : dispatch.driver(command.name, async);
+      return limited(command, call, async);
+    }
     const hook = this.#hooks.find(command);
-    if (!hook) return next;
-    const { life } = this.dispatch;
+    if (!hook) return this.below.resolve(command, way);
+    const leavesBatch = way === 'usual' && dispatch.hooksLeaveBatch && !keepsBatching.has(this.layer!);
+    const next = this.below.resolve(command, leavesBatch ? 'unbatched' : way);
+    const { life } = dispatch;
     // call-site.ts knows this name.
     const throughLayer: Callable = (...args) => {
       life.assertAlive(command.cName);

@@ -32,6 +32,8 @@ export class Chunk {
   readonly #high: number;
   readonly #addresses: (bigint | undefined)[] = new Array<undefined>(KEPT_ADDRESSES).fill(undefined);
   top = FIRST;
+  /** Where its room ends. A batch moves this from segment to segment. */
+  limit = 0;
   /** The size that would have been enough when FULL was last thrown. */
   wanted = 0;
   /** Steps for when the call has returned. They also keep the memory that it points at alive. */
@@ -44,6 +46,7 @@ export class Chunk {
     readonly size: number,
     readonly buffer: ArrayBufferLike = new ArrayBuffer(size),
   ) {
+    this.limit = size;
     this.u8 = new Uint8Array(buffer);
     this.u16 = new Uint16Array(buffer);
     this.u32 = new Uint32Array(buffer);
@@ -61,7 +64,7 @@ export class Chunk {
   /** Reserves bytes, aligned to 8, and gives their offset. They hold whatever was there. */
   alloc(bytes: number): number {
     const start = this.top;
-    if (bytes > this.size - start) this.#overflow(bytes);
+    if (bytes > this.limit - start) this.#overflow(bytes);
     this.top = (start + bytes + 7) & ~7;
     return start;
   }
