@@ -19,8 +19,7 @@ const shared = globalThis as { [SHARED]?: Loaded };
 /**
  * Native code runs on stacks of koffi's own, and its 128 KiB for an async call is too little for a shader compiler.
  */
-function load(): Loaded {
-  const module = requireHere()('koffi') as typeof Koffi;
+export function deepenStacks(module: typeof Koffi): void {
   try {
     const given = module.config();
     module.config({
@@ -31,6 +30,11 @@ function load(): Loaded {
   } catch {
     // The app used koffi first, so its settings stand.
   }
+}
+
+function load(): Loaded {
+  const module = requireHere()('koffi') as typeof Koffi;
+  deepenStacks(module);
   return { module, path: () => requireHere().resolve('koffi') };
 }
 

@@ -27,6 +27,7 @@ export interface Subscription {
 
 interface Relay {
   readonly callbacks: CallbackAddresses;
+  readonly hasWorker: boolean;
   /** The oldest message that is waiting. */
   take(): Posted | undefined;
   changeRules(change: RulesChange): void;
@@ -91,6 +92,7 @@ function relayInWorker(): Relay {
   port.unref();
   return {
     callbacks: [addresses[0]!, addresses[1]!, addresses[2]!],
+    hasWorker: true,
     take: () => receiveMessageOnPort(port)?.message as Posted | undefined,
     changeRules: (change) => port.postMessage(change),
   };
@@ -105,7 +107,7 @@ function relayOnThisThread(): Relay {
     Atomics.store(signal, 0, 1);
     return triage.examine(message);
   });
-  return { callbacks, take: () => queue.shift(), changeRules: (change) => triage.change(change) };
+  return { callbacks, hasWorker: false, take: () => queue.shift(), changeRules: (change) => triage.change(change) };
 }
 
 function startRelay(): Relay {
@@ -120,6 +122,15 @@ function startRelay(): Relay {
   }
   drains.add((returned) => drain(relay, returned));
   return relay;
+}
+
+/**
+ * Whether a worker of this thread may enter the driver, as far as the relay's callbacks go. They must be answered while this
+ * thread waits. And if this thread can be terminated, its workers stop in any order, so one could call a relay that is gone.
+ */
+export function relayServesWorkers(): boolean {
+  if (receivers.size === 0) return true;
+  return runningRelay!.hasWorker && threads().isMainThread;
 }
 
 export function subscribe<Message extends Posted>(receiver: Receiver<Message>, rules?: TriageRules): Subscription {

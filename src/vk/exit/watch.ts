@@ -20,6 +20,9 @@ const HANDLER_FAILED = 7;
 /** Each stops a layer's threads from calling the relay's worker, which is about to be stopped. */
 export const silencers = new Set<() => void>();
 
+/** Each waits for a worker of ours to leave the driver, whose exit handlers would take things apart beneath it. */
+export const finishers = new Set<() => void>();
+
 const endings = process as Endings;
 let watching = false;
 let handlingError = false;
@@ -48,6 +51,7 @@ function printUncaught(error: unknown): void {
 
 /** Ends the process, or makes it safe for the runtime to do so. `uncaught` is what the runtime would print. */
 function clearTheWay(code: number, uncaught?: { error: unknown }): void {
+  finishers.forEach(quietly);
   if (!isObstructed()) return;
   quietly(restoreTerminal);
   const runtimeCanEnd = !hasObstacle('asyncCall') && skipExitHandlers();
@@ -98,6 +102,7 @@ function atNaturalEnd(): void {
 
 /** For an end that may or may not be that of the process: this does no harm if it goes on. */
 function avoidLayerExitHandler(): void {
+  finishers.forEach(quietly);
   if (hasObstacle('validatedDevice')) skipExitHandlers();
 }
 
@@ -108,6 +113,7 @@ function watchWebErrors(): void {
 }
 
 function beforeOtherListeners(): void {
+  finishers.forEach(quietly);
   deliverMessages();
   if (threads().isMainThread) wrapExit();
   else avoidLayerExitHandler();
