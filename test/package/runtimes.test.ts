@@ -9,6 +9,7 @@ import { commonEndings, endingProgram, endings } from '../support/endings.js';
 import { outsideNpm, pack, project } from '../support/packed.js';
 import { describeTriangle, readPng, TRIANGLE } from '../support/pictures.js';
 import { noDisplay, start } from '../support/processes.js';
+import { copyingProgram } from '../support/queued-work.js';
 
 let desktop;
 let app;
@@ -85,6 +86,17 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
         status,
         stdout: expect.stringContaining(listens ? 'listener' : ''),
         stderr: expect.stringContaining(says),
+      });
+    });
+
+    test('batches on a thread, and exits with calls queued', async () => {
+      const source = `${copyingProgram()} record(4000); console.log(device.batching, finish());
+        device.vk.resetCommandPool(commandPool, 0); device.vk.beginCommandBuffer(commands, {});
+        record(20_000); process.exit(7);`;
+      expect(await launch(runtime(), save('batches.js', source)).done).toMatchObject({
+        status: 7,
+        stdout: 'thread true\n',
+        stderr: '',
       });
     });
 

@@ -3,8 +3,8 @@
 const validation = `.enableValidationLayers().useDefaultDebugMessenger()`;
 
 /**
- * Defines `device`, `commands`, `record(count)` and `finish()`. Each step of `record` copies a word to the next place, so
- * `finish` gives true only if no call was lost or made out of turn. 3,000 steps are enough to wake the thread.
+ * Defines `device`, `commands`, `record(count)`, `finish()` and `destroy()`. Each step of `record` copies a word to the next
+ * place, so `finish` gives true only if no call was lost or made out of turn. 3,000 steps are enough to wake the thread.
  */
 export const copyingProgram = ({ validated = false, builder = validated ? validation : '' } = {}) => `
   import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
@@ -40,6 +40,12 @@ export const copyingProgram = ({ validated = false, builder = validated ? valida
     device.vk.queueSubmit(queue.handle, [{ commandBuffers: [commands] }]);
     device.vk.queueWaitIdle(queue.handle);
     return new Uint32Array(device.vk.mapMemory(memory, 0, size))[steps] === 0xc0ffee;
+  }
+  function destroy() {
+    device.vk.destroyCommandPool(commandPool);
+    device.vk.destroyBuffer(buffer);
+    device.vk.freeMemory(memory);
+    instance.destroy();
   }`;
 
 /** Leaves calls queued that each raise a message, if the Khronos layer is on. The offset is no multiple of 4. */

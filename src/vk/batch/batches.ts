@@ -3,6 +3,7 @@ import { Batch } from './batch.js';
 import { InlineRunner } from './inline.js';
 import { nativeLoop } from './loop/index.js';
 import type { BatchingMode } from './modes.js';
+import { threadRunner } from './thread/index.js';
 
 interface Member {
   batch: Batch;
@@ -30,7 +31,8 @@ export class Batches {
   open(device: bigint, mode: BatchingMode, isForced: boolean): Batch | undefined {
     const loop = mode === 'off' ? undefined : nativeLoop();
     if (!loop) return undefined;
-    const batch = new Batch(new InlineRunner(loop), loop);
+    const runner = mode === 'thread' ? threadRunner(loop) : undefined;
+    const batch = new Batch(runner ?? new InlineRunner(loop), loop);
     this.#members.set(device, { batch, isForced });
     byDevice.set(device, batch);
     this.#reconsider();

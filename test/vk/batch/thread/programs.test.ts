@@ -7,7 +7,7 @@ import { copyingProgram, inWorker, MISTAKE, queueMistakes } from '../../../suppo
 const run = (source, flags = []) =>
   runScript(source, { env: { ...driverEnv('lavapipe'), VKSTRAP_BATCH: 'thread' }, timeout: 60_000, flags });
 const quiet = (stdout) => ({ status: 0, stdout, stderr: '' });
-const printResult = 'console.log(device.batching, finish()); instance.destroy();';
+const printResult = 'console.log(device.batching, finish()); destroy();';
 
 test('a validated recording that the thread makes comes out whole', async () => {
   const source = `${copyingProgram({ validated: true })} record(4000); ${printResult}`;
