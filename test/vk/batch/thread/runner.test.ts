@@ -66,7 +66,10 @@ class Writer {
 
 const workerHasRun = () => until('a call on the worker', () => report().elsewhere > 0);
 const statusFile = (thread) => `/proc/self/task/${thread}/status`;
-const switches = (thread) => readFileSync(statusFile(thread), 'utf8').match(/ctxt_switches:.*/g).join();
+const switches = (thread) =>
+  readFileSync(statusFile(thread), 'utf8')
+    .match(/ctxt_switches:.*/g)
+    .join();
 const isAsleep = (thread) => /State:\s+S/.test(readFileSync(statusFile(thread), 'utf8'));
 
 test('keeps the order while the turn passes to and fro', async () => {
