@@ -26,7 +26,7 @@ for (let round = 0; round < ROUNDS; round++) {
     for (const [who, contender] of Object.entries(contenders)) {
       const run = contender[name];
       if (!run) continue;
-      const perCall = scene.time(name, () => run(count)) / count;
+      const perCall = scene.time(name, () => run(count)).recorded / count;
       best[name][who] = Math.min(best[name][who] ?? Infinity, perCall);
     }
   }

@@ -3,18 +3,28 @@ import { cpus } from 'node:os';
 
 const parts = new Map<string, () => Promise<unknown>>([
   ['binding', () => import('./parts/binding.js')],
+  ['batching:inline', () => import('./parts/batching-inline.js')],
+  ['batching:thread', () => import('./parts/batching-thread.js')],
+  ['batching:pipeline', () => import('./parts/batching-pipeline.js')],
+  ['batching:runtimes', () => import('./parts/batching-runtimes.js')],
+  ['batching:dawn', () => import('./parts/batching-dawn.js')],
   ['allocator', () => import('./parts/allocator.js')],
   ['push', () => import('./parts/push.js')],
 ]);
+const names = [...parts.keys()];
 
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !parts.has(name));
+/** The word before a colon stands for all the parts that start with it. */
+function partsFor(word: string): string[] {
+  return names.filter((name) => name === word || name.startsWith(`${word}:`));
+}
+
+const words = process.argv.slice(2);
+const unknown = words.find((word) => partsFor(word).length === 0);
 if (unknown !== undefined) {
-  console.error(`There is no part named ${unknown}. The parts are: ${[...parts.keys()].join(', ')}.`);
+  console.error(`There is no part named ${unknown}. The parts are: ${names.join(', ')}.`);
   process.exit(2);
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-for (const [name, run] of parts) {
-  if (asked.length === 0 || asked.includes(name)) await run();
-}
+const asked = words.length === 0 ? names : words.flatMap(partsFor);
+for (const name of asked) await parts.get(name)!();

@@ -1,10 +1,9 @@
 // Garbage and growth, on the null driver. main.ts runs it with a young generation too large to fill.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { vkstrapContender } from './contenders/vkstrap.js';
-import { garbageFor } from './garbage.js';
 import { inRounds, median } from './ratio.js';
-import { recordCalls } from './record.js';
-import { caseNames, Scene, type CaseName } from './scene.js';
+import { garbageOf } from './record.js';
+import { caseNames, Scene } from './scene.js';
 
 export interface MemoryFigures {
   /** Bytes for each call, of the case that makes the most. */
@@ -19,18 +18,6 @@ const MEBIBYTE = 2 ** 20;
 
 const scene = new Scene();
 const { device, commands, buffer } = scene;
-
-/** The case's calls with their arguments made once, so that whatever is allocated is the library's. */
-function garbageOf(caseName: CaseName): number {
-  const calls = recordCalls(scene, caseName).map(({ name, args }) => ({ command: Reflect.get(device.vk, name), args }));
-  // The loop is written out as source, since spreading the arguments could itself allocate.
-  const statements = calls.map(({ args }, at) => {
-    const list = args.map((_, index) => `calls[${at}].args[${index}]`);
-    return `calls[${at}].command(${list.join()});`;
-  });
-  const repeat = new Function('calls', 'count', `for (let i = 0; i < count; i++) { ${statements.join('')} }`);
-  return garbageFor((count) => repeat(calls, count));
-}
 
 /** How many times as long ten times the work takes, at worst. */
 function growth(sizes: number[], prepare: (size: number) => () => void): number {
@@ -59,7 +46,7 @@ async function kept(): Promise<number> {
 
 const { frame } = vkstrapContender(scene);
 const figures: MemoryFigures = {
-  garbage: Math.max(...caseNames.map(garbageOf)),
+  garbage: Math.max(...caseNames.map((name) => garbageOf(scene, name))),
   arrayGrowth: growth([500, 5000, 50_000], copying),
   objectGrowth: growth([1000, 10_000, 100_000], (count) => () => frame!(count)),
   kept: await kept(),

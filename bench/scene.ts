@@ -25,8 +25,16 @@ export type CaseName = (typeof caseNames)[number];
 /** Each does its case `count` times. A frame's unit is one object: bind, push, draw. */
 export type Contender = Partial<Record<CaseName, (count: number) => void>>;
 
-const FORMAT = vk.Format.R8G8B8A8_UNORM;
-const EXTENT = { width: 16, height: 16 };
+/** Nanoseconds from the first call of a case. */
+export interface Moments {
+  /** Until its last call returned. */
+  recorded: number;
+  /** Until `endCommandBuffer` returned. */
+  ended: number;
+}
+
+export const FORMAT = vk.Format.R8G8B8A8_UNORM;
+export const EXTENT = { width: 16, height: 16 };
 const WHOLE_IMAGE = { aspectMask: vk.ImageAspectFlags.COLOR, levelCount: 1, layerCount: 1 };
 const { VERTEX, FRAGMENT } = vk.ShaderStageFlags;
 
@@ -140,8 +148,8 @@ export class Scene {
     this.#pipeline = createPipeline(device, this.layout);
   }
 
-  /** Runs one case in a fresh command buffer, and gives the nanoseconds that `body` took. */
-  time(name: CaseName, body: () => void, submit = false): number {
+  /** Runs one case in a fresh command buffer. */
+  time(name: CaseName, body: () => void, submit = false): Moments {
     const { commands, device, image } = this;
     const draws = name === 'draw' || name === 'frame';
     device.vk.resetCommandPool(this.#pool);
@@ -159,13 +167,16 @@ export class Scene {
       });
       device.vk.cmdBindPipeline(commands, vk.PipelineBindPoint.GRAPHICS, this.#pipeline);
     }
+    // C records into the same command buffer.
+    device.flushCommands();
     const start = performance.now();
     body();
-    const elapsed = performance.now() - start;
+    const recorded = performance.now() - start;
     if (draws) device.vk.cmdEndRendering(commands);
     device.vk.endCommandBuffer(commands);
+    const ended = performance.now() - start;
     if (submit) device.vk.queueSubmit(this.queue, [{ commandBuffers: [commands] }]);
     device.vk.queueWaitIdle(this.queue);
-    return elapsed * 1e6;
+    return { recorded: recorded * 1e6, ended: ended * 1e6 };
   }
 }

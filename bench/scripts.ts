@@ -1,11 +1,13 @@
 /** Each measurement runs in a process of its own, on the build. */
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { cache, driverEnv, type Driver } from '../test/support/drivers.js';
+import { compileC } from '../test/support/scratch.js';
 
-export const outdir = join(cache, 'bench');
-const entryPoints = ['calls', 'churn', 'memory', 'outputs', 'push', 'uploads', 'validate'].map(
+const outdir = join(cache, 'bench');
+const entryPoints = ['batched', 'calls', 'churn', 'dawn', 'memory', 'outputs', 'push', 'uploads', 'validate'].map(
   (name) => `bench/${name}.ts`,
 );
 await build({
@@ -18,6 +20,11 @@ await build({
   external: ['vkstrap', 'koffi'],
   tsconfigRaw: '{}',
 });
+
+/** Gives the path of the library that `cContender` loads. */
+export function compileCases(): string {
+  return compileC(readFileSync('bench/contenders/cases.c', 'utf8'), join(outdir, 'cases.so'), '-shared', '-fPIC');
+}
 
 /** Runs a script, and gives the JSON of its last line. `runtime` is a program and its flags. */
 export function runScript<T>(

@@ -1,17 +1,15 @@
 // The cost of a call next to C, koffi and nvk, and the size of the package.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Driver } from '../../test/support/drivers.js';
-import { compileC, removeScratch } from '../../test/support/scratch.js';
+import { removeScratch } from '../../test/support/scratch.js';
 import { fetchTool, runtimes } from '../../tools/fetch-tool.js';
 import type { Timings } from '../calls.js';
 import { footprint } from '../footprint.js';
 import { measuringGarbage } from '../garbage.js';
 import type { MemoryFigures } from '../memory.js';
 import { table, targetTable, type Cell, type Target } from '../report.js';
-import { outdir, runScript } from '../scripts.js';
+import { compileCases, runScript } from '../scripts.js';
 
-const cases = compileC(readFileSync('bench/contenders/cases.c', 'utf8'), join(outdir, 'cases.so'), '-shared', '-fPIC');
+const cases = compileCases();
 const nvk = fetchTool('nvk');
 
 function run<T>(script: string, driver: Driver, options: object = {}, runtime?: string[]): T {
