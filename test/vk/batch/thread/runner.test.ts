@@ -47,7 +47,8 @@ class Writer {
     view.setBigUint64(this.#segment + FUNCTION_OFFSET, koffi.address(library.symbol(name)), true);
     view.setUint32(this.#segment + SIZE_OFFSET, RECORD_BYTES, true);
     view.setUint32(this.#segment + COUNT_OFFSET, 1, true);
-    view.setUint32(this.#segment + ARGUMENT_OFFSET, this.written++, true);
+    view.setUint32(this.#segment + ARGUMENT_OFFSET, this.written, true);
+    this.written++;
     return this.#segment + RECORD_BYTES;
   }
 
