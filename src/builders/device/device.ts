@@ -93,11 +93,21 @@ export class Device {
   /** Names for objects and labels for regions. */
   readonly debug: DebugLabels;
   readonly #enabled: Enablement;
+  readonly #gpu: () => PhysicalDevice;
+
+  /** One getter for all. With one each, V8 would make a device a dictionary, and every `device.vk` a search. */
+  static readonly #gpuProperty = {
+    enumerable: true,
+    get(this: Device): PhysicalDevice {
+      return this.#gpu();
+    },
+  };
 
   /** @internal */
-  constructor(parts: Parts, enabled: Enablement) {
+  constructor({ physicalDevice, ...parts }: Parts, enabled: Enablement) {
     Object.assign(this, parts);
-    Object.defineProperty(this, 'physicalDevice', { get: parts.physicalDevice.asItIsNow() });
+    this.#gpu = physicalDevice.asItIsNow();
+    Object.defineProperty(this, 'physicalDevice', Device.#gpuProperty);
     this.debug = new DebugLabels(parts.vk);
     this.#enabled = enabled;
   }

@@ -50,6 +50,8 @@ export class Batch {
     this.end = segment;
     this.full = segment + SEGMENT_BYTES - SPARE_BYTES;
     this.memory.limit = segment + SEGMENT_BYTES;
+    // Memory that was given as a host address is held here, though no batched command reads it.
+    this.memory.after.length = 0;
     this.#segmentAfterGetter = undefined;
     this.state = this.#isAside ? ASIDE : OPEN;
   }

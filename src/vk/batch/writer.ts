@@ -1,7 +1,8 @@
 /**
  * Compiles, from a command's schema, the function that writes a call of it as a record.
  *
- * In its source `p` is the offset of the record, and `a3` is native argument number 3. marshal/source.ts explains the rest.
+ * In its source `p` is the offset of the record, `w` and `d` are the same in words of 4 and 8 bytes, and
+ * `a3` is native argument number 3. marshal/source.ts explains the rest.
  */
 import { settleReturned, signal } from '../callbacks/pending.js';
 import { argument, prepare, type Callable } from '../dispatch/compile.js';
@@ -27,7 +28,11 @@ export interface WriterParts {
 
 /** The source of the element of a 32-bit view that lies at this offset in the record. */
 function word(view: 'i32' | 'f32', offset: number): string {
-  return `m.${view}[(p >> 2) + ${offset / 4}]`;
+  return `${view}[w + ${offset / 4}]`;
+}
+
+function wideWord(offset: number): string {
+  return `u64[d + ${offset / 8}]`;
 }
 
 /** The source that cuts `value` to the field's width, and extends it to 32 bits again. */
@@ -44,18 +49,36 @@ function storeArgument(writer: SourceWriter, command: Command, index: number, { 
   const value = `a${index}`;
   const evaluate = `const ${value} = ${argument(writer, command, field, index)};`;
   if (isWide(field.kind)) return `${evaluate} ${writer.store(field, at, value, false)}`;
-  if (type === 'u64') return `${evaluate} m.u64[(p >> 3) + ${offset / 8}] = ${value};`;
+  if (type === 'u64') return `${evaluate} ${wideWord(offset)} = ${value};`;
   return `${evaluate} ${word(type, offset)} = ${extended(field, value)};`;
 }
 
+/** These are kept out of the source, since V8 inlines only short functions. */
+function rarePaths({ cName }: Command, { batch, life, recover }: WriterParts): object {
+  return {
+    recover(error: unknown, surplus: unknown, ...args: unknown[]): unknown {
+      return recover(error, surplus === undefined ? args : [...args, surplus]);
+    },
+    commit(start: number, end: number): void {
+      // A getter may have destroyed the device.
+      life.assertAlive(cName);
+      batch.commit(start, end);
+    },
+    settle: () => settleReturned({ command: cName, args: [], errors: [] }),
+  };
+}
+
 /** Undefined for a command that has to be called directly. */
-export function compileWriter(command: Command, { address, ...parts }: WriterParts): Callable | undefined {
+export function compileWriter(command: Command, parts: WriterParts): Callable | undefined {
   const layout = layoutOf(command);
   if (!layout || !isCopyable(command)) return undefined;
-  const { name, cName, fields } = command;
+  const { name, fields } = command;
+  const { address, batch, direct } = parts;
   const { writer, parameters } = prepare(command);
   const stores = layout.slots.map((slot, index) => storeArgument(writer, command, index, slot));
-  const bound = { ...parts, m: parts.batch.memory, signal, settleReturned };
+  const { memory } = batch;
+  const { i32, f32, u64 } = memory;
+  const bound = { batch, direct, m: memory, i32, f32, u64, signal, ...rarePaths(command, parts) };
   for (const [key, value] of Object.entries(bound)) writer.bind(key, value);
 
   // Only an argument that is pointed to takes more room, or can have a getter.
@@ -64,28 +87,26 @@ export function compileWriter(command: Command, { address, ...parts }: WriterPar
   return writer.compile(
     `${name}.batched`,
     support,
-    `return function ${name}(${list}, surplus = undefined) {
+    `// For the batch at ${memory.base}. V8 builds what is bound into the code only if no other function has this source.
+    return function ${name}(${list}, surplus = undefined) {
       if (batch.state !== ${OPEN}) return direct(${list}, surplus);
-      const p = batch.end;
+      const p = batch.end, w = p >> 2, d = p >> 3;
       ${hasPointees ? `batch.state = ${WRITING}; m.top = p + ${layout.bytes};` : ''}
       try {
         ${[...writer.lines, ...stores].join('\n')}
       } catch (error) {
-        return recover(error, [${list}].concat(surplus === undefined ? [] : [surplus]));
+        return recover(error, surplus, ${list});
       }
       const end = ${hasPointees ? 'm.top' : `p + ${layout.bytes}`};
-      ${word('i32', FUNCTION_OFFSET)} = ${BigInt.asIntN(32, address)};
-      ${word('i32', FUNCTION_OFFSET + 4)} = ${BigInt.asIntN(32, address >> 32n)};
+      ${wideWord(FUNCTION_OFFSET)} = ${address}n;
       ${word('i32', SIZE_OFFSET)} = end - p;
       ${word('i32', COUNT_OFFSET)} = ${fields.length};
-      if (end > batch.full) {
-        life.assertAlive('${cName}');
-        batch.commit(p, end);
-      } else {
+      if (end > batch.full) commit(p, end);
+      else {
         batch.end = end;
         ${hasPointees ? `batch.state = ${OPEN};` : ''}
       }
-      if (signal[0] !== 0) settleReturned({ command: '${cName}', args: [], errors: [], result: undefined });
+      if (signal[0] !== 0) settle();
     };`,
   );
 }

@@ -17,19 +17,20 @@ const HEADROOM = 1.25;
 
 /** One chunk of native-addressable memory, used as a stack. It never moves or grows. */
 export class Chunk {
-  readonly u8: Uint8Array;
-  readonly u16: Uint16Array;
-  readonly u32: Uint32Array;
-  readonly u64: BigUint64Array;
-  readonly i32: Int32Array;
-  readonly f32: Float32Array;
-  readonly f64: Float64Array;
-  readonly view: DataView;
-  readonly bytes: Buffer;
-  readonly base: bigint;
+  // A field that is only declared is assigned just once, which lets V8 build its value into compiled code.
+  declare readonly u8: Uint8Array;
+  declare readonly u16: Uint16Array;
+  declare readonly u32: Uint32Array;
+  declare readonly u64: BigUint64Array;
+  declare readonly i32: Int32Array;
+  declare readonly f32: Float32Array;
+  declare readonly f64: Float64Array;
+  declare readonly view: DataView;
+  declare readonly bytes: Buffer;
+  declare readonly base: bigint;
   /** The halves of `base`, as signed 32-bit integers. */
-  readonly #low: number;
-  readonly #high: number;
+  declare private readonly low: number;
+  declare private readonly high: number;
   readonly #addresses: (bigint | undefined)[] = new Array<undefined>(KEPT_ADDRESSES).fill(undefined);
   top = FIRST;
   /** Where its room ends. A batch moves this from segment to segment. */
@@ -57,8 +58,8 @@ export class Chunk {
     this.view = new DataView(buffer);
     this.bytes = Buffer.from(buffer);
     this.base = koffi.address(this.u8);
-    this.#low = Number(this.base & 0xffffffffn) | 0;
-    this.#high = Number(this.base >> 32n) | 0;
+    this.low = Number(this.base & 0xffffffffn) | 0;
+    this.high = Number(this.base >> 32n) | 0;
   }
 
   /** Reserves bytes, aligned to 8, and gives their offset. They hold whatever was there. */
@@ -72,7 +73,7 @@ export class Chunk {
   /** At an address that is a multiple of 16, as a shader binary must be. */
   allocAligned(bytes: number): number {
     const start = this.alloc(bytes + 8);
-    return start + ((this.#low + start) & 8);
+    return start + ((this.low + start) & 8);
   }
 
   allocZeroed(bytes: number): number {
@@ -89,9 +90,9 @@ export class Chunk {
   /** Stores at `at` a pointer to the offset `target`, without making a bigint. */
   link(at: number, target: number): void {
     const word = at >> 2;
-    const low = (this.#low + target) | 0;
-    const carries = this.#low < 0 && low >= 0;
-    const high = carries ? this.#high + 1 : this.#high;
+    const low = (this.low + target) | 0;
+    const carries = this.low < 0 && low >= 0;
+    const high = carries ? this.high + 1 : this.high;
     this.i32[word] = target === 0 ? 0 : low;
     this.i32[word + 1] = target === 0 ? 0 : high;
   }

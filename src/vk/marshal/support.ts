@@ -11,6 +11,7 @@ export { leastLength } from './lengths.js';
 export { BAD };
 
 const MAX_UTF8_BYTES_PER_UNIT = 3;
+const WORD_BYTES = 4;
 
 /** The length of an array or typed array. */
 export function length(value: unknown): number {
@@ -20,6 +21,9 @@ export function length(value: unknown): number {
 }
 
 export function byteLength(value: unknown): number {
+  // V8 inlines the length of a typed array, but makes a call for its byteLength.
+  if (value instanceof Float32Array || value instanceof Uint32Array) return value.length * WORD_BYTES;
+  if (value instanceof Uint8Array) return value.length;
   if (!isHostMemory(value)) throw BAD;
   return value.byteLength;
 }
