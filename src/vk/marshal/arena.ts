@@ -29,8 +29,8 @@ export class Chunk {
   declare readonly bytes: Buffer;
   declare readonly base: bigint;
   /** The halves of `base`, as signed 32-bit integers. */
-  declare private readonly low: number;
-  declare private readonly high: number;
+  declare readonly low: number;
+  declare readonly high: number;
   readonly #addresses: (bigint | undefined)[] = new Array<undefined>(KEPT_ADDRESSES).fill(undefined);
   top = FIRST;
   /** Where its room ends. A batch moves this from segment to segment. */
