@@ -2,7 +2,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { describeTriangle, readPng, TRIANGLE } from '../support/pictures.js';
 import { scratch } from '../support/processes.js';
-import { ARM64_TIMEOUT, runOnArm64 } from './support/arm64.js';
+import { bundleLoopProgram } from '../vk/batch/support/loop-programs.js';
+import { LOOP_CALLS } from '../vk/batch/support/loop-shapes.js';
+import { ARM64_TIMEOUT, arm64Project, runOnArm64 } from './support/arm64.js';
 
 describe('on arm64', { timeout: ARM64_TIMEOUT }, () => {
   test('the headless triangle is drawn', async () => {
@@ -19,6 +21,11 @@ describe('on arm64', { timeout: ARM64_TIMEOUT }, () => {
       stderr: '',
       stdout: expect.stringMatching(/^50000 of 50000 squares are right/),
     });
+  });
+
+  test('the batching loop passes every shape of arguments', async () => {
+    const program = bundleLoopProgram('loop-calls', arm64Project);
+    expect(await runOnArm64([program])).toMatchObject({ status: 0, stderr: '', stdout: LOOP_CALLS });
   });
 
   // The silence of the others means something only if the layer is heard.

@@ -12,10 +12,15 @@ export interface NativeLoop {
 
 let attempt: { loop: NativeLoop | undefined } | undefined;
 
+export function codeFor({ platform, arch }: { platform: string; arch: string }): Uint8Array | undefined {
+  const hex = machineCode[`${platform}-${arch}`];
+  return hex === undefined ? undefined : Buffer.from(hex.replace(/\s/g, ''), 'hex');
+}
+
 function makeLoop(): NativeLoop | undefined {
-  const hex = machineCode[`${process.platform}-${process.arch}`];
-  if (hex === undefined) return undefined;
-  const address = makeExecutable(Buffer.from(hex.replace(/\s/g, ''), 'hex'));
+  const code = codeFor(process);
+  if (!code) return undefined;
+  const address = makeExecutable(code);
   if (address === undefined) return undefined;
   return { address, run: bindLoop(koffi, address) };
 }
