@@ -23,8 +23,11 @@ const scalars = {
 };
 const text = fc.string({ unit: fc.constantFrom('a', 'Z', '%', ' ', 'é', '雪', '🌋'), maxLength: 6 });
 
-/** `pick` draws from an arbitrary, as `fc.gen()` does. */
-export function randomValues(pick) {
+/**
+ * `pick` draws from an arbitrary, as `fc.gen()` does. Structs less deep than `chainDepth` get a chain, arrays have at most
+ * `longest` elements, and `adjust(schema, value)` may change each struct once it is whole.
+ */
+export function randomValues(pick, { chainDepth = 1, longest = 3, adjust = undefined } = {}) {
   const draw = (arbitrary) => pick(() => arbitrary);
   const between = (min, max) => pick(fc.integer, { min, max });
   const times = (length, make) => Array.from({ length }, make);
@@ -64,7 +67,9 @@ export function randomValues(pick) {
       return { [field.name]: member(field, 0, depth) };
     }
     const value = {};
-    const lengths = new Map(schema.fields.filter(({ counts }) => counts).map(({ name }) => [name, between(1, 3)]));
+    const lengths = new Map(
+      schema.fields.filter(({ counts }) => counts).map(({ name }) => [name, between(1, longest)]),
+    );
     const isPlain = ({ shape, selector }) => shape !== 'next' && !selector;
     for (const field of schema.visible.filter(isPlain)) {
       const fixed = field.least?.[0] === 'fixed' ? Number(field.least[1]) : 0;
@@ -85,12 +90,14 @@ export function randomValues(pick) {
       value[field.least[1]] = 64;
       value[field.name] = member(field, 2, depth);
     }
-    if (schema.chain && depth === 0) {
+    if (schema.chain && depth < chainDepth) {
       const links = times(between(1, 3), () => findStruct(schema.chain[between(0, schema.chain.length - 1)]));
+      const linked = (link) => struct(link, chainDepth);
       value.next = Object.fromEntries(
-        links.map((link) => [link.name, link.repeats ? times(2, () => struct(link, 1)) : struct(link, 1)]),
+        links.map((link) => [link.name, link.repeats ? times(2, () => linked(link)) : linked(link)]),
       );
     }
+    adjust?.(schema, value);
     return value;
   }
 
