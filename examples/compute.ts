@@ -11,7 +11,7 @@ using instance = new InstanceBuilder()
   .build()
   .unwrap();
 const gpu = new PhysicalDeviceSelector(instance).requireQueue(vk.QueueFlags.COMPUTE).select().unwrap();
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 const transfer = device.getPreferredQueue(vk.QueueFlags.TRANSFER).unwrap();
 const compute = device.getPreferredQueue(vk.QueueFlags.COMPUTE).unwrap();
 

@@ -113,7 +113,7 @@ using instance = new InstanceBuilder()
   .unwrap();
 using surface = window.getSurface(instance).unwrap();
 const gpu = new PhysicalDeviceSelector(instance, surface).requireFeatures({ dynamicRendering: true }).select().unwrap();
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 using loop = FrameLoop.create({ window, device }).unwrap();
 using allocator = new AllocatorBuilder(device).setQueue(loop.queue).build().unwrap();
 

@@ -45,7 +45,7 @@ using instance = new InstanceBuilder()
   .unwrap();
 using surface = window.getSurface(instance).unwrap();
 const gpu = new PhysicalDeviceSelector(instance, surface).select().unwrap();
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 const layout = vk.ImageLayout.TRANSFER_DST_OPTIMAL;
 using loop = FrameLoop.create({ window, device, layout }).unwrap();
 

@@ -81,7 +81,7 @@ const gpu = new PhysicalDeviceSelector(instance, surface)
   .requireQueue(drawsAndComputes)
   .select()
   .unwrap();
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 const queue = device.getFirstQueue(drawsAndComputes).unwrap();
 using loop = FrameLoop.create({ window, device, queue }).unwrap();
 using allocator = new AllocatorBuilder(device).setQueue(queue).build().unwrap();

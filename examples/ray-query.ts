@@ -71,7 +71,7 @@ if (!selected.ok) {
   process.exit(1);
 }
 const gpu = selected.value;
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 using loop = FrameLoop.create({ window, device }).unwrap();
 using allocator = new AllocatorBuilder(device).setQueue(loop.queue).build().unwrap();
 

@@ -24,7 +24,7 @@ const instanceBuilder = new InstanceBuilder().desireApiVersion(1, 3).forWindow(w
 using instance = instanceBuilder.requestValidationLayers().useDefaultDebugMessenger().build().unwrap();
 using surface = window.getSurface(instance).unwrap();
 const gpu = new PhysicalDeviceSelector(instance, surface).requireFeatures({ dynamicRendering: true }).select().unwrap();
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 using loop = FrameLoop.create({ window, device }).unwrap();
 
 const pipelineBuilder = new GraphicsPipelineBuilder(device).setShaders(vertex, fragment);

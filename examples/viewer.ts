@@ -111,7 +111,7 @@ using instance = new InstanceBuilder()
   .unwrap();
 using surface = window.getSurface(instance).unwrap();
 const gpu = new PhysicalDeviceSelector(instance, surface).requireFeatures({ dynamicRendering: true }).select().unwrap();
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 const allocator = new AllocatorBuilder(device).build().unwrap();
 using loop = FrameLoop.create({ window, device }).unwrap();
 

@@ -15,7 +15,7 @@ using instance = new InstanceBuilder()
   .build()
   .unwrap();
 const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
-using device = new DeviceBuilder(gpu).build().unwrap();
+using device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
 const queue = device.getFirstQueue(vk.QueueFlags.COMPUTE).unwrap();
 const size = WORKERS * WORDS * WORD_SIZE;
 const buffer = device.vk.createBuffer({ size, usage: vk.BufferUsageFlags.TRANSFER_DST });

@@ -45,7 +45,7 @@ async function show(instance: Instance, window: WSIWindow, { frames, screenshot 
     .requireFeatures({ dynamicRendering: true })
     .select()
     .unwrap();
-  const device = new DeviceBuilder(gpu).build().unwrap();
+  const device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
   const loop = FrameLoop.create({ window, device }).unwrap();
   using scene = new TriangleScene(device, loop.format);
   const version = vk.formatApiVersion(gpu.properties.apiVersion);

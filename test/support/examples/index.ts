@@ -79,3 +79,12 @@ export function expectRight(name, outcome, cwd) {
   expect(outcome).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(prints) });
   if (file) expectPicture(readPng(join(cwd, file)));
 }
+
+/** Runs a built example under `VKSTRAP_BATCH`, with checks and validation. It must be right, and its device must batch. */
+export async function expectRightWhenBatched(name, mode, driver) {
+  const cwd = scratch();
+  const env = { ...noDisplay, ...driverEnv(driver), VKSTRAP_LAYERS: 'checks', VKSTRAP_BATCH: mode };
+  const noteBatching = ['--import', new URL('note-batching.mjs', import.meta.url).href];
+  expectRight(name, await run(process.execPath, [...noteBatching, ...headlessArguments(name)], { cwd, env }), cwd);
+  expect(readFileSync(join(cwd, 'batching.txt'), 'utf8')).toBe(mode);
+}
