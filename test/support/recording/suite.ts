@@ -11,18 +11,10 @@ import { commandsHeader } from './source.js';
 
 /** They return nothing, but can be given a `void*` of unknown length, or a pointer that the driver writes through. */
 const neverBatched = [
-  'cmdBuildAccelerationStructuresIndirectKHR',
-  'cmdBuildAccelerationStructuresKHR',
-  'cmdBuildMicromapsEXT',
   'cmdConvertCooperativeVectorMatrixNV',
-  'cmdCopyAccelerationStructureToMemoryKHR',
-  'cmdCopyMemoryToAccelerationStructureKHR',
-  'cmdCopyMemoryToMicromapEXT',
-  'cmdCopyMicromapToMemoryEXT',
   'cmdCuLaunchKernelNVX',
   'cmdCudaLaunchKernelNV',
   'cmdDispatchGraphAMDX',
-  'cmdDispatchGraphIndirectAMDX',
   'cmdPushDescriptorSetWithTemplate',
   'cmdPushDescriptorSetWithTemplate2',
   'cmdSetCheckpointNV',
