@@ -45,6 +45,11 @@ export class Batch {
     return this.#isAside ? 'off' : this.#runner.mode;
   }
 
+  /** Whether there may be calls that have not reached the driver. */
+  get hasQueued(): boolean {
+    return this.end !== this.#first || this.#submitted;
+  }
+
   #begin(segment: number): void {
     this.#first = segment;
     this.end = segment;
@@ -103,7 +108,7 @@ export class Batch {
 
   /** Returns when every queued call has been made. */
   flush(): void {
-    if (this.end !== this.#first || this.#submitted) this.#drain();
+    if (this.hasQueued) this.#drain();
   }
 
   #drain(): void {

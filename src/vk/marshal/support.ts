@@ -11,7 +11,8 @@ export { leastLength } from './lengths.js';
 export { BAD };
 
 const MAX_UTF8_BYTES_PER_UNIT = 3;
-const WORD_BYTES = 4;
+/** Of every typed array. V8 would look `.set` up anew for each copy. */
+const { set } = Uint8Array.prototype;
 
 /** The length of an array or typed array. */
 export function length(value: unknown): number {
@@ -22,7 +23,7 @@ export function length(value: unknown): number {
 
 export function byteLength(value: unknown): number {
   // V8 inlines the length of a typed array, but makes a call for its byteLength.
-  if (value instanceof Float32Array || value instanceof Uint32Array) return value.length * WORD_BYTES;
+  if (value instanceof Float32Array || value instanceof Uint32Array) return value.length * 4;
   if (value instanceof Uint8Array) return value.length;
   if (!isHostMemory(value)) throw BAD;
   return value.byteLength;
@@ -51,10 +52,10 @@ export function chars(chunk: Chunk, at: number, room: number, value: unknown): v
 /** Copies bytes into the arena, which also aligns them. The usual arrays are copied without making a view. */
 export function copy(chunk: Chunk, value: ArrayBufferView, size: number): number {
   const start = chunk.allocAligned(size);
-  if (value instanceof Float32Array) chunk.f32.set(value, start >> 2);
-  else if (value instanceof Uint32Array) chunk.u32.set(value, start >> 2);
-  else if (value instanceof Int32Array) chunk.i32.set(value, start >> 2);
-  else chunk.u8.set(bytesOf(value), start);
+  if (value instanceof Float32Array) set.call(chunk.f32, value, start >> 2);
+  else if (value instanceof Uint32Array) set.call(chunk.u32, value, start >> 2);
+  else if (value instanceof Int32Array) set.call(chunk.i32, value, start >> 2);
+  else set.call(chunk.u8, bytesOf(value), start);
   return start;
 }
 
