@@ -75,7 +75,7 @@ export class SetBinder {
     for (let first = 0; first < sets.length; first++) {
       let end = first;
       let offsetCount = 0;
-      for (; sets[end]; end++) offsetCount += this.#setLayouts[end]!.offsetAlignments.length;
+      for (; end < sets.length && sets[end]; end++) offsetCount += this.#setLayouts[end]!.offsetAlignments.length;
       if (end === first) continue;
 
       const handles = this.#handles.ofLength(end - first);
@@ -83,12 +83,18 @@ export class SetBinder {
         const set = sets[index]!;
         handles[index - first] = typeof set === 'bigint' ? set : set.handle;
       }
-      const own = this.#offsets.ofLength(offsetCount);
-      for (let index = 0; index < offsetCount; index++) own[index] = offsets[firstOffset + index]!;
+      const own = this.#slice(offsets, firstOffset, offsetCount);
       this.#device.vk.cmdBindDescriptorSets(commandBuffer, this.#bindPoint, this.#layout, first, handles, own);
       firstOffset += offsetCount;
       first = end;
     }
+  }
+
+  #slice(offsets: ArrayLike<number>, first: number, count: number): readonly number[] {
+    if (count === offsets.length && Array.isArray(offsets)) return offsets;
+    const slice = this.#offsets.ofLength(count);
+    for (let index = 0; index < count; index++) slice[index] = offsets[first + index]!;
+    return slice;
   }
 
   #checkSet(set: DescriptorSet<unknown> | vk.DescriptorSet, index: number): SetLayout {
