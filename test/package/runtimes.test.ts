@@ -19,11 +19,11 @@ beforeAll(async () => {
 });
 afterAll(() => desktop?.stop());
 
-function launch([command, ...flags], script, { args = [], display = noDisplay } = {}) {
+function launch([command, ...flags], script, { args = [], display = noDisplay, env = {} } = {}) {
   return start(command, [...flags, script, ...args], {
     cwd: app,
     // One test crashes on purpose, which Bun must not report to its makers.
-    env: { ...outsideNpm, ...display, ...driverEnv('lavapipe'), DO_NOT_TRACK: '1' },
+    env: { ...outsideNpm, ...display, ...driverEnv('lavapipe'), DO_NOT_TRACK: '1', ...env },
   });
 }
 
@@ -45,6 +45,25 @@ const heard = {
   stdout: 'VUID-VkBufferCreateInfo-size-00912\n',
   stderr: expect.stringMatching(/^error: VUID-VkBufferCreateInfo-size-00912\n( {2}.*\n)+$/),
 };
+
+/** Fills a buffer with more calls than a batch holds. With no messenger, the layer prints to standard output. */
+const batching = `
+  import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, allocateBufferMemory, submitAndWait, vk } from 'vkstrap';
+  const instance = new InstanceBuilder().setHeadless().enableValidationLayers().enableChecks(false).build().unwrap();
+  const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
+  const device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
+  const count = 2000;
+  const buffer = device.vk.createBuffer({ size: 4 * count, usage: vk.BufferUsageFlags.TRANSFER_DST });
+  const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;
+  const memory = allocateBufferMemory(device, buffer, HOST_VISIBLE | HOST_COHERENT).unwrap();
+  await submitAndWait(device, device.queues[0], (commands) => {
+    for (let i = 0; i < count; i++) device.vk.cmdFillBuffer(commands, buffer, 4 * i, 4, i + 1);
+  });
+  const words = new Uint32Array(device.vk.mapMemory(memory, 0, 4 * count));
+  console.log(device.batching, String(words.every((word, i) => word === i + 1)));
+  device.vk.destroyBuffer(buffer);
+  device.vk.freeMemory(memory);
+  instance.destroy();`;
 
 describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))(
   '%s',
@@ -96,6 +115,18 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
       expect(await launch(runtime(), save('batches.js', source)).done).toMatchObject({
         status: 7,
         stdout: 'thread true\n',
+        stderr: '',
+      });
+    });
+
+    test.each([
+      ['batches unless its own FFI is faster', '', name === 'bun' ? 'off' : 'inline'],
+      ['batches when VKSTRAP_BATCH says so', 'inline', 'inline'],
+    ])('%s', async (_, forced, mode) => {
+      const script = save('batching.js', batching);
+      expect(await launch(runtime(), script, { env: { VKSTRAP_BATCH: forced } }).done).toMatchObject({
+        status: 0,
+        stdout: `${mode} true\n`,
         stderr: '',
       });
     });

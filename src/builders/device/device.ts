@@ -124,7 +124,8 @@ export class Device {
 
   /**
    * How its `cmd…` calls are made now. After {@link DeviceBuilder.batchCommands} it is still `'off'` while a debug
-   * messenger listens, with allocation callbacks, and on a system where batching cannot run.
+   * messenger listens, with allocation callbacks, and on a system where batching cannot run. So it is on Bun without a
+   * thread, where direct calls are faster.
    */
   get batching(): BatchingMode {
     return dispatchOf(this.vk, 'device').batch?.mode ?? 'off';

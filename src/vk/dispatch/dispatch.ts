@@ -15,6 +15,7 @@ import { intercepts, type InterceptedTable } from './intercepts.js';
 import type { Mappings } from './mappings.js';
 import { announceTable, onlyRecords } from './other-tables.js';
 import { Records } from './records.js';
+import { quickestMode } from './runtime-ffi.js';
 import { TableLife } from './table-life.js';
 
 export interface DispatchOptions extends FinderOptions {
@@ -62,7 +63,7 @@ export class Dispatch implements Caller, InterceptedTable {
     const hasAllocator = this.allocator !== null || instance.allocator !== null;
     if (!this.isOwn || hasAllocator || callbacks.has('Device', this.handle)) return undefined;
     const forced = this.#forcedBatching;
-    return batches.open(this.handle!, forced ?? this.options.batching ?? 'off', forced !== undefined);
+    return batches.open(this.handle!, forced ?? quickestMode(this.options.batching ?? 'off'), forced !== undefined);
   }
 
   get #forcedBatching(): BatchingMode | undefined {

@@ -1,4 +1,6 @@
 /** Bun's and Deno's own FFI, which take a tenth of koffi's time for a call. They serve the recording commands alone. */
+import type { BatchingMode } from '../batch/modes.js';
+import { reentry } from '../callbacks/registry.js';
 import { requireHere } from '../require.js';
 import type { Command } from '../schema.js';
 import { kindSize } from '../schema-types.js';
@@ -54,4 +56,13 @@ export function runtimeFunction(
   const library = deno ? loader() : undefined;
   if (library === undefined) return undefined;
   return once(`${command.cName} ${library}`, () => denoFunction(command, library));
+}
+
+/**
+ * The mode for a program that asks for `asked`. Bun's own FFI makes a call in less time than Bun takes to write its
+ * record, so there only a thread is worth a batch. Deno's is no quicker than a batch, and serves fewer commands.
+ */
+export function quickestMode(asked: BatchingMode): BatchingMode {
+  const callsThroughBun = bun !== undefined && !reentry.possible;
+  return asked === 'inline' && callsThroughBun ? 'off' : asked;
 }
