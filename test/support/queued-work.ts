@@ -48,9 +48,11 @@ export const copyingProgram = ({ validated = false, builder = validated ? valida
     instance.destroy();
   }`;
 
-/** Leaves calls queued that each raise a message, if the Khronos layer is on. The offset is no multiple of 4. */
-export const queueMistakes = `for (let call = 0; call < 50; call++) { record(60); device.vk.cmdFillBuffer(commands, buffer, 1, 4, 0); }`;
+/** The offset is no multiple of 4. */
+export const mistake = 'device.vk.cmdFillBuffer(commands, buffer, 1, 4, 0);';
 export const MISTAKE = 'VUID-vkCmdFillBuffer-dstOffset-00025';
+/** Leaves calls queued of which many raise a message, if the Khronos layer is on. */
+export const queueMistakes = `for (let call = 0; call < 50; call++) { record(60); ${mistake} }`;
 
 /** Runs `source` in `worker`, and goes on once that has called `tell(told)`. */
 export function inWorker(source) {

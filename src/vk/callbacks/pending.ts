@@ -26,7 +26,7 @@ export interface Call {
 export const signal = new Int32Array(new SharedArrayBuffer(4));
 /** Each takes the call that has just returned, and may throw. */
 export const drains = new Set<(returned: Call | undefined) => void>();
-/** The number of async calls under way, in all tables. */
+/** The number of async calls under way, in all tables, and of batches that a worker is running. */
 export const inFlight = { count: 0 };
 
 /** Those of them whose messages may still come. */

@@ -1,5 +1,6 @@
 /** The runner that has a worker make the calls, while the caller goes on writing. */
 import type { Worker } from 'node:worker_threads';
+import { inFlight } from '../../callbacks/pending.js';
 import { reentry } from '../../callbacks/registry.js';
 import { relayServesWorkers } from '../../callbacks/relay.js';
 import { finishers } from '../../exit/watch.js';
@@ -23,6 +24,8 @@ class ThreadRunner implements Runner {
   readonly memory: Chunk;
   readonly #ring: Ring;
   readonly #waitForWorker = (): void => this.#ring.takeTurn();
+  /** Whether the worker has been offered calls since the last drain. */
+  #hasOffered = false;
 
   constructor(memory: Chunk, ring: Ring, thread: Worker) {
     this.memory = memory;
@@ -52,22 +55,35 @@ class ThreadRunner implements Runner {
     if (this.mode === 'inline') return this.drain(first, end);
     const ring = this.#ring;
     const queued = ring.add(first, end);
-    if (queued >= WORTH_WAKING) ring.offerTurn();
+    if (queued >= WORTH_WAKING) this.#offer();
     if (queued === SEGMENTS) ring.makeRoom();
     return ring.openSegment;
+  }
+
+  /** Its calls count as in flight, so that an error which they cause waits for a call to come out of. */
+  #offer(): void {
+    if (!this.#hasOffered) inFlight.count++;
+    this.#hasOffered = true;
+    this.#ring.offerTurn();
+  }
+
+  #takeBack(): void {
+    this.#ring.takeTurn();
+    if (this.#hasOffered) inFlight.count--;
+    this.#hasOffered = false;
   }
 
   drain(first: number, end: number): number {
     const ring = this.#ring;
     if (end > first) ring.add(first, end);
-    ring.takeTurn();
+    this.#takeBack();
     ring.runQueued();
     ring.rewind();
     return ring.openSegment;
   }
 
   close(): void {
-    this.#ring.takeTurn();
+    this.#takeBack();
     this.#ring.close();
     finishers.delete(this.#waitForWorker);
   }

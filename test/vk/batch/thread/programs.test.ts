@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { driverEnv } from '../../../support/drivers.js';
 import { endings } from '../../../support/endings.js';
 import { runScript } from '../../../support/processes.js';
-import { copyingProgram, inWorker, MISTAKE, queueMistakes } from '../../../support/queued-work.js';
+import { copyingProgram, inWorker, mistake, MISTAKE, queueMistakes } from '../../../support/queued-work.js';
 
 const run = (source, flags = []) =>
   runScript(source, { env: { ...driverEnv('lavapipe'), VKSTRAP_BATCH: 'thread' }, timeout: 60_000, flags });
@@ -23,7 +23,13 @@ test("the thread's mistakes reach the messenger, and are thrown by the next call
   const builder = `.enableValidationLayers().enableChecks(false)
     .useDefaultDebugMessenger({ print: false, throwOnError: true, callback: ({ id }) => heard.add(id) })`;
   const source = `const heard = new Set(); ${copyingProgram({ builder })}
-    try { ${queueMistakes} finish(); } catch (error) { console.log(device.batching, error.code, ...heard); }`;
+    try {
+      record(3000);
+      ${mistake}
+      record(3000);
+      while (heard.size === 0) await new Promise((resolve) => setTimeout(resolve, 10));
+      finish();
+    } catch (error) { console.log(device.batching, error.code, ...heard); }`;
   expect(await run(source)).toMatchObject(quiet(`thread validation_failed ${MISTAKE}\n`));
 });
 
