@@ -38,7 +38,7 @@ const turns: Record<string, Turn> = { C: turnOf(cContender(scene, cases)), vkstr
 if (nvk) turns.nvk = turnOf(nvkContender(scene, nvk));
 
 // A round of nvk's is long, and garbage needs only enough of them for the optimiser.
-const rounds = nvk || garbage ? 25 : 80;
+const rounds = nvk || garbage ? 25 : 60;
 const best = await takeTurns(scene, mode, rounds, turns);
 const figures: BatchedFigures = { best, garbage: garbage ? garbageOf(scene, name) : undefined };
 console.log(JSON.stringify(figures));

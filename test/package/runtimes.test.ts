@@ -46,25 +46,6 @@ const heard = {
   stderr: expect.stringMatching(/^error: VUID-VkBufferCreateInfo-size-00912\n( {2}.*\n)+$/),
 };
 
-/** Fills a buffer with more calls than a batch holds. With no messenger, the layer prints to standard output. */
-const batching = `
-  import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, allocateBufferMemory, submitAndWait, vk } from 'vkstrap';
-  const instance = new InstanceBuilder().setHeadless().enableValidationLayers().enableChecks(false).build().unwrap();
-  const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
-  const device = new DeviceBuilder(gpu).batchCommands().build().unwrap();
-  const count = 2000;
-  const buffer = device.vk.createBuffer({ size: 4 * count, usage: vk.BufferUsageFlags.TRANSFER_DST });
-  const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;
-  const memory = allocateBufferMemory(device, buffer, HOST_VISIBLE | HOST_COHERENT).unwrap();
-  await submitAndWait(device, device.queues[0], (commands) => {
-    for (let i = 0; i < count; i++) device.vk.cmdFillBuffer(commands, buffer, 4 * i, 4, i + 1);
-  });
-  const words = new Uint32Array(device.vk.mapMemory(memory, 0, 4 * count));
-  console.log(device.batching, String(words.every((word, i) => word === i + 1)));
-  device.vk.destroyBuffer(buffer);
-  device.vk.freeMemory(memory);
-  instance.destroy();`;
-
 describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))(
   '%s',
   { timeout: 300_000 },
@@ -123,7 +104,9 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
       ['batches unless its own FFI is faster', '', name === 'bun' ? 'off' : 'inline'],
       ['batches when VKSTRAP_BATCH says so', 'inline', 'inline'],
     ])('%s', async (_, forced, mode) => {
-      const script = save('batching.js', batching);
+      // With no messenger, the layer prints to standard output.
+      const program = copyingProgram({ thread: false, builder: '.enableValidationLayers().enableChecks(false)' });
+      const script = save('inline.js', `${program} record(300); console.log(device.batching, finish()); destroy();`);
       expect(await launch(runtime(), script, { env: { VKSTRAP_BATCH: forced } }).done).toMatchObject({
         status: 0,
         stdout: `${mode} true\n`,

@@ -6,12 +6,12 @@ const validation = `.enableValidationLayers().useDefaultDebugMessenger()`;
  * Defines `device`, `commands`, `record(count)`, `finish()` and `destroy()`. Each step of `record` copies a word to the next
  * place, so `finish` gives true only if no call was lost or made out of turn. 3,000 steps are enough to wake the thread.
  */
-export const copyingProgram = ({ validated = false, builder = validated ? validation : '' } = {}) => `
+export const copyingProgram = ({ thread = true, validated = false, builder = validated ? validation : '' } = {}) => `
   import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
   import process from 'node:process';
   const instance = new InstanceBuilder().setHeadless()${builder}.build().unwrap();
   const gpu = new PhysicalDeviceSelector(instance).select().unwrap();
-  const device = new DeviceBuilder(gpu).batchCommands({ thread: true }).build().unwrap();
+  const device = new DeviceBuilder(gpu).batchCommands({ thread: ${thread} }).build().unwrap();
   const size = 2 ** 20;
   const buffer = device.vk.createBuffer({ size, usage: vk.BufferUsageFlags.TRANSFER_SRC | vk.BufferUsageFlags.TRANSFER_DST });
   const needs = device.vk.getBufferMemoryRequirements(buffer);
