@@ -8,7 +8,8 @@ export const measuringGarbage = [
   '--max-semi-space-size=256',
 ];
 
-const COUNT = 200_000;
+/** So many that what the optimiser allocates comes to well under a byte for each. */
+const COUNT = 500_000;
 
 /** The bytes by which the heap grows for each of the `count` things that `repeat` does. */
 export function garbageFor(repeat: (count: number) => void): number {
