@@ -43,6 +43,7 @@ const debianPackages = {
     'xserver-xorg-video-dummy',
   ],
 };
+debianPackages.newer = [...debianPackages.test, 'gcc-aarch64-linux-gnu'];
 
 function hasDriver() {
   return ['/usr/share/vulkan/icd.d', '/etc/vulkan/icd.d'].some((dir) => existsSync(dir) && readdirSync(dir).length > 0);

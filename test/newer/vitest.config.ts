@@ -23,8 +23,20 @@ const rerunFiles = [
   'test/window/surface.test.ts',
 ];
 
+/** The files that draw and dispatch, which run again with their commands batched. */
+const batchedFiles = [
+  'test/frame/loop.test.ts',
+  'test/frame/measure.test.ts',
+  'test/newer/batching.rerun.ts',
+  'test/newer/descriptors.newer.ts',
+  'test/newer/drawing.newer.ts',
+  'test/newer/mesh-pipeline.newer.ts',
+  'test/newer/ray-tracing.newer.ts',
+  'test/pipelines/render-to.test.ts',
+];
+
 // Vitest would pass over a file that has moved.
-const missing = rerunFiles.filter((file) => !existsSync(join(root, file)));
+const missing = [...rerunFiles, ...batchedFiles].filter((file) => !existsSync(join(root, file)));
 if (missing.length > 0) throw new Error(`test/newer/vitest.config.ts names files that are gone: ${missing.join(', ')}`);
 
 const { globalSetup, ...shared } = base.test;
@@ -43,10 +55,18 @@ const rerun = {
   env: { ...shared.env, VKSTRAP_TEST_LAVAPIPE: '25' },
 };
 
+const batched = ['inline', 'thread'].map((mode) => ({
+  ...rerun,
+  name: mode,
+  include: batchedFiles,
+  setupFiles: [shared.setupFiles, 'test/newer/support/expect-batching.ts'].flat(),
+  env: { ...rerun.env, VKSTRAP_BATCH: mode },
+}));
+
 export default defineConfig({
   test: {
     globalSetup: [globalSetup, 'test/newer/support/global-setup.ts'].flat(),
     maxWorkers: shared.maxWorkers,
-    projects: [newer, rerun].map((test) => ({ ...base, root, test })),
+    projects: [newer, rerun, ...batched].map((test) => ({ ...base, root, test })),
   },
 });
