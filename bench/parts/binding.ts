@@ -36,11 +36,9 @@ callTable('lavapipe', real);
 
 const others = Object.entries(runtimes).map(([name, command]) => {
   const { draw, viewport } = run<Timings>('calls', 'null', {}, command());
-  const { frame } = run<Timings>('calls', 'lavapipe', {}, command());
-  const timesC = frame.vkstrap! / frame.C!;
-  return [name, draw.vkstrap, viewport.vkstrap, frame.vkstrap, timesC.toFixed(2)];
+  return [name, draw.vkstrap, viewport.vkstrap];
 });
-table('Other runtimes', ['ns', 'draw, null driver', 'viewport, null driver', 'frame, lavapipe', 'times C'], others);
+table('Other runtimes', ['ns', 'draw, null driver', 'viewport, null driver'], others);
 
 const memory = run<MemoryFigures>('memory', 'null', {}, measuringGarbage);
 const size = footprint(nvk);
