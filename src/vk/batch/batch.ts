@@ -7,7 +7,7 @@ import { FIRST_SEGMENT, SEGMENT_BYTES, type Runner } from './runner.js';
 /** A segment is handed over once it has less room than this, so that only a larger record is ever written twice. */
 export const SPARE_BYTES = 4096;
 
-/** Calls are written as records. In every other state they are made directly. */
+/** Calls are written as records. In every other state they are made directly. Shortcuts rely on its being 0. */
 export const OPEN = 0;
 /** A record is half written, so any call that comes now is from a getter of one of its arguments. */
 export const WRITING = 1;

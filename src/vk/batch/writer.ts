@@ -1,19 +1,19 @@
 /**
  * Compiles, from a command's schema, the function that writes a call of it as a record.
  *
- * In its source `p` is the offset of the record, `w` and `d` are the same in words of 4 and 8 bytes, and
- * `a3` is native argument number 3. marshal/source.ts explains the rest.
+ * In its source `a3` is native argument number 3. record-source.ts and marshal/source.ts explain the other names.
  */
 import { settleReturned, signal } from '../callbacks/pending.js';
 import { argument, prepare, type Callable } from '../dispatch/compile.js';
 import type { TableLife } from '../dispatch/table-life.js';
-import { support } from '../marshal/encode.js';
 import type { SourceWriter } from '../marshal/source.js';
 import type { Command } from '../schema.js';
 import { isIndirect, isWide, kindSize, type Field } from '../schema-types.js';
 import { OPEN, WRITING, type Batch } from './batch.js';
 import { isCopyable } from './copyable.js';
 import { COUNT_OFFSET, FUNCTION_OFFSET, layoutOf, SIZE_OFFSET, type Slot } from './layout.js';
+import { compileFor, wideWord, word } from './record-source.js';
+import { withShortcut } from './shortcut.js';
 
 export interface WriterParts {
   /** Of the driver's function. */
@@ -24,15 +24,6 @@ export interface WriterParts {
   direct: Callable;
   /** Deals with whatever was thrown while the record was written: it throws, or makes the call in another way. */
   recover(error: unknown, args: unknown[]): unknown;
-}
-
-/** The source of the element of a 32-bit view that lies at this offset in the record. */
-function word(view: 'i32' | 'f32', offset: number): string {
-  return `${view}[w + ${offset / 4}]`;
-}
-
-function wideWord(offset: number): string {
-  return `u64[d + ${offset / 8}]`;
 }
 
 /** The source that cuts `value` to the field's width, and extends it to 32 bits again. */
@@ -76,19 +67,13 @@ export function compileWriter(command: Command, parts: WriterParts): Callable | 
   const { address, batch, direct } = parts;
   const { writer, parameters } = prepare(command);
   const stores = layout.slots.map((slot, index) => storeArgument(writer, command, index, slot));
-  const { memory } = batch;
-  const { i32, f32, u64 } = memory;
-  const bound = { batch, direct, m: memory, i32, f32, u64, signal, ...rarePaths(command, parts) };
-  for (const [key, value] of Object.entries(bound)) writer.bind(key, value);
 
   // Only an argument that is pointed to takes more room, or can have a getter.
   const hasPointees = fields.some(isIndirect);
   const list = parameters.join(', ');
-  return writer.compile(
-    `${name}.batched`,
-    support,
-    `// For the batch at ${memory.base}. V8 builds what is bound into the code only if no other function has this source.
-    return function ${name}(${list}, surplus = undefined) {
+  const full = compileFor(
+ batch, writer, `${name}.batched`, { direct, signal, ...rarePaths(command, parts) },
+    `function ${name}(${list}, surplus = undefined) {
       if (batch.state !== ${OPEN}) return direct(${list}, surplus);
       const p = batch.end, w = p >> 2, d = p >> 3;
       ${hasPointees ? `batch.state = ${WRITING}; m.top = p + ${layout.bytes};` : ''}
@@ -107,6 +92,7 @@ export function compileWriter(command: Command, parts: WriterParts): Callable | 
         ${hasPointees ? `batch.state = ${OPEN};` : ''}
       }
       if (signal[0] !== 0) settle();
-    };`,
+    }`,
   );
+  return withShortcut(command, layout, address, batch, full);
 }
