@@ -133,7 +133,13 @@ function hasShortcut({ fields }: Command, { memory }: Batch): boolean {
 }
 
 /** Gives `full` itself for a command that has no shortcut. */
-export function withShortcut(command: Command, layout: RecordLayout, address: bigint, batch: Batch, full: Callable): Callable {
+export function withShortcut(
+  command: Command,
+  layout: RecordLayout,
+  address: bigint,
+  batch: Batch,
+  full: Callable,
+): Callable {
   if (!hasShortcut(command, batch)) return full;
   const { name, fields } = command;
   const { memory } = batch;

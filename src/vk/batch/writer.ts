@@ -72,7 +72,10 @@ export function compileWriter(command: Command, parts: WriterParts): Callable | 
   const hasPointees = fields.some(isIndirect);
   const list = parameters.join(', ');
   const full = compileFor(
- batch, writer, `${name}.batched`, { direct, signal, ...rarePaths(command, parts) },
+    batch,
+    writer,
+    `${name}.batched`,
+    { direct, signal, ...rarePaths(command, parts) },
     `function ${name}(${list}, surplus = undefined) {
       if (batch.state !== ${OPEN}) return direct(${list}, surplus);
       const p = batch.end, w = p >> 2, d = p >> 3;

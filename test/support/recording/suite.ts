@@ -51,13 +51,27 @@ function largeCalls() {
   return sizes.map((size) => ({ name: 'cmdUpdateBuffer', args: [1n, 2n, 0, data(size)] }));
 }
 
+/** Calls in the forms that have a shortcut, which random ones seldom take. Each argument has a value of its own. */
+function usualCalls() {
+  const isSimple = ({ kind, shape, least }) =>
+    kind !== 'struct' && !least && ['value', 'array', 'bytes'].includes(shape);
+  function usual({ kind, shape }, index) {
+    if (shape === 'bytes') return Float32Array.of(1.5, -2, 3);
+    const value = kind === 'handle' ? 2n ** 63n + BigInt(index) : 100_000 + index;
+    return shape === 'array' ? [value] : value;
+  }
+  const simple = batched.filter(({ fields }) => fields.every(isSimple));
+  const calls = simple.map(({ name, visible }) => ({ name, args: visible.map(usual) }));
+  return [...calls, { name: 'cmdBindDescriptorSets', args: [1n, 2, 3n, 4, [5n]] }];
+}
+
 /** In `mixed`, direct calls lie between batched ones. In `unbroken` none does, so a worker gets them all. */
 function makeScript() {
   const random = randomCalls(SEED);
   const twiceEach = (list) => [...list, ...list].map(random.call);
   return {
     extensions: Object.keys(extensions),
-    mixed: [...known, ...random.shuffled([...twiceEach(commands), ...largeCalls()])],
+    mixed: [...known, ...random.shuffled([...twiceEach(commands), ...largeCalls(), ...usualCalls()])],
     unbroken: random.shuffled(twiceEach(batched)),
   };
 }
