@@ -13,7 +13,7 @@ import { Ring, RING_BYTES, ringWords, SEGMENTS } from './ring.js';
 import type { RingData } from './ring.worker.js';
 
 /** The caller runs fewer segments than this itself, as waking the worker and waiting for it would take longer. */
-const WORTH_WAKING = 8;
+const WORTH_WAKING = 16;
 
 /** A callback that needs this thread would never be answered while this thread waits for the worker. */
 function callbacksAllowWorker(): boolean {
@@ -23,14 +23,17 @@ function callbacksAllowWorker(): boolean {
 class ThreadRunner implements Runner {
   readonly memory: Chunk;
   readonly #ring: Ring;
-  readonly #waitForWorker = (): void => this.#ring.takeTurn();
+  readonly #finish = (): void => {
+    this.#takeBack();
+    this.#ring.runQueued();
+  };
   /** Whether the worker has been offered calls since the last drain. */
   #hasOffered = false;
 
   constructor(memory: Chunk, ring: Ring, thread: Worker) {
     this.memory = memory;
     this.#ring = ring;
-    finishers.add(this.#waitForWorker);
+    finishers.add(this.#finish);
     this.#outlive(thread);
   }
 
@@ -76,8 +79,7 @@ class ThreadRunner implements Runner {
   drain(first: number, end: number): number {
     const ring = this.#ring;
     if (end > first) ring.add(first, end);
-    this.#takeBack();
-    ring.runQueued();
+    this.#finish();
     ring.rewind();
     return ring.openSegment;
   }
@@ -85,7 +87,7 @@ class ThreadRunner implements Runner {
   close(): void {
     this.#takeBack();
     this.#ring.close();
-    finishers.delete(this.#waitForWorker);
+    finishers.delete(this.#finish);
   }
 }
 

@@ -13,7 +13,7 @@ export const SEGMENTS = 128;
 export const RING_BYTES = FIRST_SEGMENT + SEGMENTS * SEGMENT_BYTES;
 
 /** Only the caller offers the turn. So while it is the caller's, the worker touches nothing else. */
-const Turn = { caller: 0, offered: 1, worker: 2, closed: 3 } as const;
+const Turn = { caller: 0, offered: 1, worker: 2, recalled: 3, closed: 4 } as const;
 
 // The shared words.
 const TURN = 0;
@@ -28,6 +28,8 @@ const BOUNDS = 16;
 const HALF_FULL = SEGMENTS / 2;
 /** The writer then looks whether the worker is still there. */
 const LONGEST_SLEEP_MS = 100;
+/** About as long as a segment usually runs, which is less than it takes to fall asleep and be woken. */
+const LOOKS_BEFORE_SLEEP = 5000;
 
 export function ringWords(): Int32Array {
   return new Int32Array(new SharedArrayBuffer((BOUNDS + 2 * SEGMENTS) * Int32Array.BYTES_PER_ELEMENT));
@@ -76,9 +78,17 @@ export class Ring {
     return Atomics.compareExchange(this.#words, TURN, Turn.offered, Turn.caller) !== Turn.worker;
   }
 
-  /** Returns when the worker is outside the driver, where it stays until the next offer. */
+  /**
+   * Has the worker stop after its present segment, and stay outside the driver until the next offer.
+   * A caller that has to wait runs the rest sooner itself, as the records and the driver's memory are in its cache.
+   */
   takeTurn(): void {
-    while (!this.#tryTakeTurn()) Atomics.wait(this.#words, TURN, Turn.worker);
+    if (this.#tryTakeTurn()) return;
+    const words = this.#words;
+    Atomics.compareExchange(words, TURN, Turn.worker, Turn.recalled);
+    for (let looks = 0; Atomics.load(words, TURN) === Turn.recalled; looks++) {
+      if (looks > LOOKS_BEFORE_SLEEP) Atomics.wait(words, TURN, Turn.recalled);
+    }
   }
 
   /** Waits for the worker to free half of the ring. If it is not at work, the caller does the work. */
@@ -93,7 +103,7 @@ export class Ring {
   /** For the thread whose turn it is. */
   runQueued(): void {
     const words = this.#words;
-    while (Atomics.load(words, QUEUED) > 0) {
+    while (Atomics.load(words, QUEUED) > 0 && Atomics.load(words, TURN) !== Turn.recalled) {
       const oldest = words[OLDEST]!;
       this.#run(this.#base, words[BOUNDS + 2 * oldest]!, words[BOUNDS + 2 * oldest + 1]!);
       words[OLDEST] = (oldest + 1) % SEGMENTS;
