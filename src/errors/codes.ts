@@ -42,6 +42,8 @@ export const errorCodes = [
   'invalid_argument',
   'object_destroyed',
   'validation_failed',
+  'invalid_trace',
+  'host_lost',
 ] as const;
 
 /**
