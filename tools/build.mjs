@@ -40,6 +40,11 @@ async function buildCommand() {
   chmodSync('dist/cli.js', 0o755);
 }
 
+/** The two processes of a host. Each is a bundle of its own, so that it starts quickly and the library's import stays short. */
+async function buildHost() {
+  await buildCode({ supervisor: 'src/stream/host/link/supervisor-main.ts' });
+}
+
 /** As plain JavaScript, so that any runtime can run them from the installed package. */
 async function buildExamples() {
   await build({ ...output, entryPoints: ['examples/*.ts', 'examples/*.js'], outdir: 'dist/examples' });
@@ -72,5 +77,6 @@ if (withTypes) rmSync('dist', { recursive: true, force: true });
 await buildCode({ index: 'src/index.ts' });
 await buildData();
 await buildCommand();
+await buildHost();
 await buildExamples();
 if (withTypes) buildTypes();

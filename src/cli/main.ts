@@ -4,6 +4,7 @@ import { messageOf } from '../errors/index.js';
 import { log } from '../index.js';
 import { parse, parseTriangle, UsageError } from './arguments.js';
 import { doctor } from './doctor.js';
+import { host } from './host.js';
 import { formatInfo, gatherInfo } from './info.js';
 import { packageFile } from './package.js';
 import { shaders } from './shaders/command.js';
@@ -26,6 +27,7 @@ const usage = `Usage: vkstrap <command> [options]
     --include DIR      Seek includes there too. It may be repeated.
     --target VERSION   From vulkan1.0 to vulkan1.4 (the oldest that works).
     --entry NAME       The entry point of a .spv file that has several.
+  host                 Make the Vulkan calls of a program elsewhere, which runs this through ssh or the like.
 
   -h, --help           Print this.
   -v, --version        Print the version.`;
@@ -65,6 +67,9 @@ async function main(words: string[]): Promise<number> {
       // It has no options, so this refuses any.
       parse(args, {});
       return doctor();
+    case 'host':
+      parse(args, {});
+      return host();
     case 'shaders':
       return shaders(args);
     case undefined:

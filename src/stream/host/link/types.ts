@@ -6,7 +6,7 @@ export type CommandNamer = (command: number) => string | undefined;
 
 /** One thread's end, in the program. */
 export interface Link {
-  /** Random, from 1 to 2^31 - 1. Another thread of the process joins by it. */
+  /** From 1 to 0xffff. Another thread of the process joins by it. */
   readonly id: number;
   /** Whether other threads have joined. */
   readonly isShared: boolean;
@@ -21,6 +21,8 @@ export interface Link {
   poll(): Uint8Array | undefined;
   /** Blocks for the next frame. Throws `host_lost` once all that came before the loss have been taken. */
   receive(): Uint8Array;
+  /** Undefined if none comes in time. */
+  receive(timeoutMs: number): Uint8Array | undefined;
   /**
    * Resolves when there is a frame to poll, when `poll` or `receive` has taken one meanwhile, or when the host is lost.
    * It never rejects. The process stays alive until then.
