@@ -6,6 +6,7 @@
  * Handles are those that the host invented. Each thread numbers its own calls.
  */
 import { Location, messageOf, VulkanError, type ErrorCode } from '../../errors/index.js';
+import type { EarlyPrinting } from '../../vk/callbacks/early-printer.js';
 import type { RawMessage } from '../../vk/callbacks/native-callbacks.js';
 import type { Stopping } from '../../vk/callbacks/triage.js';
 
@@ -29,6 +30,8 @@ export interface Listener {
   token: bigint;
   /** Which errors make the layer skip their call. */
   stopping?: Stopping | undefined;
+  /** Which errors the host prints before their call goes on, since a crash would lose them. */
+  printing?: (Omit<EarlyPrinting, 'skippedIds'> & { skippedIds: string[] }) | undefined;
 }
 
 /** A window on the host's own machine. An X11 display is named as in DISPLAY, which is also the default. */
