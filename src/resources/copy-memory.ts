@@ -60,12 +60,8 @@ function throughMapping<T>(device: Target, { name, memory, use, ...range }: Copy
     throw invalidArgument(`${name}: the memory is not HOST_COHERENT, and its mapping cuts through an atom`, hint);
   }
 
-  mappings.copying = true;
-  try {
-    table.mapMemory(memory, atoms?.offset ?? offset, atoms?.size ?? size);
-  } finally {
-    mappings.copying = false;
-  }
+  const start = atoms?.offset ?? offset;
+  mappings.forCopying(Number(offset - start) + size, () => table.mapMemory(memory, start, atoms?.size ?? size));
   try {
     // Atoms are flushed whole, so the bytes beside the written ones must not be stale.
     if (atoms && writes && atoms.size !== BigInt(size)) table.invalidateMappedMemoryRanges([atoms]);

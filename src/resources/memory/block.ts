@@ -31,12 +31,7 @@ export class Block {
   map(): bigint {
     const { mappings } = dispatchOf(this.table, 'device');
     if (mappings.mapped.get(this.memory)?.size !== this.size) {
-      mappings.copying = true;
-      try {
-        this.table.mapMemory(this.memory, 0, this.size);
-      } finally {
-        mappings.copying = false;
-      }
+      mappings.forCopying(this.size, () => this.table.mapMemory(this.memory, 0, this.size));
     }
     // Views are made from the address, so from now on no raw call may unmap or free the block.
     mappings.reserved.add(this.memory);

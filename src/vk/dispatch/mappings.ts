@@ -20,6 +20,16 @@ export interface Mapping {
   buffer: ArrayBuffer;
 }
 
+/** Gives the program other memory to map than the driver's. Traces and hosts do, to learn what it writes. */
+export interface Shadowing {
+  /** A range has been mapped at `address`. Gives the address to use in its place. */
+  open(memory: bigint, range: { start: number; end: number }, address: bigint): bigint;
+  /** It is about to be unmapped. This may come for memory that is not open. */
+  close(memory: bigint): void;
+  /** It is about to be freed, mapped or not. */
+  forget(memory: bigint): void;
+}
+
 /** The allocations of one device and the parts of them that are mapped. */
 export class Mappings {
   readonly sizes = new Map<bigint, bigint>();
@@ -29,8 +39,21 @@ export class Mappings {
   readonly imported = new Map<bigint, unknown>();
   /** The blocks that an allocator has mapped. Its resources hold views of them, which a raw unmap or free would leave dangling. */
   readonly reserved = new Set<bigint>();
-  /** While set, a mapping makes no view: it is for copying through. */
-  copying = false;
+  /** From the driver upwards. */
+  readonly shadowings: Shadowing[] = [];
+  /** While a mapping is made for copying through: how many bytes the copy reaches. */
+  #copyBytes: number | undefined;
+
+  /** Runs a call that maps memory, so that it makes no view. Electron forbids those. `bytes` of it will be used. */
+  forCopying<T>(bytes: number, map: () => T): T {
+    const outer = this.#copyBytes;
+    this.#copyBytes = bytes;
+    try {
+      return map();
+    } finally {
+      this.#copyBytes = outer;
+    }
+  }
 
   /** The bytes that a mapping covers. Throws if they are not all inside the allocation. */
   span(command: string, memory: bigint, offset: bigint, size: bigint): number {
@@ -63,15 +86,20 @@ export class Mappings {
     const location = new Location(command, 'memory');
     if (this.mapped.has(memory)) throw new VulkanError('invalid_argument', 'it is mapped already', { location });
     // A copy makes no view, so it need not know where the memory ends.
-    const isOpenEnded = this.copying && size === WHOLE_SIZE && !this.sizes.has(memory);
-    const bytes = isOpenEnded ? Infinity : this.span(command, memory, offset, size);
-    const address = call();
+    const copyBytes = this.#copyBytes;
+    const isCopy = copyBytes !== undefined;
+    const isOpenEnded = isCopy && size === WHOLE_SIZE && !this.sizes.has(memory);
+    const bytes = isOpenEnded ? copyBytes : this.span(command, memory, offset, size);
+    let address = call();
     try {
-      const buffer = this.copying ? new ArrayBuffer(0) : viewNative(address, bytes);
+      const range = { start: Number(offset), end: Number(offset) + bytes };
+      for (const shadowing of this.shadowings) address = shadowing.open(memory, range, address);
+      const buffer = isCopy ? new ArrayBuffer(0) : viewNative(address, bytes);
       this.mapped.set(memory, { address, offset, size: bytes, buffer });
       return buffer;
     } catch (cause) {
       undo();
+      if (cause instanceof VulkanError) throw cause;
       const hint = 'Map a smaller range, or use copyToMemory and copyFromMemory, which also work in Electron.';
       const summary = `this runtime cannot view the mapping as an ArrayBuffer (${messageOf(cause)})`;
       throw new VulkanError('call_failed', summary, { location, hint, cause });
@@ -87,6 +115,11 @@ export class Mappings {
   }
 
   unmap(memory: bigint): void {
+    this.#dropView(memory);
+    for (const shadowing of [...this.shadowings].reverse()) shadowing.close(memory);
+  }
+
+  #dropView(memory: bigint): void {
     const mapping = this.mapped.get(memory);
     this.mapped.delete(memory);
     if (mapping) detach(mapping.buffer);
@@ -94,16 +127,15 @@ export class Mappings {
 
   /** Drops what is known of an allocation, whose handle the driver may give to another. */
   forget(memory: bigint): void {
-    this.unmap(memory);
+    this.#dropView(memory);
+    for (const shadowing of this.shadowings) shadowing.forget(memory);
     this.reserved.delete(memory);
     this.sizes.delete(memory);
     this.typeIndices.delete(memory);
   }
 
   clear(): void {
-    for (const memory of [...this.mapped.keys()]) this.unmap(memory);
-    this.sizes.clear();
-    this.typeIndices.clear();
+    for (const memory of [...this.mapped.keys(), ...this.typeIndices.keys()]) this.forget(memory);
     this.imported.clear();
   }
 }

@@ -40,3 +40,21 @@ export function writeNative(address: bigint, bytes: Uint8Array): void {
 export function viewNative(address: bigint, size: number): ArrayBuffer {
   return koffi.view(address, size);
 }
+
+export function addressOf(bytes: Uint8Array): bigint {
+  return koffi.address(bytes);
+}
+
+let viewsWork: boolean | undefined;
+
+/** Whether {@link viewNative} works in this runtime. */
+export function canViewNative(): boolean {
+  if (viewsWork !== undefined) return viewsWork;
+  try {
+    viewNative(addressOf(new Uint8Array(new ArrayBuffer(1))), 1);
+    viewsWork = true;
+  } catch {
+    viewsWork = false;
+  }
+  return viewsWork;
+}

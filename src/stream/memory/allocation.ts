@@ -1,0 +1,37 @@
+import type { Range } from './pages.js';
+import { Ranges } from './ranges.js';
+import type { RealMemory } from './real-memory.js';
+import type { Writing } from './usage.js';
+
+/** A buffer or image, where it is bound. */
+export interface Binding extends Range {
+  readonly allocation: Allocation;
+  readonly writing: Writing;
+  /** Whether its bytes mean the same on every GPU. */
+  readonly isBuffer: boolean;
+}
+
+/** What the driver's half knows of one host-visible allocation. */
+export class Allocation {
+  readonly bindings = new Set<Binding>();
+  /** Where the real memory may differ from the base. Nothing else is read. */
+  readonly stale = new Ranges();
+  /** Whether the GPU may write anywhere in it: it is shared, or holds something whose place we do not follow. */
+  isOpenToAll = false;
+  /** The thread that mapped it last, whose base is the same as ours. */
+  owner: number | undefined;
+  #round = 0;
+
+  constructor(readonly real: RealMemory) {}
+
+  /** Marks what any work can have written, unless that was done in this round already. */
+  catchUp(round: number, seesAllTransfers: boolean): void {
+    if (round === this.#round) return;
+    this.#round = round;
+    if (this.isOpenToAll) this.stale.add({ start: 0, end: this.real.size });
+    for (const binding of this.bindings) {
+      const mayBeWritten = binding.writing === 'any-time' || (binding.writing === 'by-transfer' && !seesAllTransfers);
+      if (mayBeWritten) this.stale.add(binding);
+    }
+  }
+}

@@ -1,0 +1,214 @@
+/**
+ * The bytes in which changes travel and are stored.
+ *
+ * A piece is a memory's handle as a u64, and then spans in rising order. A span lies within one page of 64 KiB:
+ * - a varint: how many pages it is beyond the last span's, or beyond the start of the allocation;
+ * - a varint: how many bytes it is beyond the last span's end, or beyond the start of its page if that is another;
+ * - a varint: twice its length, plus 1 if it has a mask;
+ * - its mask, if any: a bit for each byte, the lowest first, which is set if that byte has changed;
+ * - the bytes that have changed.
+ *
+ * A piece with no spans goes only to the program, and sets its copy of that memory back to zeros.
+ */
+import { ByteReader, type Malformed } from '../codec/byte-reader.js';
+import { ByteWriter } from '../codec/byte-writer.js';
+import { arePagesEqual, PAGE_BYTES } from './pages.js';
+
+/** Takes a piece, which is its own to keep. */
+export type Send = (piece: Uint8Array) => void;
+
+/** No piece is longer, however much has changed. */
+export const MOST_PIECE_BYTES = 1024 * 1024;
+/** A page takes less than two pages to write, in any pattern. */
+const FULL_PIECE_BYTES = MOST_PIECE_BYTES - 2 * PAGE_BYTES;
+
+/** So many unchanged bytes take more in a mask than a new span does. */
+const GAP_BYTES = 32;
+/** A memcmp of so many bytes is quicker than a loop over them. */
+const BLOCK_BYTES = 2048;
+
+/** Changed bytes of one page. It is valid only during the visit. */
+export interface Span {
+  page: number;
+  from: number;
+  to: number;
+  /** Undefined if every byte has changed. */
+  mask: Uint8Array | undefined;
+  bytes: Uint8Array;
+}
+
+function nextChange(now: Buffer, base: Buffer, from: number, to: number): number {
+  let at = from;
+  while (at < to) {
+    const blockEnd = Math.min(at + BLOCK_BYTES, to);
+    for (; at < blockEnd; at++) {
+      if (now[at] !== base[at]) return at;
+    }
+    while (at < to && arePagesEqual(now, base, at, Math.min(at + BLOCK_BYTES, to))) at += BLOCK_BYTES;
+  }
+  return to;
+}
+
+/** Writes the changes of one memory, and sends them in pieces. */
+export class ChangeWriter {
+  readonly #memory: bigint;
+  readonly #send: Send;
+  #out: ByteWriter | undefined;
+  #lastPage = 0;
+  #lastEnd = 0;
+
+  constructor(memory: bigint, send: Send) {
+    this.#memory = memory;
+    this.#send = send;
+  }
+
+  /** Writes how `now` differs from `base` in part of a page. Pages come in rising order, and so do their parts. */
+  add(page: number, now: Buffer, base: Buffer, from: number, to: number): void {
+    let start = nextChange(now, base, from, to);
+    while (start < to) {
+      let end = start;
+      let changed = 0;
+      for (let at = start; at < to && at < end + GAP_BYTES; at++) {
+        if (now[at] === base[at]) continue;
+        end = at + 1;
+        changed++;
+      }
+      this.#span(page, now, base, start, end, changed);
+      start = nextChange(now, base, end, to);
+    }
+    if (this.#out && this.#out.length >= FULL_PIECE_BYTES) this.finish();
+  }
+
+  #span(page: number, now: Buffer, base: Buffer, start: number, end: number, changed: number): void {
+    this.#out ??= startPiece(this.#memory);
+    const out = this.#out;
+    const length = end - start;
+    const hasMask = changed < length;
+    out.varint(page - this.#lastPage);
+    out.varint(page === this.#lastPage ? start - this.#lastEnd : start);
+    out.varint(length * 2 + Number(hasMask));
+    this.#lastPage = page;
+    this.#lastEnd = end;
+    if (!hasMask) return out.raw(now.subarray(start, end));
+
+    const maskAt = out.reserve(Math.ceil(length / 8));
+    let next = out.reserve(changed);
+    const { bytes } = out;
+    for (let index = 0; index < length; index++) {
+      const byte = now[start + index]!;
+      if (byte === base[start + index]) continue;
+      bytes[maskAt + (index >> 3)]! |= 1 << (index & 7);
+      bytes[next] = byte;
+      next++;
+    }
+  }
+
+  /** Sends what is left. */
+  finish(): void {
+    const out = this.#out;
+    this.#out = undefined;
+    this.#lastPage = 0;
+    this.#lastEnd = 0;
+    if (out) this.#send(out.bytes.slice(0, out.length));
+  }
+}
+
+function startPiece(memory: bigint): ByteWriter {
+  const out = new ByteWriter();
+  out.u64(memory);
+  return out;
+}
+
+/** The piece with no spans. */
+export function startOver(memory: bigint): Uint8Array {
+  return startPiece(memory).written().slice();
+}
+
+/** The handle of the memory that a piece is about, as the program knows it. */
+export function memoryOf(piece: Uint8Array, malformed?: Malformed): bigint {
+  return new ByteReader(piece, malformed).u64();
+}
+
+function countChanged(mask: Uint8Array): number {
+  let count = 0;
+  for (let index = 0; index < mask.length; index++) {
+    const byte = mask[index]!;
+    const pairs = byte - ((byte >> 1) & 0x55);
+    const nibbles = (pairs & 0x33) + ((pairs >> 2) & 0x33);
+    count += (nibbles + (nibbles >> 4)) & 0x0f;
+  }
+  return count;
+}
+
+/** Visits the spans of a piece, and gives their number. It refuses one that ends beyond `limit`. */
+export function forEachSpan(
+  piece: Uint8Array,
+  limit: number,
+  visit: (span: Span) => void,
+  malformed?: Malformed,
+): number {
+  const input = new ByteReader(piece, malformed);
+  input.u64();
+  let page = 0;
+  let to = 0;
+  let count = 0;
+  for (; input.left > 0; count++) {
+    const step = input.varint();
+    page += step;
+    const from = (step === 0 ? to : 0) + input.varint();
+    const lengthAndFlag = input.varint();
+    const length = lengthAndFlag >>> 1;
+    to = from + length;
+    if (length === 0 || to > PAGE_BYTES) input.fail('a change to memory is not within one page');
+    const end = page * PAGE_BYTES + to;
+    if (end > limit || !Number.isSafeInteger(end)) input.fail('a change to memory ends beyond its allocation');
+    const mask = lengthAndFlag & 1 ? input.raw(Math.ceil(length / 8)) : undefined;
+    const usedBits = length % 8 || 8;
+    if (mask && mask.at(-1)! >> usedBits !== 0) input.fail('a change to memory has a mask that is too long');
+    visit({ page, from, to, mask, bytes: input.raw(mask ? countChanged(mask) : length) });
+  }
+  return count;
+}
+
+function isSet(mask: Uint8Array, index: number): boolean {
+  return ((mask[index >> 3]! >> (index & 7)) & 1) === 1;
+}
+
+/** Writes a span's changed bytes, and no others, into `target` from `at`. */
+export function writeSpan({ from, to, mask, bytes }: Span, target: Uint8Array, at: number): void {
+  if (!mask) return target.set(bytes, at);
+  let next = 0;
+  for (let index = 0; index < to - from; index++) {
+    if (!isSet(mask, index)) continue;
+    target[at + index] = bytes[next]!;
+    next++;
+  }
+}
+
+/** Visits each unbroken run of a span's changed bytes, with its offset in the allocation. */
+export function forEachRunOf(span: Span, visit: (offset: number, bytes: Uint8Array) => void): void {
+  const { page, from, to, mask, bytes } = span;
+  const offset = page * PAGE_BYTES + from;
+  if (!mask) return visit(offset, bytes);
+  let next = 0;
+  for (let start = 0; start < to - from; start++) {
+    let end = start;
+    while (end < to - from && isSet(mask, end)) end++;
+    if (end > start) visit(offset + start, bytes.subarray(next, next + end - start));
+    next += end - start;
+    start = end;
+  }
+}
+
+/**
+ * Visits each unbroken run of changed bytes in a piece, with its offset in the allocation. The piece may be any bytes:
+ * what makes no sense, or ends beyond `limit`, throws `invalid_trace` or what `malformed` makes.
+ */
+export function forEachRun(
+  piece: Uint8Array,
+  limit: number,
+  visit: (offset: number, bytes: Uint8Array) => void,
+  malformed?: Malformed,
+): void {
+  forEachSpan(piece, limit, (span) => forEachRunOf(span, visit), malformed);
+}

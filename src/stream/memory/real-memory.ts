@@ -1,0 +1,111 @@
+import { MemoryPropertyFlags } from '../../vk/generated/enums.js';
+import type * as vk from '../../vk/generated/types.js';
+import { canViewNative, readNative, viewNative, writeNative } from '../../vk/marshal/host-memory.js';
+import type { Malformed } from '../codec/byte-reader.js';
+import { forEachRunOf, forEachSpan, writeSpan, type ChangeWriter, type Span } from './changes.js';
+import { arePagesEqual, Base, forEachPage, newPage, PAGE_BYTES, type Range } from './pages.js';
+import type { RealDevice, RealMapping } from './real-device.js';
+
+let scratch: Buffer | undefined;
+
+function addressIn(mapping: RealMapping, offset: number): bigint {
+  return mapping.address + BigInt(offset - mapping.start);
+}
+
+/** Copies part of a page. The GPU may be writing it, and it may be uncached, so each byte is read once. */
+function snapshot(mapping: RealMapping, page: number, from: number, to: number): Buffer {
+  const address = addressIn(mapping, page * PAGE_BYTES + from);
+  const size = to - from;
+  scratch ??= newPage();
+  scratch.set(canViewNative() ? new Uint8Array(viewNative(address, size)) : readNative(address, size), from);
+  return scratch;
+}
+
+function store(mapping: RealMapping, span: Span): void {
+  if (span.mask && canViewNative()) {
+    const address = addressIn(mapping, span.page * PAGE_BYTES + span.from);
+    writeSpan(span, new Uint8Array(viewNative(address, span.to - span.from)), 0);
+  } else {
+    forEachRunOf(span, (offset, bytes) => writeNative(addressIn(mapping, offset), bytes));
+  }
+}
+
+/**
+ * One real allocation and its base.
+ *
+ * Memory that is not coherent is flushed after each write and invalidated before each read. The program's own calls
+ * are not enough: it need not invalidate what it only overwrites, and the base has to be right there too.
+ */
+export class RealMemory {
+  readonly base = new Base();
+
+  constructor(
+    readonly device: RealDevice,
+    readonly handle: bigint,
+    /** Infinity if it is not known. */
+    readonly size: number,
+    readonly flags: number,
+  ) {}
+
+  /** The atoms of a range, as far as they are mapped. Undefined if there is nothing to flush or invalidate. */
+  #atomsOf(range: Range, mapping: RealMapping): vk.MappedMemoryRange | undefined {
+    if (this.flags & MemoryPropertyFlags.HOST_COHERENT) return undefined;
+    const { atomSize } = this.device;
+    const down = (offset: number): number => offset - (offset % atomSize);
+    const up = (offset: number): number => down(offset + atomSize - 1);
+    const start = Math.max(down(range.start), up(mapping.start));
+    const end = Math.min(up(range.end), mapping.end === this.size ? mapping.end : down(mapping.end));
+    return start < end ? { memory: this.handle as vk.DeviceMemory, offset: start, size: end - start } : undefined;
+  }
+
+  #flush(range: Range, mapping: RealMapping): void {
+    const atoms = this.#atomsOf(range, mapping);
+    if (atoms) this.device.flush(atoms);
+  }
+
+  #invalidate(range: Range, mapping: RealMapping): void {
+    const atoms = this.#atomsOf(range, mapping);
+    if (atoms) this.device.invalidate(atoms);
+  }
+
+  /** Writes a piece from the program. */
+  apply(piece: Uint8Array, mapping: RealMapping, malformed: Malformed): void {
+    let start = Infinity;
+    let end = 0;
+    const take = (span: Span): void => {
+      start = Math.min(start, span.page * PAGE_BYTES + span.from);
+      end = span.page * PAGE_BYTES + span.to;
+      if (start < mapping.start) throw malformed('a change to memory starts before its mapping');
+      writeSpan(span, this.base.edit(span.page), span.from);
+      store(mapping, span);
+    };
+    if (forEachSpan(piece, mapping.end, take, malformed) > 0) this.#flush({ start, end }, mapping);
+  }
+
+  /** Writes down how a range differs from the base, which then has it too. Says whether it differed. */
+  collect(range: Range, mapping: RealMapping, writer: ChangeWriter): boolean {
+    let differs = false;
+    this.#invalidate(range, mapping);
+    forEachPage(range, (page, from, to) => {
+      const now = snapshot(mapping, page, from, to);
+      if (arePagesEqual(now, this.base.read(page), from, to)) return;
+      writer.add(page, now, this.base.read(page), from, to);
+      now.copy(this.base.edit(page), from, from, to);
+      differs = true;
+    });
+    return differs;
+  }
+
+  /** Makes a range as the base has it. */
+  restore(range: Range, mapping: RealMapping): void {
+    // Looking first leaves untouched pages unused, but is slower than writing where reads are not cached.
+    const looksFirst = (this.flags & MemoryPropertyFlags.HOST_CACHED) !== 0;
+    this.#invalidate(range, mapping);
+    forEachPage(range, (page, from, to) => {
+      const wanted = this.base.read(page);
+      if (looksFirst && arePagesEqual(snapshot(mapping, page, from, to), wanted, from, to)) return;
+      writeNative(addressIn(mapping, page * PAGE_BYTES + from), wanted.subarray(from, to));
+    });
+    this.#flush(range, mapping);
+  }
+}
