@@ -1,6 +1,14 @@
 /** Replays a trace's use of memory on the GPU at hand. */
-import type { Layer } from '../../../vk/dispatch/layer.js';
+import type { DeviceLayerContext, Hooks, Layer } from '../../../vk/dispatch/layer.js';
 import type * as vk from '../../../vk/namespace.js';
+import { findCommand } from '../../../vk/schema.js';
+import { Addresses } from './addresses.js';
+import { withoutInventedMemory, withTranslatedData } from './arguments.js';
+import { HostBudget } from './block.js';
+import { DeviceMemory } from './device-memory.js';
+import { Observations } from './observations.js';
+import { opaqueHooks } from './opaque.js';
+import { contradiction } from './refusals.js';
 
 /** One for each replay. Every handle that it is given is already mapped to this run's. */
 export interface MemoryReplay {
@@ -8,7 +16,7 @@ export interface MemoryReplay {
   readonly layer: Layer;
   /** Whether `observe` needs the results of this command, so that it must be made even if it only asks. */
   observes(command: string): boolean;
-  /** Takes what a call that succeeded returned in the traced run, and what it returned just now. */
+  /** Takes what a call that succeeded returned in the traced run, and just now. A fact has no `actual`. */
   observe(command: string, args: unknown[], traced: unknown, actual: unknown): void;
   /** The codec's address map. Throws `invalid_trace` for an address outside every known buffer. */
   address(traced: bigint): bigint;
@@ -25,4 +33,81 @@ export interface MemoryReplay {
   readonly readBacks: { compared: number; differing: number };
   /** Sentences for the report, each once. */
   readonly notes: readonly string[];
+}
+
+/** After these the GPU may read what the program has written. */
+const LETS_GPU_READ = ['queueSubmit', 'queueSubmit2', 'queueBindSparse', 'setEvent', 'signalSemaphore'];
+
+export function memoryReplay(budget = new HostBudget()): MemoryReplay {
+  const notes: string[] = [];
+  const readBacks = { compared: 0, differing: 0 };
+  const devices = new Map<vk.Device, DeviceMemory>();
+  const addresses = new Addresses(note);
+  const observations = new Observations();
+
+  function note(text: string): void {
+    if (!notes.includes(text)) notes.push(text);
+  }
+
+  function memoryOf(device: vk.Device): DeviceMemory {
+    const memory = devices.get(device);
+    if (!memory) throw contradiction('it uses the memory of a device that does not exist');
+    return memory;
+  }
+
+  function forDevice({ handle, vk: table, physicalDevice, instance }: DeviceLayerContext): Hooks {
+    const traced = observations.tracedGpu(physicalDevice!);
+    const gpu = {
+      properties: instance.vk.getPhysicalDeviceProperties(physicalDevice!),
+      memory: instance.vk.getPhysicalDeviceMemoryProperties(physicalDevice!),
+    };
+    const memory = new DeviceMemory({ table, gpu, budget }, traced, addresses, note);
+    devices.set(handle, memory);
+
+    const own: Hooks = {
+      ...memory.hooks(),
+      ...opaqueHooks(),
+      destroyDevice(next) {
+        devices.delete(handle);
+        memory.destroy();
+        next();
+      },
+      otherCommands(name) {
+        if (!LETS_GPU_READ.includes(name)) return undefined;
+        return (next, ...args) => {
+          memory.settle();
+          return next(...args);
+        };
+      },
+    };
+    const hooks = withTranslatedData(observations.watching(own, memory), addresses);
+    return memory.isSameGpu ? hooks : withoutInventedMemory(hooks, (value) => memory.isInvented(value));
+  }
+
+  return {
+    layer: { name: 'replayed memory', forDevice },
+    notes,
+    readBacks,
+    observes: (command) => observations.wants(findCommand(command)!.name),
+    observe: (command, args, traced, actual) => observations.take(findCommand(command)!.name, args, traced, actual),
+    address: (traced) => addresses.typed(traced),
+    write(device, memory, offset, bytes) {
+      memoryOf(device).contentsOf('it writes', memory, offset, bytes.length).write(offset, bytes);
+    },
+    compare(device, memory, ranges, matches) {
+      const deviceMemory = memoryOf(device);
+      const total = ranges.reduce((sum, { size }) => sum + size, 0);
+      // Ranges that repeat could add up to any amount.
+      const contents = deviceMemory.contentsOf('it reads', memory, 0, total);
+      for (const { offset, size } of ranges) deviceMemory.contentsOf('it reads', memory, offset, size);
+      deviceMemory.settle();
+
+      function isSame(withGpuAddresses: boolean): boolean {
+        return matches(ranges.map(({ offset, size }) => contents.readAsTraced(offset, size, withGpuAddresses)));
+      }
+      readBacks.compared++;
+      // Plain data may look like an address, so the bytes are first tried as they are.
+      if (!isSame(false) && (addresses.isEmpty || !isSame(true))) readBacks.differing++;
+    },
+  };
 }

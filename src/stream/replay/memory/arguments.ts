@@ -1,0 +1,63 @@
+/** Finds, in the arguments of any command, the untyped data that may hold addresses and the memory handles we invented. */
+import { FieldSearch } from '../../../offscreen/field-search.js';
+import { wrapHooks } from '../../../offscreen/wrap-hooks.js';
+import type { Hooks } from '../../../vk/dispatch/layer.js';
+import { findCommand, findStruct } from '../../../vk/schema.js';
+import type { Addresses } from './addresses.js';
+import { cannotReplay } from './refusals.js';
+
+/** The members and parameters whose bytes a shader can read. */
+const SHADER_DATA = [
+  ['cmdPushConstants', 'values'],
+  ['cmdUpdateBuffer', 'data'],
+  ['cmdUpdateMemoryKHR', 'data'],
+  ['PushConstantsInfo', 'values'],
+  ['HostAddressRangeConstEXT', 'address'],
+  ['SpecializationInfo', 'data'],
+  ['WriteDescriptorSetInlineUniformBlock', 'data'],
+] as const;
+
+/** These only label an allocation or give a hint about it, so nothing is lost without them. */
+const DISPENSABLE = [
+  'debugMarkerSetObjectNameEXT',
+  'debugMarkerSetObjectTagEXT',
+  'getDeviceMemoryCommitment',
+  'getDeviceMemoryOpaqueCaptureAddress',
+  'getPrivateData',
+  'setDebugUtilsObjectNameEXT',
+  'setDebugUtilsObjectTagEXT',
+  'setDeviceMemoryPriorityEXT',
+  'setPrivateData',
+];
+
+export function asBytes(value: unknown): Uint8Array | undefined {
+  if (value instanceof ArrayBuffer) return new Uint8Array(value);
+  return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : undefined;
+}
+
+export function withTranslatedData(hooks: Hooks, addresses: Addresses): Hooks {
+  const fields = SHADER_DATA.map(([owner, name]) => (findCommand(owner) ?? findStruct(owner))!.byName.get(name));
+  const search = new FieldSearch((field) => fields.includes(field));
+  return wrapHooks(hooks, search, (command, hook) => {
+    function translate(value: unknown): unknown {
+      const bytes = asBytes(value);
+      return bytes ? addresses.translate(bytes, `the data of ${command.cName}`) : value;
+    }
+    return (next, ...args) => hook(next, ...(addresses.isEmpty ? args : search.rewrite(command, args, translate)));
+  });
+}
+
+/** The same hooks, but a call that would give the driver an invented handle is left out or refused. */
+export function withoutInventedMemory(hooks: Hooks, isInvented: (handle: unknown) => boolean): Hooks {
+  const search = new FieldSearch(({ kind, ref, name }) => {
+    return ref === 'DeviceMemory' || (kind === 'u64' && (name === 'objectHandle' || name === 'object'));
+  });
+  return wrapHooks(hooks, search, (command, hook) => (next, ...args) => {
+    function toDriver(...passed: unknown[]): unknown {
+      if (!search.values(command, passed).some(isInvented)) return next(...passed);
+      if (DISPENSABLE.includes(command.name)) return command.name.startsWith('get') ? 0n : undefined;
+      throw cannotReplay(`${command.cName} uses memory in a way that only the traced GPU can repeat`);
+    }
+    return hook(toDriver, ...args);
+  });
+}

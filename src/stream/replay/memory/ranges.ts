@@ -1,0 +1,70 @@
+/** Arithmetic on ranges of bytes. */
+
+/** `end` is the first byte after it. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export function overlap(a: Range, b: Range): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+export function roundDown(value: number, step: number): number {
+  return value - (value % step);
+}
+
+export function roundUp(value: number, step: number): number {
+  return roundDown(value + step - 1, step);
+}
+
+/** The index of the first item that passes, or the length. All the items after one that passes must pass too. */
+export function firstThat<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The free ranges of a block, in order. */
+export class FreeSpace {
+  readonly #size: number;
+  readonly #free: Range[];
+
+  constructor(size: number) {
+    this.#size = size;
+    this.#free = [{ start: 0, end: size }];
+  }
+
+  get isAllFree(): boolean {
+    const [first] = this.#free;
+    return first?.start === 0 && first.end === this.#size;
+  }
+
+  /** Gives the offset of the first place that fits. */
+  take(size: number, alignment: number): number | undefined {
+    const index = this.#free.findIndex(({ start, end }) => roundUp(start, alignment) + size <= end);
+    const gap = this.#free[index];
+    if (!gap) return undefined;
+    const offset = roundUp(gap.start, alignment);
+    const before = { start: gap.start, end: offset };
+    const after = { start: offset + size, end: gap.end };
+    this.#free.splice(index, 1, ...[before, after].filter(({ start, end }) => start < end));
+    return offset;
+  }
+
+  give({ start, end }: Range): void {
+    const first = firstThat(this.#free, (gap) => gap.end >= start);
+    const afterLast = firstThat(this.#free, (gap) => gap.start > end);
+    const touching = this.#free.slice(first, afterLast);
+    const joined = {
+      start: Math.min(start, touching[0]?.start ?? start),
+      end: Math.max(end, touching.at(-1)?.end ?? end),
+    };
+    this.#free.splice(first, touching.length, joined);
+  }
+}
