@@ -1,6 +1,6 @@
 /** The promises of `FrameLoop.capture`. */
 import { VulkanError } from '../errors/index.js';
-import type { Capture } from './capture.js';
+import type { Capture } from '../offscreen/capture.js';
 import { stalls, warnIfSlow } from './stalls.js';
 
 interface Request {

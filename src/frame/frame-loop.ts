@@ -9,7 +9,7 @@ import { Lifetime } from '../vk/lifetime.js';
 import * as vk from '../vk/namespace.js';
 import { Acquirer } from './acquirer.js';
 import { captureCancelled } from './capture-requests.js';
-import type { Capture } from './capture.js';
+import type { Capture } from '../offscreen/capture.js';
 import { stepFor, type Deferrable } from './deferred.js';
 import { processEvents } from './drag.js';
 import type { Frame } from './frame.js';

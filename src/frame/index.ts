@@ -1,4 +1,4 @@
-export { Capture } from './capture.js';
+export { Capture } from '../offscreen/capture.js';
 export type { Deferrable } from './deferred.js';
 export { FrameLoop } from './frame-loop.js';
 export type { Frame } from './frame.js';

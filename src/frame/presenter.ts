@@ -6,7 +6,7 @@ import { advising } from '../validation/advice.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import { CaptureRequests } from './capture-requests.js';
-import type { Capture } from './capture.js';
+import type { Capture } from '../offscreen/capture.js';
 import { OpenFrame } from './frame.js';
 import { hasHeldFrames, presentMayBlock, whileHeld } from './present-order.js';
 import { captureObstacle, recordReadback } from './readback.js';

@@ -11,7 +11,7 @@ export function isListed(listed: Listed, name: string): boolean {
 }
 
 /** Whether an extension cannot be enabled without one of `absent`. */
-function needsAny(name: string, absent: readonly string[]): boolean {
+export function needsAny(name: string, absent: readonly string[]): boolean {
   const depends = extensionInfo(name)?.depends;
   if (!depends) return false;
   const isBlocked = (need: string): boolean => absent.includes(need) || needsAny(need, absent);

@@ -58,12 +58,22 @@ export class ImageSwapchain {
     this.#table = table;
     this.#memoryTypes = memoryTypes;
     this.imageInfo = imageInfoFor(table, info);
-    this.lifetime.build(() => {
-      for (let index = 0; index < (info.minImageCount ?? 0); index++) {
-        this.images.push(this.#createImage());
-        this.#free.push({ index });
-      }
-    });
+    this.lifetime.build(() => this.growTo(info.minImageCount ?? 0));
+  }
+
+  growTo(count: number): void {
+    for (let index = this.images.length; index < count; index++) {
+      this.images.push(this.#createImage());
+      this.#free.push({ index });
+    }
+  }
+
+  /** Has the next acquire give this image. False if the app holds it, or there is no such image. */
+  putFirst(index: number): boolean {
+    const at = this.#free.findIndex((image) => image.index === index);
+    if (at < 0) return false;
+    this.#free.unshift(...this.#free.splice(at, 1));
+    return true;
   }
 
   #createImage(): vk.Image {

@@ -1,5 +1,5 @@
 /** The layer that gives any driver VK_EXT_headless_surface and VK_KHR_swapchain. */
-import type { Layer } from '../vk/dispatch/layer.js';
+import type { DeviceLayerContext, Layer } from '../vk/dispatch/layer.js';
 import { keepsBatching } from '../vk/dispatch/stack.js';
 import type * as vk from '../vk/namespace.js';
 import { forDriver, isListed, offered } from './extensions.js';
@@ -11,8 +11,14 @@ import { queuePlaces, Queues, type QueuePlace } from './queues.js';
 import { surfaceHooks } from './surface-hooks.js';
 import { swapchainHooks } from './swapchain-hooks.js';
 
+/** What lets a replay choose the images, as the traced swapchain did, and read them. */
+export interface OffscreenDevice {
+  readonly device: DeviceLayerContext;
+  readonly swapchains: ReadonlyMap<unknown, ImageSwapchain>;
+}
+
 /** A new one for each instance. */
-export function offscreenLayer(): Layer {
+export function offscreenLayer(onDevice?: (device: OffscreenDevice) => void): Layer {
   /** The live surfaces that this layer invented. */
   const surfaces = new Set<unknown>();
   const queuesByDevice = new Map<bigint, QueuePlace[]>();
@@ -77,6 +83,7 @@ export function offscreenLayer(): Layer {
       const swapchains = new Map<unknown, ImageSwapchain>();
       const queues = new Queues(device, queuesByDevice.get(device.handle));
       queuesByDevice.delete(device.handle);
+      onDevice?.({ device, swapchains });
       const own = {
         ...swapchainHooks(device, { surfaces, swapchains, queues }),
         ...objectHooks(swapchains),

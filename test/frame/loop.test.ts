@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { FrameLoop, SwapchainBuilder, vk, WSIWindow } from 'vkstrap';
-import { toRgba } from '../../src/frame/readback.js';
+import { toRgba } from '../../src/offscreen/texels.js';
 import { until } from '../support/desktop.js';
 import { driverEnv, realDrivers } from '../support/drivers.js';
 import { captureNext, loopOn, MAGENTA, timeline, withTimeline } from '../support/loops.js';

@@ -9,7 +9,7 @@ import type { Instance } from '../instance/instance.js';
 import { joinWants, type Wants } from './enablement.js';
 import { GpuFacts } from './facts.js';
 import { listGpus } from './list.js';
-import { matchesChoice, typeRank } from './order.js';
+import { matchesChoice, typeRank } from '../../vk/gpu-order.js';
 import { PhysicalDevice } from './physical-device.js';
 import { evaluate, versionTest, type Requirements } from './requirements.js';
 

@@ -1,4 +1,4 @@
-import { PhysicalDeviceType } from '../../vk/generated/enums.js';
+import { PhysicalDeviceType } from './generated/enums.js';
 
 const { DISCRETE_GPU, INTEGRATED_GPU, VIRTUAL_GPU, OTHER, CPU } = PhysicalDeviceType;
 const usualOrder = [DISCRETE_GPU, INTEGRATED_GPU, VIRTUAL_GPU, OTHER, CPU];
