@@ -4,9 +4,10 @@
  * takes the place of that range of the home.
  */
 import * as vk from '../../../vk/namespace.js';
+import { overlapOf, type Range } from '../../memory/pages.js';
 import { clear, type Block, type Place } from './block.js';
 import type { Needs, Pool, Purpose } from './pool.js';
-import { firstThat, overlap, type Range } from './ranges.js';
+import { firstThat } from './ranges.js';
 import { cannotReplay, contradiction } from './refusals.js';
 
 /** A home is aligned to this and longer by this, which lets most buffers stay in it. */
@@ -158,7 +159,7 @@ export class Allocation {
     const home = couldStay ? this.#homeFor(needs) : this.#home;
     if (home && fits(home, resource)) return home;
     for (const tenant of home?.tenants ?? []) {
-      if (overlap(tenant, resource)) throw this.#aliasRefusal(resource);
+      if (overlapOf(tenant, resource)) throw this.#aliasRefusal(resource);
     }
     return this.#addAnnex(resource);
   }

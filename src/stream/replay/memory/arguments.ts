@@ -2,6 +2,7 @@
 import { FieldSearch } from '../../../offscreen/field-search.js';
 import { wrapHooks } from '../../../offscreen/wrap-hooks.js';
 import type { Hooks } from '../../../vk/dispatch/layer.js';
+import { bytesOf, isHostMemory } from '../../../vk/marshal/host-memory.js';
 import { findCommand, findStruct } from '../../../vk/schema.js';
 import type { Addresses } from './addresses.js';
 import { cannotReplay } from './refusals.js';
@@ -30,18 +31,12 @@ const DISPENSABLE = [
   'setPrivateData',
 ];
 
-export function asBytes(value: unknown): Uint8Array | undefined {
-  if (value instanceof ArrayBuffer) return new Uint8Array(value);
-  return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : undefined;
-}
-
 export function withTranslatedData(hooks: Hooks, addresses: Addresses): Hooks {
   const fields = SHADER_DATA.map(([owner, name]) => (findCommand(owner) ?? findStruct(owner))!.byName.get(name));
   const search = new FieldSearch((field) => fields.includes(field));
   return wrapHooks(hooks, search, (command, hook) => {
     function translate(value: unknown): unknown {
-      const bytes = asBytes(value);
-      return bytes ? addresses.translate(bytes, `the data of ${command.cName}`) : value;
+      return isHostMemory(value) ? addresses.translate(bytesOf(value), `the data of ${command.cName}`) : value;
     }
     return (next, ...args) => hook(next, ...(addresses.isEmpty ? args : search.rewrite(command, args, translate)));
   });

@@ -3,10 +3,12 @@
  * that changed, so an address may come in parts, or not at all. Each one is therefore remembered, put back as traced
  * before a write touches it, and translated again once the GPU may look.
  */
+import { overlapOf, type Range } from '../../memory/pages.js';
 import { ADDRESS_BYTES, ADDRESS_STEP, viewOf, type Addresses } from './addresses.js';
 import type { Allocation } from './allocation.js';
 import type { HostBudget } from './block.js';
-import { overlap, roundDown, roundUp, type Range } from './ranges.js';
+import { roundDown, roundUp } from './ranges.js';
+import type { Remains } from './remains.js';
 
 /** What remembering an address or a written range is taken to cost. */
 const ENTRY_BYTES = 256;
@@ -25,15 +27,17 @@ function slotRange(offset: number): Range {
 
 export class Contents {
   readonly #allocation: Allocation;
+  readonly #remains: Remains;
   readonly #addresses: Addresses;
   readonly #budget: HostBudget;
   readonly #pages = new Map<number, Map<number, Slot>>();
   /** What was written since the last `settle`. It holds traced addresses. */
-  #unsettled: Range[] = [];
+  #unsettled: { start: number; end: number }[] = [];
   #version: number;
 
-  constructor(allocation: Allocation, addresses: Addresses, budget: HostBudget) {
+  constructor(allocation: Allocation, remains: Remains, addresses: Addresses, budget: HostBudget) {
     this.#allocation = allocation;
+    this.#remains = remains;
     this.#addresses = addresses;
     this.#budget = budget;
     this.#version = addresses.version;
@@ -43,7 +47,7 @@ export class Contents {
     const range = { start, end: start + bytes.length };
     if (bytes.length === 0) return;
     if (!this.#addresses.isEmpty || this.#pages.size > 0) this.#unsettle(range);
-    this.#allocation.write(start, bytes);
+    this.#store(start, bytes);
   }
 
   /** Translates what was written. It must be called before the GPU may read. */
@@ -77,7 +81,7 @@ export class Contents {
     // The GPU may have put an address where the write begins or ends, and the write may keep some of its bytes.
     for (const edge of [range.start, range.end]) {
       const offset = roundDown(edge, ADDRESS_BYTES);
-      const isTraced = last !== undefined && overlap(last, slotRange(offset));
+      const isTraced = last && overlapOf(last, slotRange(offset));
       if (offset !== edge && !isTraced) this.#adopt(offset);
     }
     const touched = { ...range };
@@ -159,7 +163,12 @@ export class Contents {
   }
 
   #put(offset: number, address: bigint): void {
-    this.#allocation.write(offset, new Uint8Array(BigUint64Array.of(address).buffer));
+    this.#store(offset, new Uint8Array(BigUint64Array.of(address).buffer));
+  }
+
+  #store(start: number, bytes: Uint8Array): void {
+    this.#remains.beforeWrite(start, bytes);
+    this.#allocation.write(start, bytes);
   }
 
   #slotsIn(range: Range): Slot[] {

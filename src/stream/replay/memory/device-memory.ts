@@ -2,14 +2,15 @@
 import type { Hooks } from '../../../vk/dispatch/layer.js';
 import * as vk from '../../../vk/namespace.js';
 import type { Addresses } from './addresses.js';
-import { Allocation, type Binding } from './allocation.js';
+import { Allocation } from './allocation.js';
 import { Block, type Supplier } from './block.js';
 import { Contents } from './contents.js';
 import { isSameGpu, type Gpu } from './gpu.js';
 import { Pool, type Needs } from './pool.js';
 import { contradiction } from './refusals.js';
-import { bufferNeeds, imageNeeds, isLinear } from './resources.js';
-import type { BufferResource, ImageResource, Resource } from './resources.js';
+import { Remains } from './remains.js';
+import { bufferNeeds, imageNeeds, kindOf } from './resources.js';
+import type { BufferResource, ImageResource, Kind, Resource } from './resources.js';
 
 /** Its upper half spells MOVE. No driver ever sees such a handle. */
 const FIRST_HANDLE = 0x4d4f_5645_0000_0000n;
@@ -17,6 +18,15 @@ const FIRST_HANDLE = 0x4d4f_5645_0000_0000n;
 interface Entry {
   allocation: Allocation;
   contents: Contents;
+  remains: Remains;
+}
+
+/** What a resource asks of an allocation. */
+interface Claim {
+  kind: Kind;
+  needs: Needs;
+  /** The bytes that it took in the traced run. */
+  size: number;
 }
 
 interface BindInfo {
@@ -143,8 +153,9 @@ export class DeviceMemory {
     const home = block && { block, offset: 0, size, release: () => block.free() };
     const allocation = new Allocation({ size, flags: type.propertyFlags, hasAddress }, this.#pool, this.#note, home);
     const memory = block?.memory ?? this.#inventHandle();
-    const contents = new Contents(allocation, this.#addresses, this.#supplier.budget);
-    this.#entries.set(memory, { allocation, contents });
+    const remains = new Remains(allocation, this.isSameGpu);
+    const contents = new Contents(allocation, remains, this.#addresses, this.#supplier.budget);
+    this.#entries.set(memory, { allocation, contents, remains });
     return memory;
   }
 
@@ -155,8 +166,9 @@ export class DeviceMemory {
 
   #free(memory: unknown): void {
     if (!memory) return;
-    const { allocation, contents } = this.#entry(memory);
+    const { allocation, contents, remains } = this.#entry(memory);
     this.#entries.delete(memory);
+    remains.free();
     contents.free();
     allocation.free();
   }
@@ -180,10 +192,7 @@ export class DeviceMemory {
     const buffer = this.buffers.get(info.buffer);
     if (!buffer) throw contradiction('it binds a buffer that does not exist');
     const needs = bufferNeeds(this.#supplier.table, info.buffer);
-    return this.#bind(info, buffer, needs, (allocation, start) => {
-      allocation.assertHolds('it binds a buffer to', start, buffer.tracedSize);
-      return allocation.bindLinear({ start, end: start + buffer.tracedSize, needs, usesPadding: false });
-    });
+    return this.#bind(info, buffer, { kind: 'buffer', needs, size: buffer.tracedSize });
   }
 
   #bindImage(info: vk.BindImageMemoryInfo): vk.BindImageMemoryInfo {
@@ -192,28 +201,28 @@ export class DeviceMemory {
     const image = this.images.get(info.image);
     if (!image) throw contradiction('it binds an image that does not exist');
     const needs = imageNeeds(this.#supplier.table, info);
-    return this.#bind(info, image, needs, (allocation, start) => {
-      allocation.assertHolds('it binds an image to', start, image.tracedSize || 1);
-      const mayAlias = ((image.info.flags ?? 0) & vk.ImageCreateFlags.ALIAS) !== 0;
-      if (!isLinear(image.info)) return allocation.bindOptimal(start, needs, mayAlias);
-      const end = Math.min(start + needs.size, start + (image.tracedSize || Infinity), allocation.size);
-      return allocation.bindLinear({ start, end, needs, usesPadding: true });
-    });
+    // The trace has no size for one plane of an image.
+    const room = this.#entry(info.memory).allocation.size - Number(info.memoryOffset ?? 0);
+    const size = image.tracedSize ?? Math.min(needs.size, room);
+    return this.#bind(info, image, { kind: kindOf(image.info), needs, size });
   }
 
-  #bind<Info extends BindInfo>(
-    info: Info,
-    resource: Resource,
-    needs: Needs,
-    place: (allocation: Allocation, start: number) => Binding,
-  ): Info {
-    const { allocation } = this.#entry(info.memory);
+  #bind<Info extends BindInfo>(info: Info, resource: Resource, { kind, needs, size }: Claim): Info {
+    const { allocation, remains } = this.#entry(info.memory);
     const start = Number(info.memoryOffset ?? 0);
-    if (this.isSameGpu) {
-      allocation.assertHolds('it binds a resource to', start, needs.size);
-      return info;
+    if (size <= 0) throw contradiction('it binds a resource to no bytes');
+    allocation.assertHolds('it binds a resource to', start, this.isSameGpu ? Math.max(needs.size, size) : size);
+    const range = { start, end: start + size };
+    const mayAlias = kind === 'optimal-alias';
+    const isOptimal = kind === 'optimal' || mayAlias;
+    if (allocation.isHostVisible) {
+      resource.leavers.push(isOptimal ? remains.addOptimal(range, mayAlias) : remains.addLinear(range));
     }
-    const { leave, ...where } = place(allocation, start);
+    if (this.isSameGpu) return info;
+
+    const { leave, ...where } = isOptimal
+      ? allocation.bindOptimal(start, needs, mayAlias)
+      : allocation.bindLinear({ ...range, needs, usesPadding: kind === 'linear' });
     resource.leavers.push(leave);
     return { ...info, ...where };
   }

@@ -1,7 +1,7 @@
 /** What a replay learns from the answers that the traced driver gave. */
 import type { CommandName, Hooks, UntypedHook } from '../../../vk/dispatch/layer.js';
+import { bytesOf } from '../../../vk/marshal/host-memory.js';
 import type * as vk from '../../../vk/namespace.js';
-import { asBytes } from './arguments.js';
 import type { DeviceMemory } from './device-memory.js';
 import type { Gpu } from './gpu.js';
 import { assertBuildFits, assertSameGroupHandles, assertSameLayout } from './opaque.js';
@@ -44,8 +44,8 @@ export class Observations {
       this.#device?.setAddress(this.#device.structures.get(accelerationStructure), traced, actual);
     },
     getAccelerationStructureBuildSizesKHR: assertBuildFits,
-    getRayTracingShaderGroupHandlesKHR: (_traced, _actual, ...args: unknown[]) => {
-      assertSameGroupHandles(asBytes(args.at(-1))!, this.#groupHandles);
+    getRayTracingShaderGroupHandlesKHR: (_traced, _actual, ...args: [vk.Pipeline, number, number, Uint8Array]) => {
+      assertSameGroupHandles(bytesOf(args[3]), this.#groupHandles);
     },
     getImageSubresourceLayout: (traced: vk.SubresourceLayout, actual: vk.SubresourceLayout, image: vk.Image) => {
       assertSameLayout(this.#device?.images.get(image)?.info, traced, actual);
@@ -88,7 +88,7 @@ export class Observations {
       },
       getRayTracingShaderGroupHandlesKHR: (next, pipeline, first, count, data) => {
         next(pipeline, first, count, data);
-        this.#groupHandles = new Uint8Array(asBytes(data)!);
+        this.#groupHandles = new Uint8Array(bytesOf(data));
       },
       otherCommands: (name) => (this.wants(name) ? onThisDevice : hooks.otherCommands?.(name)),
     };

@@ -2,7 +2,6 @@
 import type { CommandName, Hooks } from '../../../vk/dispatch/layer.js';
 import { cCommandName } from '../../../vk/naming.js';
 import * as vk from '../../../vk/namespace.js';
-import { isLinear } from './resources.js';
 import { cannotReplay } from './refusals.js';
 
 /** What each of these commands depends on. */
@@ -71,7 +70,7 @@ export function assertSameLayout(
   traced: vk.SubresourceLayout,
   actual: vk.SubresourceLayout,
 ): void {
-  if (!image || !isLinear(image)) return;
+  if (image?.tiling !== vk.ImageTiling.LINEAR) return;
   const names: (keyof vk.SubresourceLayout)[] = ['offset'];
   // A pitch means nothing along a side of length 1.
   if ((image.extent?.height ?? 1) > 1) names.push('rowPitch');

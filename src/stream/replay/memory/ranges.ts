@@ -1,14 +1,5 @@
 /** Arithmetic on ranges of bytes. */
-
-/** `end` is the first byte after it. */
-export interface Range {
-  start: number;
-  end: number;
-}
-
-export function overlap(a: Range, b: Range): boolean {
-  return a.start < b.end && b.start < a.end;
-}
+import type { Range } from '../../memory/pages.js';
 
 export function roundDown(value: number, step: number): number {
   return value - (value % step);

@@ -4,6 +4,9 @@ import * as vk from '../../../vk/namespace.js';
 import type { AddressRange } from './addresses.js';
 import type { Needs } from './pool.js';
 
+/** A buffer, or an image by its tiling and whether another may share its texels. */
+export type Kind = 'buffer' | 'linear' | 'optimal' | 'optimal-alias';
+
 export interface Resource {
   /** The bytes that it took in the traced run, where they are known. */
   tracedSize?: number;
@@ -49,6 +52,7 @@ export function imageNeeds(table: DeviceTable, { image, next }: vk.BindImageMemo
   return withDedication(table.getImageMemoryRequirements2(info, DEDICATED), { image });
 }
 
-export function isLinear({ tiling }: vk.ImageCreateInfo): boolean {
-  return tiling === vk.ImageTiling.LINEAR;
+export function kindOf({ tiling, flags = 0 }: vk.ImageCreateInfo): Kind {
+  if (tiling === vk.ImageTiling.LINEAR) return 'linear';
+  return flags & vk.ImageCreateFlags.ALIAS ? 'optimal-alias' : 'optimal';
 }
