@@ -65,6 +65,8 @@ export interface Field {
   zero?: true;
   /** The driver writes through this pointer. */
   written?: true;
+  /** A VkDeviceAddress, or many. */
+  deviceAddress?: true;
   /** Elements to set aside for an output array that cannot be asked for its length. */
   capacity?: number;
   /** On a union or a variant: the sibling that says what it holds. */

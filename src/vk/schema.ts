@@ -80,6 +80,7 @@ function parseField(source: string): Field {
     counts: given.counts,
     zero: given.zero,
     written: given.written,
+    deviceAddress: given.deviceAddress,
     capacity: given.capacity,
     selector: given.selector,
     selection: given.selection,
@@ -122,6 +123,12 @@ export const findCallback = lookup<Callback>(text.callbacks);
 
 export function structNames(): string[] {
   return Object.keys(text.structs());
+}
+
+/** Every name of a struct, the main one first. */
+export function namesOfStruct({ name }: Struct): string[] {
+  const aliases = text.aliases();
+  return [name, ...Object.keys(aliases).filter((alias) => aliases[alias] === name)];
 }
 
 /** Every name, aliases too, of the commands of one level. `twins` gives the names that have an async twin. */

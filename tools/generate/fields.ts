@@ -99,6 +99,7 @@ function toField(registry: Registry, c: Declaration, rename: Map<string, string>
   }
   if (c.dims.length > 0) field.dims = c.dims.map((dim) => Number(registry.constants.get(dim) ?? dim));
   markPointer(field);
+  if (c.type === 'VkDeviceAddress') field.deviceAddress = true;
   if (selector) field.selector = selector;
   if (selection) field.selection = selection.split(',').map((name) => enumValue(registry, name));
   if (limittype) field.limit = limittype.split(',');

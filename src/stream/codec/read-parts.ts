@@ -1,0 +1,111 @@
+/** What compiled readers call. */
+import type { Plain } from '../../vk/marshal/decode.js';
+import { structOf, type Command } from '../../vk/schema.js';
+import type { Field } from '../../vk/schema-types.js';
+import type { ByteReader } from './byte-reader.js';
+import { SMALL_BYTES } from './byte-writer.js';
+import { readLink } from './chains.js';
+import { describeRefusal, type Handling, type Refusal } from './exceptions.js';
+import type { FarSide } from './far-side.js';
+import type { Guard } from './guards.js';
+import type { Pairing } from './handle-map.js';
+
+export function refuse(reader: ByteReader, refusal: Refusal, place: string): never {
+  return reader.fail(`${place}: ${describeRefusal(refusal)}`);
+}
+
+export function guard(reader: ByteReader, check: Guard, value: Plain, place: string): void {
+  const refusal = check(value);
+  if (refusal) refuse(reader, refusal, place);
+}
+
+/** One place where a handle is read. Most often it meets the same handle as the last time. */
+export class HandleSite {
+  #last: Pairing;
+
+  constructor(type: string) {
+    this.#last = { owner: undefined, type, low: 0, high: 0, real: 0n };
+  }
+
+  read(reader: ByteReader, far: FarSide): bigint | null {
+    const at = reader.skip(8);
+    const low = reader.view.getInt32(at, true);
+    const high = reader.view.getInt32(at + 4, true);
+    const last = this.#last;
+    if (last.low === low && last.high === high && last.owner === far.handles) return last.real;
+    const found = far.handles.find(last.type, low, high);
+    if (!found) return far.real(reader, last.type, reader.view.getBigUint64(at, true));
+    this.#last = found;
+    return found.real;
+  }
+}
+
+export function deviceAddress(reader: ByteReader, { options }: FarSide, place: string): bigint {
+  const address = reader.wide();
+  return address !== 0n && options.deviceAddress ? options.deviceAddress(address, place) : address;
+}
+
+export function bytes(reader: ByteReader, size: number): Uint8Array {
+  return reader.raw(size).slice();
+}
+
+/** One array for each length. Making a typed array would cost more than all else in a push of constants. */
+const lent: (Uint32Array | undefined)[] = [];
+
+/** Like `bytes`, but the next call may overwrite the array. */
+export function lentBytes(reader: ByteReader, size: number): ArrayBufferView {
+  if (size > SMALL_BYTES || (size & 3) !== 0) return bytes(reader, size);
+  const count = size >> 2;
+  const words = lent[count] ?? new Uint32Array(count);
+  lent[count] = words;
+  const at = reader.skip(size);
+  const { view } = reader;
+  for (let index = 0; index < count; index++) words[index] = view.getUint32(at + index * 4, true);
+  return words;
+}
+
+function nativeWindow(reader: ByteReader, { options }: FarSide, place: string, id: bigint): bigint {
+  return options.nativeWindow ? options.nativeWindow(place, id) : reader.fail(`${place}: there is no window here`);
+}
+
+const ignoreMessage = (): boolean => false;
+
+/** Makes the reader of a field that is in the table of exceptions. */
+export function exceptionReader(
+  exception: Exclude<Handling, 'hiddenHandle'> | Refusal,
+  field: Field,
+  place: string,
+): (reader: ByteReader, far: FarSide) => unknown {
+  switch (exception) {
+    case 'mapping':
+    case 'function':
+    case 'stays':
+      return () => null;
+    case 'callback':
+      return (reader, { options }) => (reader.u8() === 0 ? null : (options.callback?.(place) ?? ignoreMessage));
+    case 'window':
+      return (reader, far) => (reader.u8() === 0 ? null : nativeWindow(reader, far, place, 0n));
+    case 'windowId':
+      return (reader, far) => {
+        const id = reader.u64();
+        return id === 0n ? null : nativeWindow(reader, far, place, id);
+      };
+    case 'token':
+      return (reader) => reader.u64() || null;
+    case 'memory':
+    case 'filledMemory':
+      return (reader) => {
+        const size = reader.varint() - 1;
+        return size < 0 ? null : bytes(reader, size);
+      };
+    default:
+      return (reader) => (field.kind === 'i32' ? refuse(reader, exception, place) : null);
+  }
+}
+
+export function chainRequest(reader: ByteReader, command: Command): string[] | undefined {
+  const parent = structOf(command.byName.get(command.chained!)!);
+  const names = new Set<string>();
+  for (let link = readLink(reader, parent); link; link = readLink(reader, parent)) names.add(link.name);
+  return names.size > 0 ? [...names] : undefined;
+}
