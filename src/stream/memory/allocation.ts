@@ -1,7 +1,10 @@
-import type { Range } from './pages.js';
+import { EVERYTHING, type Range } from './pages.js';
 import { Ranges } from './ranges.js';
 import type { RealMemory } from './real-memory.js';
 import type { Writing } from './usage.js';
+
+/** What other threads may do with a device out of our sight. */
+export type Unseen = 'nothing' | 'recording' | 'anything';
 
 /** A buffer or image, where it is bound. */
 export interface Binding extends Range {
@@ -25,12 +28,13 @@ export class Allocation {
   constructor(readonly real: RealMemory) {}
 
   /** Marks what any work can have written, unless that was done in this round already. */
-  catchUp(round: number, seesAllTransfers: boolean): void {
+  catchUp(round: number, unseen: Unseen): void {
     if (round === this.#round) return;
     this.#round = round;
-    if (this.isOpenToAll) this.stale.add({ start: 0, end: this.real.size });
+    if (this.isOpenToAll || unseen === 'anything') this.stale.add(EVERYTHING);
     for (const binding of this.bindings) {
-      const mayBeWritten = binding.writing === 'any-time' || (binding.writing === 'by-transfer' && !seesAllTransfers);
+      const mayBeWritten =
+        binding.writing === 'any-time' || (binding.writing === 'by-transfer' && unseen !== 'nothing');
       if (mayBeWritten) this.stale.add(binding);
     }
   }

@@ -2,7 +2,7 @@ import { Result } from '../../vk/generated/enums.js';
 import type * as vk from '../../vk/generated/types.js';
 import { VulkanError } from '../../errors/index.js';
 import type { Malformed } from '../codec/byte-reader.js';
-import type { Allocation, Binding } from './allocation.js';
+import type { Allocation, Binding, Unseen } from './allocation.js';
 import { Allocations, type ResourceKind } from './allocations.js';
 import { ChangeWriter, memoryOf, startOver } from './changes.js';
 import { DESTINATIONS, HOST_COMMANDS, rangeOf, SUBMITS, WAITS } from './commands.js';
@@ -20,8 +20,8 @@ export interface DriverMemoryOptions {
   toProgram?(memory: bigint): bigint;
   /** The other way. Undefined if there is no such memory. */
   toDriver?(memory: bigint): bigint | undefined;
-  /** Whether the device may be used by calls that this is not told of. */
-  missesCalls?(): boolean;
+  /** What calls there may be that this is not told of. By default there are none. */
+  unseen?(): Unseen;
   /** Told of each range in which the GPU has changed something. */
   onChanged?(allocation: Allocation, range: Range): void;
 }
@@ -71,11 +71,11 @@ export class DriverMemory {
 
   /** Whether the GPU is known to have finished all its work. */
   get isIdle(): boolean {
-    return !this.#work.isBusy && !this.#missesCalls;
+    return !this.#work.isBusy && this.#unseen !== 'anything';
   }
 
-  get #missesCalls(): boolean {
-    return this.#options.missesCalls?.() ?? false;
+  get #unseen(): Unseen {
+    return this.#options.unseen?.() ?? 'nothing';
   }
 
   /** Writes a piece from the program. Another thread may have freed that memory, and then nothing is done. */
@@ -158,7 +158,7 @@ export class DriverMemory {
 
   /** What the GPU wrote to a resource stays in the memory, and may be mapped later. */
   #retire(binding: Binding): void {
-    binding.allocation.catchUp(this.#round, !this.#missesCalls);
+    binding.allocation.catchUp(this.#round, this.#unseen);
     if (binding.writing === 'by-transfer') this.#work.forgetDestination(binding);
   }
 
@@ -219,7 +219,7 @@ export class DriverMemory {
       allocation.real.base.clear();
       this.#options.send(startOver(this.#toProgram(memory)), thread);
     }
-    if (!known || changesHands || this.#missesCalls) allocation.stale.add({ start: 0, end: allocation.real.size });
+    if (!known || changesHands) allocation.stale.add(EVERYTHING);
     allocation.owner = thread;
     this.#mapped.add(allocation);
     this.#startRound();
@@ -244,7 +244,7 @@ export class DriverMemory {
     if (!mapping) this.#mapped.delete(allocation);
     const wanted = mapping && owner === thread && overlapOf(mapping, within);
     if (!wanted) return;
-    allocation.catchUp(this.#round, !this.#missesCalls);
+    allocation.catchUp(this.#round, this.#unseen);
     const ranges = stale.take(wanted);
     if (ranges.length === 0) return;
     const writer = new ChangeWriter(this.#toProgram(real.handle), (piece) => this.#options.send(piece, thread));

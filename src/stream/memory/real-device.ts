@@ -20,8 +20,8 @@ export interface RealDevice {
   /** Maps memory that is not mapped, and gives the address. */
   map(memory: bigint, size: number): bigint;
   unmap(memory: bigint): void;
-  flush(range: vk.MappedMemoryRange): void;
-  invalidate(range: vk.MappedMemoryRange): void;
+  flush(ranges: vk.MappedMemoryRange[]): void;
+  invalidate(ranges: vk.MappedMemoryRange[]): void;
   sizeOfImage(image: bigint): number;
 }
 
@@ -51,8 +51,8 @@ export function realDeviceOf(dispatch: Dispatch): RealDevice {
       return mappings.mapped.get(memory)!.address;
     },
     unmap: (memory) => dispatch.driver('unmapMemory')(memory),
-    flush: (range) => dispatch.driver('flushMappedMemoryRanges')([range]),
-    invalidate: (range) => dispatch.driver('invalidateMappedMemoryRanges')([range]),
+    flush: (ranges) => dispatch.driver('flushMappedMemoryRanges')(ranges),
+    invalidate: (ranges) => dispatch.driver('invalidateMappedMemoryRanges')(ranges),
     sizeOfImage(image) {
       const { size } = dispatch.driver('getImageMemoryRequirements')(image) as vk.MemoryRequirements;
       return Number(size);

@@ -4,6 +4,7 @@ import { canViewNative, readNative, viewNative, writeNative } from '../../vk/mar
 import type { Malformed } from '../codec/byte-reader.js';
 import { forEachRunOf, forEachSpan, writeSpan, type ChangeWriter, type Span } from './changes.js';
 import { arePagesEqual, Base, forEachPage, newPage, PAGE_BYTES, type Range } from './pages.js';
+import { Ranges } from './ranges.js';
 import type { RealDevice, RealMapping } from './real-device.js';
 
 let scratch: Buffer | undefined;
@@ -47,45 +48,47 @@ export class RealMemory {
     readonly flags: number,
   ) {}
 
-  /** The atoms of a range, as far as they are mapped. Undefined if there is nothing to flush or invalidate. */
-  #atomsOf(range: Range, mapping: RealMapping): vk.MappedMemoryRange | undefined {
-    if (this.flags & MemoryPropertyFlags.HOST_COHERENT) return undefined;
+  get #isCoherent(): boolean {
+    return (this.flags & MemoryPropertyFlags.HOST_COHERENT) !== 0;
+  }
+
+  /** The whole atoms of some ranges, as far as they are mapped. */
+  #atomsOf(ranges: readonly Range[], mapping: RealMapping): vk.MappedMemoryRange[] {
     const { atomSize } = this.device;
     const down = (offset: number): number => offset - (offset % atomSize);
     const up = (offset: number): number => down(offset + atomSize - 1);
-    const start = Math.max(down(range.start), up(mapping.start));
-    const end = Math.min(up(range.end), mapping.end === this.size ? mapping.end : down(mapping.end));
-    return start < end ? { memory: this.handle as vk.DeviceMemory, offset: start, size: end - start } : undefined;
+    const atoms = new Ranges();
+    for (const { start, end } of ranges) atoms.add({ start: down(start), end: up(end) });
+    const mapped = { start: up(mapping.start), end: mapping.end === this.size ? mapping.end : down(mapping.end) };
+    const memory = this.handle as vk.DeviceMemory;
+    if (mapped.start >= mapped.end) return [];
+    return atoms.take(mapped).map(({ start, end }) => ({ memory, offset: start, size: end - start }));
   }
 
-  #flush(range: Range, mapping: RealMapping): void {
-    const atoms = this.#atomsOf(range, mapping);
-    if (atoms) this.device.flush(atoms);
-  }
-
-  #invalidate(range: Range, mapping: RealMapping): void {
-    const atoms = this.#atomsOf(range, mapping);
-    if (atoms) this.device.invalidate(atoms);
+  #maintain(call: 'flush' | 'invalidate', ranges: readonly Range[], mapping: RealMapping): void {
+    const atoms = this.#isCoherent ? [] : this.#atomsOf(ranges, mapping);
+    if (atoms.length > 0) this.device[call](atoms);
   }
 
   /** Writes a piece from the program. */
   apply(piece: Uint8Array, mapping: RealMapping, malformed: Malformed): void {
-    let start = Infinity;
-    let end = 0;
+    // A driver may flush by copying, so atoms between the spans, which the GPU may be writing, are left out.
+    const written: Range[] = [];
     const take = (span: Span): void => {
-      start = Math.min(start, span.page * PAGE_BYTES + span.from);
-      end = span.page * PAGE_BYTES + span.to;
-      if (start < mapping.start) throw malformed('a change to memory starts before its mapping');
+      const first = span.page * PAGE_BYTES;
+      if (first + span.from < mapping.start) throw malformed('a change to memory starts before its mapping');
       writeSpan(span, this.base.edit(span.page), span.from);
       store(mapping, span);
+      written.push({ start: first + span.from, end: first + span.to });
     };
-    if (forEachSpan(piece, mapping.end, take, malformed) > 0) this.#flush({ start, end }, mapping);
+    forEachSpan(piece, mapping.end, take, malformed);
+    this.#maintain('flush', written, mapping);
   }
 
   /** Writes down how a range differs from the base, which then has it too. Says whether it differed. */
   collect(range: Range, mapping: RealMapping, writer: ChangeWriter): boolean {
     let differs = false;
-    this.#invalidate(range, mapping);
+    this.#maintain('invalidate', [range], mapping);
     forEachPage(range, (page, from, to) => {
       const now = snapshot(mapping, page, from, to);
       if (arePagesEqual(now, this.base.read(page), from, to)) return;
@@ -100,12 +103,12 @@ export class RealMemory {
   restore(range: Range, mapping: RealMapping): void {
     // Looking first leaves untouched pages unused, but is slower than writing where reads are not cached.
     const looksFirst = (this.flags & MemoryPropertyFlags.HOST_CACHED) !== 0;
-    this.#invalidate(range, mapping);
+    this.#maintain('invalidate', [range], mapping);
     forEachPage(range, (page, from, to) => {
       const wanted = this.base.read(page);
       if (looksFirst && arePagesEqual(snapshot(mapping, page, from, to), wanted, from, to)) return;
       writeNative(addressIn(mapping, page * PAGE_BYTES + from), wanted.subarray(from, to));
     });
-    this.#flush(range, mapping);
+    this.#maintain('flush', [range], mapping);
   }
 }

@@ -3,7 +3,7 @@ import type { Dispatch } from '../../vk/dispatch/dispatch.js';
 import type { Shadowing } from '../../vk/dispatch/mappings.js';
 import { OtherTables } from '../../vk/dispatch/other-tables.js';
 import type * as vk from '../../vk/generated/types.js';
-import type { Allocation, Binding } from './allocation.js';
+import type { Allocation, Binding, Unseen } from './allocation.js';
 import { DriverMemory, type After } from './driver-memory.js';
 import { forEachPage, overlapOf, type Range } from './pages.js';
 import { ProgramMemory } from './program-memory.js';
@@ -32,6 +32,20 @@ export function checksumOf(parts: Iterable<Uint8Array>): number {
   return hash.digest().readUInt32LE(0);
 }
 
+function watchOtherThreads(dispatch: Dispatch): () => Unseen {
+  if (!dispatch.isOwn) return () => 'anything';
+  const recording = new OtherTables(dispatch.handle!, 'any');
+  const doingMore = new OtherTables(dispatch.handle!, 'beyond-recording');
+  dispatch.onDestroy(() => {
+    recording.close();
+    doingMore.close();
+  });
+  return () => {
+    if (!recording.mayExist) return 'nothing';
+    return doingMore.mayExist ? 'anything' : 'recording';
+  };
+}
+
 /** Both halves in one thread, for one device. So a trace has what the program wrote, and nothing that the GPU did. */
 export class TracedMemory implements Shadowing {
   readonly #sink: TraceSink;
@@ -46,8 +60,6 @@ export class TracedMemory implements Shadowing {
 
   /** Make it before the device maps anything. It ends with the device. */
   constructor(dispatch: Dispatch, sink: TraceSink) {
-    const others = new OtherTables(dispatch.handle!, 'any');
-    dispatch.onDestroy(() => others.close());
     this.#sink = sink;
     this.#program = new ProgramMemory((piece) => {
       this.#driver.receive(piece);
@@ -55,7 +67,7 @@ export class TracedMemory implements Shadowing {
     });
     this.#driver = new DriverMemory(this.#beneathShadows(realDeviceOf(dispatch)), {
       send: (piece) => this.#program.receive(piece),
-      missesCalls: () => !dispatch.isOwn || others.mayExist,
+      unseen: watchOtherThreads(dispatch),
       onChanged: (allocation, range) => this.#noteChange(allocation, range),
     });
     dispatch.mappings.shadowings.push(this);
