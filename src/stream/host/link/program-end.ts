@@ -182,8 +182,9 @@ class ThreadEnd implements Link {
     this.#missedPulses = pulse.value === this.#lastPulse ? this.#missedPulses + 1 : 0;
     this.#lastPulse = pulse.value;
     const limit = state.value === LaneState.joining ? JOINING_PULSES : MISSED_PULSES;
-    if (this.#missedPulses > limit)
+    if (this.#missedPulses > limit) {
       this.#lose(linkBroke('its instance was destroyed, or the thread that built it has ended'));
+    }
   }
 
   #isLost(): boolean {

@@ -1,5 +1,5 @@
 /** Blocking writes. They hold the writer back while the reader is behind, and nothing waits in a process that may crash. */
-import { fileSystem } from '../../../vk/require.js';
+import { writeSync } from 'node:fs';
 import { frameHeader, LENGTH_BYTES, pieceHeader } from './wire.js';
 
 /** Up to this size, a copy costs less than waking the reader twice. */
@@ -8,7 +8,6 @@ const LARGEST_PIECE = 2 ** 30;
 const RETRY_MS = 0.2;
 
 export function writeAll(fd: number, bytes: Uint8Array): void {
-  const { writeSync } = fileSystem();
   let written = 0;
   while (written < bytes.length) {
     try {
