@@ -54,6 +54,10 @@ export function openLibrary(path: string): ReturnType<typeof Koffi.load> {
   return koffi.load(path);
 }
 
+export function cLibrary(): ReturnType<typeof Koffi.load> {
+  return koffi.load(process.platform === 'win32' ? 'ucrtbase.dll' : null);
+}
+
 /** Whether async calls have room for the driver's shader compiler, or at least as much as plain calls. */
 export function asyncStackIsAmple(): boolean {
   const { async_stack_size: asyncBytes = 0, sync_stack_size: syncBytes = 0 } = koffi.config();

@@ -17,8 +17,8 @@ export const SIZE_OFFSET = 8;
 export const COUNT_OFFSET = 12;
 export const RECORD_ALIGNMENT = 8;
 
-const SLOTS_OFFSET = 16;
-const SLOT_BYTES = 8;
+export const SLOTS_OFFSET = 16;
+export const SLOT_BYTES = 8;
 /** The stack frame of each loop has room for this many. */
 const MAX_ARGUMENTS = 16;
 /** Windows passes four arguments in registers, and the first is the command buffer. */

@@ -1,12 +1,6 @@
 /** The two ways around the parts of a normal exit that would hang or abort. */
-import { koffi } from '../koffi.js';
+import { cLibrary, koffi } from '../koffi.js';
 import { requireHere } from '../require.js';
-
-type Library = ReturnType<typeof koffi.load>;
-
-function cLibrary(): Library {
-  return koffi.load(process.platform === 'win32' ? 'ucrtbase.dll' : null);
-}
 
 /** Node would do this in an exit handler of its own, which both ways skip. */
 export function restoreTerminal(): void {
