@@ -42,7 +42,7 @@ async function buildCommand() {
 
 /** The two processes of a host. Each is a bundle of its own, so that it starts quickly and the library's import stays short. */
 async function buildHost() {
-  await buildCode({ supervisor: 'src/stream/host/link/supervisor-main.ts' });
+  await buildCode({ supervisor: 'src/stream/host/link/supervisor-main.ts', host: 'src/stream/host/driver-main.ts' });
 }
 
 /** As plain JavaScript, so that any runtime can run them from the installed package. */

@@ -25,7 +25,7 @@ function finish(): void {
 
 export function serveLink(listener: DriverListener): DriverEnd {
   const [supervisor, commandFile = ''] = process.argv.slice(2);
-  const begin = openCommandFile(commandFile);
+  const { begin, begun } = openCommandFile(commandFile);
   // On Windows the supervisor's job object does this.
   if (process.platform !== 'win32') startWorker('stream/host/link/orphan.worker.ts', Number(supervisor));
   const readers = new Map<number, FrameReader>();
@@ -39,5 +39,6 @@ export function serveLink(listener: DriverListener): DriverEnd {
   return {
     send: (thread, frame) => toSupervisor(() => writeFrame(DRIVER_OUTPUT, thread, frame)),
     begin,
+    begun,
   };
 }

@@ -4,6 +4,7 @@ import { closeSync, constants, openSync, readSync, rmSync, writeSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MappedFile } from '../../../vk/mapped-file.js';
+import type { DriverEnd } from './types.js';
 
 const WORD_BYTES = 4;
 const OWNER_ONLY = 0o600;
@@ -40,17 +41,20 @@ export class CommandFile {
   }
 }
 
-/** The driver process's side. Gives the function that notes a command. */
-export function openCommandFile(path: string): (command: number) => void {
-  if (path === '') return () => {};
+/** The driver process's side. */
+export function openCommandFile(path: string): Pick<DriverEnd, 'begin' | 'begun'> {
+  if (path === '') return { begin() {}, begun: undefined };
   const descriptor = openSync(path, 'r+');
   const range = new MappedFile(path).map(0, WORD_BYTES);
   // Both sides have it open, so from here on nothing is left behind even if both are killed.
   if (!IS_WINDOWS) rmSync(path);
   const word = range ? new Uint32Array(range.buffer) : new Uint32Array(1);
   const bytes = new Uint8Array(word.buffer);
-  return (command) => {
-    word[0] = command;
-    if (!range) writeSync(descriptor, bytes, 0, WORD_BYTES, 0);
+  return {
+    begin(command) {
+      word[0] = command;
+      if (!range) writeSync(descriptor, bytes, 0, WORD_BYTES, 0);
+    },
+    begun: range && word,
   };
 }

@@ -44,4 +44,6 @@ export interface DriverEnd {
   send(thread: number, frame: Uint8Array): void;
   /** Notes the command that begins, by a 32-bit number other than 0. It costs one store. */
   begin(command: number): void;
+  /** The word that `begin` stores to, for native code to do the same. Undefined if it could not be mapped. */
+  readonly begun: Uint32Array | undefined;
 }

@@ -216,7 +216,7 @@ export class Caller {
   }
 
   #answer(job: Job, result: unknown): void {
-    const { table, args, thread, call } = job;
+    const { args, thread, call } = job;
     const { command } = job.step;
     const out = new ByteWriter(RESULT_BYTES);
     writeResult(out, command, args, result, (type, real) => this.#admit(job, type, real));

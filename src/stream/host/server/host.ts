@@ -30,17 +30,25 @@ export class Host {
   /** Throws only if the packet is damaged. Nothing after it could be trusted. */
   receive(thread: number, packet: Uint8Array): void {
     this.#caller.stopWatching(thread);
-    let posted: number | undefined;
-    for (const { head, body } of readPacket<Request>(packet).messages) {
-      if (head.kind === 'open') this.#describe(thread, head.call, () => this.#open(head));
-      else if (head.kind === 'describe') this.#describe(thread, head.call, () => this.#tableOf(head.table));
-      else if (head.kind === 'memory') this.#tables.get(head.table)?.memory?.receive(body);
-      else if (head.kind === 'calls') {
-        this.#run(thread, head, body);
-        posted = head.mode === 'post' ? head.first + head.count - 1 : undefined;
-      }
+    const { messages } = readPacket<Request>(packet);
+    for (const { head, body } of messages) this.#serve(thread, head, body);
+    const calls = messages.map(({ head }) => head).findLast((head) => head.kind === 'calls');
+    if (calls?.mode === 'post' && this.#caller.listeners > 0) {
+      tell(this.#link, thread, { kind: 'passed', call: calls.first + calls.count - 1 });
     }
-    if (posted !== undefined && this.#caller.listeners > 0) tell(this.#link, thread, { kind: 'passed', call: posted });
+  }
+
+  #serve(thread: number, head: Request, body: Uint8Array): void {
+    switch (head.kind) {
+      case 'open':
+        return this.#describe(thread, head.call, () => this.#open(head));
+      case 'describe':
+        return this.#describe(thread, head.call, () => this.#tableOf(head.table));
+      case 'memory':
+        return this.#tables.get(head.table)?.memory?.receive(body);
+      case 'calls':
+        return this.#run(thread, head, body);
+    }
   }
 
   #open({ link, library }: Opening): HostTable {

@@ -51,7 +51,8 @@ export class Objects {
 
   /** The invented handle of one of the driver's, by its VkObjectType if that is given. */
   sentFor(real: bigint, objectType?: number): bigint | undefined {
-    return this.#findReal(real, (type) => objectType === undefined || handleTypes[type]!.objectType === objectType)?.sent;
+    return this.#findReal(real, (type) => objectType === undefined || handleTypes[type]!.objectType === objectType)
+      ?.sent;
   }
 
   /** The handle that the program is to see for one that a call gave. A query gives the same one each time. */
