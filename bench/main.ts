@@ -9,6 +9,7 @@ const parts = new Map<string, () => Promise<unknown>>([
   ['batching:runtimes', () => import('./parts/batching-runtimes.js')],
   ['batching:dawn', () => import('./parts/batching-dawn.js')],
   ['allocator', () => import('./parts/allocator.js')],
+  ['trace', () => import('./parts/trace.js')],
   ['push', () => import('./parts/push.js')],
 ]);
 const names = [...parts.keys()];

@@ -7,9 +7,18 @@ import { cache, driverEnv, type Driver } from '../test/support/drivers.js';
 import { compileC } from '../test/support/scratch.js';
 
 const outdir = join(cache, 'bench');
-const entryPoints = ['batched', 'calls', 'churn', 'dawn', 'memory', 'outputs', 'push', 'uploads', 'validate'].map(
-  (name) => `bench/${name}.ts`,
-);
+const entryPoints = [
+  'batched',
+  'calls',
+  'churn',
+  'dawn',
+  'memory',
+  'outputs',
+  'push',
+  'traced',
+  'uploads',
+  'validate',
+].map((name) => `bench/${name}.ts`);
 await build({
   entryPoints,
   outdir,

@@ -10,6 +10,7 @@ export {
 export * from './vk/index.js';
 export * from './spirv/index.js';
 export * from './validation/index.js';
+export * from './stream/index.js';
 export * from './window/index.js';
 export * from './builders/index.js';
 export * from './resources/index.js';

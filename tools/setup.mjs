@@ -43,6 +43,7 @@ const debianPackages = {
     'xserver-xorg-video-dummy',
   ],
 };
+debianPackages.bench = [...debianPackages.test, 'gfxreconstruct'];
 debianPackages.newer = [...debianPackages.test, 'gcc-aarch64-linux-gnu'];
 
 function hasDriver() {

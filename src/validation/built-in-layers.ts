@@ -35,6 +35,11 @@ function dumpFromEnvironment(): DumpLayer {
   return new DumpLayer({ ...options, file });
 }
 
+/** What `VKSTRAP_LAYERS` names. */
+export function namedLayers(): string[] {
+  return variable('VKSTRAP_LAYERS').choices(['checks', 'dump', 'trace']);
+}
+
 /** The layers of an instance, from the app's side to the driver's: the dump, the checks, then the app's own. */
 export function stackLayers({ own, bottom, checks, messenger }: StackOptions): Layer[] {
   function toMessengerOr(print: (message: DebugMessage) => void): (message: DebugMessage) => void {
@@ -45,7 +50,7 @@ export function stackLayers({ own, bottom, checks, messenger }: StackOptions): L
     };
   }
 
-  const named = variable('VKSTRAP_LAYERS').choices(['checks', 'dump']);
+  const named = namedLayers();
   const layers = [...own, ...bottom];
   const wantsChecks = checks || named.includes('checks');
   const hasChecks = own.some((layer) => layer instanceof ChecksLayer);

@@ -1,5 +1,4 @@
 export type { CallSite } from './call-site.js';
-export { loadVulkan } from './load.js';
 export { log, type Log, type LogLevel, type TextSink } from './log.js';
 export type { DebugMessage, DebugMessageType, DebugObject, DebugSeverity } from './message.js';
 export type { MessengerOptions } from './messenger-options.js';

@@ -1,5 +1,6 @@
 /** The part of building an instance that calls Vulkan. */
 import { attempt, VulkanError, type Result } from '../../errors/index.js';
+import { traceFromEnvironment } from '../../stream/trace/environment.js';
 import { stackLayers } from '../../validation/built-in-layers.js';
 import { ChecksLayer } from '../../validation/checks/layer.js';
 import { log } from '../../validation/log.js';
@@ -126,7 +127,7 @@ function assemble(options: BuildOptions, lifetime: Lifetime): Instance {
   const windowLayers = options.windows.flatMap((window) => window.makeLayer?.() ?? []);
   const layers = stackLayers({
     own: options.hooks,
-    bottom: windowLayers.slice(0, 1),
+    bottom: [...traceFromEnvironment(), ...windowLayers.slice(0, 1)],
     checks: wantsChecks(options),
     messenger: () => messenger,
   });

@@ -4,15 +4,18 @@ export const WINDOW_BYTES = 1024 * 1024;
 
 /** A part of a file that is being read, which moves on as it is asked for more. */
 export class FileWindow {
-  readonly bytes = new Uint8Array(WINDOW_BYTES);
-  readonly words = new Int32Array(this.bytes.buffer);
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
   #start = 0;
   #end = 0;
 
   constructor(
     readonly descriptor: number,
     readonly size: number,
-  ) {}
+  ) {
+    this.words = new Int32Array(Math.ceil(Math.min(size, WINDOW_BYTES) / 4));
+    this.bytes = new Uint8Array(this.words.buffer);
+  }
 
   /** Brings a range of at most WINDOW_BYTES into view, and gives its index in `bytes`. */
   show(offset: number, length: number): number {

@@ -2,8 +2,9 @@ import { describeValue, invalidArgument, type Result } from '../errors/index.js'
 import type { GlobalTable } from '../vk/dispatch/table-types.js';
 import { forOwnHandlesOnly, loadVulkan as loadWithLayers, type LoadOptions } from '../vk/dispatch/tables.js';
 import type { VulkanSource } from '../vk/library.js';
-import { stackLayers } from './built-in-layers.js';
-import { ChecksLayer } from './checks/layer.js';
+import { stackLayers } from '../validation/built-in-layers.js';
+import { ChecksLayer } from '../validation/checks/layer.js';
+import { traceFromEnvironment } from './trace/environment.js';
 
 function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
   if (typeof given === 'string' || typeof given === 'bigint') return { library: given };
@@ -13,11 +14,11 @@ function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
 
 /**
  * Finds the Vulkan loader, and gives the commands that need no instance. A path or an address is short for `{ library }`.
- * The layers that `VKSTRAP_LAYERS` names go on top of yours.
+ * The layers that `VKSTRAP_LAYERS` names are added: `checks` and `dump` on top of yours, and `trace` beneath.
  */
 export function loadVulkan(options: LoadOptions | VulkanSource = {}): Result<GlobalTable> {
   const { library, allocator, layers: own = [] } = asOptions(options);
-  const layers = stackLayers({ own, bottom: [], checks: false, messenger: () => undefined });
+  const layers = stackLayers({ own, bottom: traceFromEnvironment(), checks: false, messenger: () => undefined });
   // The program has no way to make these checks adopt a handle, so they would refuse a correct worker.
   const addedChecks = layers.find((layer) => layer instanceof ChecksLayer && !own.includes(layer));
   if (addedChecks) forOwnHandlesOnly.add(addedChecks);
