@@ -104,7 +104,7 @@ function reportSkipped({ complaints }: Diagnosis, onlySoftware: boolean): void {
 
 /** Reports on what keeps the loader from working, and leaves it out. */
 export function examineInstallation(): Diagnosis {
-  const diagnosis = diagnose(undefined);
+  const diagnosis = diagnose({});
   if (diagnosis.culprits) leaveOut(diagnosis.culprits, 'Vulkan fails because of');
   return diagnosis;
 }

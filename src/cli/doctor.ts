@@ -9,6 +9,7 @@ import {
   vk,
   WSIWindow,
 } from '../index.js';
+import { hostFor } from '../stream/host/client/options.js';
 import { vulkanLibraryPath } from '../vk/library.js';
 import type { WindowBackend } from '../window/types.js';
 import { tryCompiling } from './doctor-compiler.js';
@@ -32,7 +33,8 @@ function tryPresenting(): string {
 }
 
 function describeLoader(system: SystemInfo): string {
-  return `${vulkanLibraryPath()}, Vulkan ${vk.formatApiVersion(system.instanceApiVersion)}`;
+  const place = hostFor({}) ? 'in the host of VKSTRAP_HOST' : vulkanLibraryPath();
+  return `${place}, Vulkan ${vk.formatApiVersion(system.instanceApiVersion)}`;
 }
 
 function describeDisplays(displays: readonly { width: number; height: number }[]): string {

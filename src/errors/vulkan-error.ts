@@ -86,3 +86,8 @@ export function fileUnwritable(path: string | URL, cause: unknown): VulkanError 
     cause,
   });
 }
+
+/** Whether an error says that the driver's process is gone, which no retry and no other GPU can get past. */
+export function isHostLost(error: unknown): error is VulkanError {
+  return error instanceof VulkanError && error.code === 'host_lost';
+}

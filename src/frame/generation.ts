@@ -1,12 +1,15 @@
 import type { Device, Queue, Swapchain } from '../builders/index.js';
 import type { VulkanError } from '../errors/index.js';
 import { callFailed } from '../vk/dispatch/failures.js';
+import { dispatchOf } from '../vk/dispatch/tables.js';
 import * as vk from '../vk/namespace.js';
 import type { FramePacer } from '../vk/roles.js';
 import { mayPass, outcomeOf, type Outcome } from './outcomes.js';
 import { ignoringFailure, signalled, SLICE_MS, SLICE_NS } from './waits.js';
 
 const HIDDEN_AFTER_MS = 250;
+/** An acquire cannot go on in a host between two slices, so there one slice has to outlast a refresh of the display. */
+const HOSTED_ACQUIRE_NS = 50 * SLICE_NS;
 const RELEASE_TIMEOUT_NS = 1_000_000_000;
 
 const commands = { acquire: 'vkAcquireNextImageKHR', present: 'vkQueuePresentKHR', presentWait: 'vkWaitForPresentKHR' };
@@ -39,6 +42,7 @@ export class Generation {
   #presentedAt = 0;
   readonly usesFences: boolean;
   readonly #usesIds: boolean;
+  readonly #acquireTimeout: number;
   readonly #pendingFences: vk.Fence[] = [];
   readonly #spareFences: vk.Fence[] = [];
   readonly #device: Device;
@@ -53,8 +57,11 @@ export class Generation {
     this.#device = device;
     this.#pacer = pacer;
     pacer?.disarm();
-    this.usesFences = device.isFeatureEnabled('swapchainMaintenance1');
-    this.#usesIds = device.isFeatureEnabled('presentId') && device.isFeatureEnabled('presentWait');
+    // Through a host, asking after a present's fence or id would add a round trip to each frame.
+    const { isRemote } = dispatchOf(device.vk, 'device');
+    this.#acquireTimeout = isRemote ? HOSTED_ACQUIRE_NS : SLICE_NS;
+    this.usesFences = !isRemote && device.isFeatureEnabled('swapchainMaintenance1');
+    this.#usesIds = !isRemote && device.isFeatureEnabled('presentId') && device.isFeatureEnabled('presentWait');
     swapchain.lifetime.defer(() => {
       for (const semaphore of this.rendered) device.vk.destroySemaphore(semaphore);
       for (const fence of [...this.#pendingFences, ...this.#spareFences]) device.vk.destroyFence(fence);
@@ -90,7 +97,12 @@ export class Generation {
   acquire(semaphore: vk.Semaphore): number | undefined {
     let imageIndex: number | undefined;
     const outcome = this.#call('acquire', () => {
-      const { result, value } = this.#device.vk.acquireNextImageKHR(this.swapchain.handle, SLICE_NS, semaphore, null);
+      const { result, value } = this.#device.vk.acquireNextImageKHR(
+        this.swapchain.handle,
+        this.#acquireTimeout,
+        semaphore,
+        null,
+      );
       imageIndex = value;
       return result;
     });

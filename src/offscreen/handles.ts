@@ -48,7 +48,7 @@ function refusal(command: Command, isLive: boolean): VulkanError {
 }
 
 /** A call that is answered here is never marshalled, so nothing else would refuse a malformed argument. */
-function checkArguments(command: Command, args: unknown[]): void {
+export function checkArguments(command: Command, args: unknown[]): void {
   try {
     new Checker().arguments(command, args);
   } catch (error) {

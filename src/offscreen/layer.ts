@@ -10,6 +10,7 @@ import { withoutPresentLayout } from './present-layout.js';
 import { queuePlaces, Queues, type QueuePlace } from './queues.js';
 import { surfaceHooks } from './surface-hooks.js';
 import { swapchainHooks } from './swapchain-hooks.js';
+import { windowCommands, windowHooks } from './window-hooks.js';
 
 /** What lets a replay choose the images, as the traced swapchain did, and read them. */
 export interface OffscreenDevice {
@@ -17,8 +18,11 @@ export interface OffscreenDevice {
   readonly swapchains: ReadonlyMap<unknown, ImageSwapchain>;
 }
 
-/** A new one for each instance. */
-export function offscreenLayer(onDevice?: (device: OffscreenDevice) => void): Layer {
+/** A new one for each instance. It also stands in for `windowExtensions`, whose windows then stay empty. */
+export function offscreenLayer(
+  onDevice?: (device: OffscreenDevice) => void,
+  windowExtensions: readonly string[] = [],
+): Layer {
   /** The live surfaces that this layer invented. */
   const surfaces = new Set<unknown>();
   const queuesByDevice = new Map<bigint, QueuePlace[]>();
@@ -29,7 +33,8 @@ export function offscreenLayer(onDevice?: (device: OffscreenDevice) => void): La
    * Also, the loader lists the extension if any driver has it, and one that does not may crash on such a surface.
    */
   function ourInstanceExtensions(): string[] {
-    return driverHasSurface ? ['VK_EXT_headless_surface'] : ['VK_KHR_surface', 'VK_EXT_headless_surface'];
+    const kinds = ['VK_EXT_headless_surface', ...windowExtensions];
+    return driverHasSurface ? kinds : ['VK_KHR_surface', ...kinds];
   }
 
   function ourDeviceExtensions(listed: vk.Out<vk.ExtensionProperties>[]): string[] {
@@ -40,6 +45,7 @@ export function offscreenLayer(onDevice?: (device: OffscreenDevice) => void): La
   const layer: Layer = {
     name: 'headless',
     provides: [
+      ...windowCommands(windowExtensions),
       'createHeadlessSurfaceEXT',
       'destroySurfaceKHR',
       'getPhysicalDeviceSurfaceSupportKHR',
@@ -65,6 +71,7 @@ export function offscreenLayer(onDevice?: (device: OffscreenDevice) => void): La
       return guarded(
         {
           ...surfaceHooks(instance, surfaces),
+          ...windowHooks(instance, surfaces, windowExtensions),
           enumerateDeviceExtensionProperties(next, gpu, layerName) {
             const listed = next(gpu, layerName);
             return layerName ? listed : offered(listed, ourDeviceExtensions(listed));

@@ -1,2 +1,3 @@
+export type { HostOptions } from './host/client/options.js';
 export { loadVulkan } from './load.js';
 export { TraceLayer, type TraceOptions } from './trace/layer.js';

@@ -1,9 +1,10 @@
 import { describeValue, invalidArgument, type Result } from '../errors/index.js';
 import type { GlobalTable } from '../vk/dispatch/table-types.js';
-import { forOwnHandlesOnly, loadVulkan as loadWithLayers, type LoadOptions } from '../vk/dispatch/tables.js';
+import { forOwnHandlesOnly, type LoadOptions } from '../vk/dispatch/tables.js';
 import type { VulkanSource } from '../vk/library.js';
 import { stackLayers } from '../validation/built-in-layers.js';
 import { ChecksLayer } from '../validation/checks/layer.js';
+import { openVulkan } from './host/client/open.js';
 import { traceFromEnvironment } from './trace/environment.js';
 
 function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
@@ -15,6 +16,7 @@ function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
 /**
  * Finds the Vulkan loader, and gives the commands that need no instance. A path or an address is short for `{ library }`.
  * The layers that `VKSTRAP_LAYERS` names are added: `checks` and `dump` on top of yours, and `trace` beneath.
+ * With `VKSTRAP_HOST`, the loader is that host's.
  */
 export function loadVulkan(options: LoadOptions | VulkanSource = {}): Result<GlobalTable> {
   const { library, allocator, layers: own = [] } = asOptions(options);
@@ -22,5 +24,5 @@ export function loadVulkan(options: LoadOptions | VulkanSource = {}): Result<Glo
   // The program has no way to make these checks adopt a handle, so they would refuse a correct worker.
   const addedChecks = layers.find((layer) => layer instanceof ChecksLayer && !own.includes(layer));
   if (addedChecks) forOwnHandlesOnly.add(addedChecks);
-  return loadWithLayers({ library, allocator, layers });
+  return openVulkan({ library, allocator, layers });
 }

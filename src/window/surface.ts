@@ -1,8 +1,9 @@
 import { expectFunction, expectObject } from '../errors/arguments.js';
 import { attempt, describeValue, invalidArgument, VulkanError, type Result } from '../errors/index.js';
+import { isInvented } from '../offscreen/handles.js';
+import { openVulkanFor } from '../stream/host/client/open.js';
 import { log } from '../validation/log.js';
-import { createInstanceTable, loadVulkan, ownInstances } from '../vk/dispatch/tables.js';
-import { vulkanLibraryPath } from '../vk/library.js';
+import { createInstanceTable, ownInstances } from '../vk/dispatch/tables.js';
 import { Lifetime } from '../vk/lifetime.js';
 import type * as vk from '../vk/namespace.js';
 import {
@@ -37,7 +38,7 @@ export interface SurfaceOptions {
 function tableOf(instance: vk.Instance): InstanceLike['vk'] {
   const own = ownInstances.get(instance);
   if (own) return own;
-  const loader = loadVulkan({ library: vulkanLibraryPath() }).unwrap();
+  const loader = openVulkanFor(instance).unwrap();
   return createInstanceTable(loader, instance);
 }
 
@@ -151,6 +152,8 @@ export class Surface implements SurfaceLike {
 
   /** @internal */
   makePacer(): FramePacer | undefined {
+    // The compositor gets no frame from a surface that is off screen, and so would never ask for the next.
+    if (isInvented(this.handle)) return undefined;
     const handles = this.#handles;
     return handles.kind === 'wayland' ? new WaylandPacer(handles.display, handles.surface) : undefined;
   }

@@ -137,7 +137,7 @@ export class Device {
    */
   flushCommands(): void {
     this.lifetime.assertAlive();
-    dispatchOf(this.vk, 'device').batch?.flush();
+    dispatchOf(this.vk, 'device').flush();
     settle(undefined);
   }
 

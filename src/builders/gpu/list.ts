@@ -10,13 +10,14 @@ export function listGpus(instance: Instance): vk.PhysicalDevice[] {
   if (listed.ok && listed.value.length > 0) return listed.value;
 
   const failure = listed.ok ? undefined : listed.error;
+  if (failure?.code === 'host_lost') throw failure;
   // Loaders give this result both when a driver fails and when no driver finds hardware.
   const foundNone = !failure || failure.vkResult === vk.Result.ERROR_INITIALIZATION_FAILED;
-  if (!foundNone) throw explained(failure, diagnose(instance.library));
+  if (!foundNone) throw explained(failure, diagnose(instance.source));
   const error = new VulkanError('no_physical_devices_found', 'the Vulkan drivers found no GPU', {
     vkResult: failure?.vkResult,
     reasons: failure ? [`${failure.location} ${failure.summary}`] : [],
     hint: installHint('driver'),
   });
-  throw explained(error, diagnose(instance.library));
+  throw explained(error, diagnose(instance.source));
 }

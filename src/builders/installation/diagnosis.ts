@@ -1,7 +1,7 @@
 /** From a failure to what is broken on this machine: for going on without it, or for an error that names it. */
 import { VulkanError, type Result } from '../../errors/index.js';
+import { hostFor, type DriverSource } from '../../stream/host/client/options.js';
 import { log } from '../../validation/log.js';
-import type { VulkanSource } from '../../vk/library.js';
 import { findCulprits, mendCulprits, nameCulprits, withEnvironment, type Culprits } from './culprits.js';
 import { complaintsIn, mendsFor, partsIn, type Parts } from './loader-messages.js';
 import { probe } from './probe.js';
@@ -17,12 +17,15 @@ export interface Diagnosis {
   culprits: Culprits | undefined;
 }
 
-export function diagnose(library: VulkanSource | undefined): Diagnosis {
-  const { works, error, messages } = probe(library);
+export function diagnose(source: DriverSource): Diagnosis {
+  const { works, error, messages } = probe(source);
   const parts = partsIn(messages.map(({ text }) => text));
-  const culprits = works
-    ? undefined
-    : findCulprits(parts, (environment) => withEnvironment(environment, () => probe(library).works));
+  // Parts are left out by variables, which need not reach a host that a command starts.
+  const isOutOfReach = hostFor(source)?.command !== undefined;
+  const culprits =
+    works || isOutOfReach
+      ? undefined
+      : findCulprits(parts, (environment) => withEnvironment(environment, () => probe(source).works));
   const makesInstances = error?.location?.command !== 'vkCreateInstance';
   return { works, makesInstances, parts, complaints: complaintsIn(messages), culprits };
 }

@@ -1,11 +1,12 @@
 /** Asking the loader what is wrong. It only tells a messenger, so this makes an instance that has one and little else. */
 import { attempt, type VulkanError } from '../../errors/index.js';
+import { openVulkan } from '../../stream/host/client/open.js';
+import type { DriverSource } from '../../stream/host/client/options.js';
 import { severityBits, typeBits } from '../../validation/message.js';
 import type { RawMessage } from '../../vk/callbacks/native-callbacks.js';
 import { subscribe, type Subscription } from '../../vk/callbacks/relay.js';
 import type { GlobalTable } from '../../vk/dispatch/table-types.js';
-import { createInstanceTable, loadVulkan } from '../../vk/dispatch/tables.js';
-import type { VulkanSource } from '../../vk/library.js';
+import { createInstanceTable } from '../../vk/dispatch/tables.js';
 import * as vk from '../../vk/namespace.js';
 
 export interface LoaderMessage {
@@ -59,8 +60,8 @@ function countGpus(vulkan: GlobalTable, layers: string[], { callbacks, token }: 
 }
 
 /** Makes an instance with these native layers, lists its GPUs, and gives what the loader said meanwhile. */
-export function probe(library: VulkanSource | undefined, layers: string[] = []): Probe {
-  const vulkan = loadVulkan({ library }).unwrap();
+export function probe({ library, host }: DriverSource, layers: string[] = []): Probe {
+  const vulkan = openVulkan({ library, host }).unwrap();
   const messages: LoaderMessage[] = [];
   const subscription = subscribe((sent: RawMessage[]) => {
     for (const { text = '', severity } of sent) {

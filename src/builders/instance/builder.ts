@@ -7,6 +7,7 @@ import {
   expectText,
 } from '../../errors/arguments.js';
 import { describeValue, invalidArgument, type Result } from '../../errors/index.js';
+import { checkHostOptions, type HostOptions } from '../../stream/host/client/options.js';
 import type { DebugMessage } from '../../validation/message.js';
 import {
   checkMessengerOptions,
@@ -258,6 +259,18 @@ export class InstanceBuilder {
       throw invalidArgument('addLayer takes a TypeScript layer', 'For a native layer, use enableLayer.');
     }
     this.#options.hooks.push(expectObject(layer, 'addLayer'));
+    return this;
+  }
+
+  /**
+   * Runs the driver in another process, so that its crash is a `host_lost` error. With no command that is a child.
+   * The loader's path, if one was given, is a path on the host's machine.
+   *
+   * @example
+   * new InstanceBuilder().useHost({ command: ['ssh', 'gpu-box', 'npx', 'vkstrap', 'host'] });
+   */
+  useHost(options: HostOptions = {}): this {
+    this.#options.host = checkHostOptions(options, this.#options.library);
     return this;
   }
 

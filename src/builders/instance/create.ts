@@ -1,5 +1,7 @@
 /** The part of building an instance that calls Vulkan. */
 import { attempt, VulkanError, type Result } from '../../errors/index.js';
+import { openVulkan } from '../../stream/host/client/open.js';
+import type { DriverSource } from '../../stream/host/client/options.js';
 import { traceFromEnvironment } from '../../stream/trace/environment.js';
 import { stackLayers } from '../../validation/built-in-layers.js';
 import { ChecksLayer } from '../../validation/checks/layer.js';
@@ -9,9 +11,8 @@ import { DebugMessenger } from '../../validation/messenger.js';
 import type { Layer } from '../../vk/dispatch/layer.js';
 import { Level } from '../../vk/dispatch/stack.js';
 import type { GlobalTable, InstanceTable } from '../../vk/dispatch/table-types.js';
-import { createInstanceTable, dispatchOf, loadVulkan } from '../../vk/dispatch/tables.js';
+import { createInstanceTable, dispatchOf } from '../../vk/dispatch/tables.js';
 import { installHint } from '../../vk/install-hints.js';
-import type { VulkanSource } from '../../vk/library.js';
 import { Lifetime } from '../../vk/lifetime.js';
 import * as vk from '../../vk/namespace.js';
 import { shortVersion, withoutPatch } from '../../vk/version.js';
@@ -20,8 +21,7 @@ import { Instance } from './instance.js';
 import { DEBUG_EXTENSIONS, isHeadless, planInstance, type InstanceOptions, type InstancePlan } from './plan.js';
 import { SystemInfo, VALIDATION_LAYER } from './system-info.js';
 
-export interface BuildOptions extends Omit<InstanceOptions, 'wantsMessenger'> {
-  library: VulkanSource | undefined;
+export interface BuildOptions extends Omit<InstanceOptions, 'wantsMessenger'>, DriverSource {
   allocator?: vk.AllocationCallbacks;
   messenger?: MessengerOptions;
   hooks: Layer[];
@@ -113,6 +113,7 @@ function createTable(vulkan: GlobalTable, handle: vk.Instance, lifetime: Lifetim
 function listsAnyGpu(table: InstanceTable): boolean {
   const bare = new Level(dispatchOf(table, 'instance')).table as InstanceTable;
   const gpus = attempt('call_failed', () => bare.enumeratePhysicalDevices());
+  if (!gpus.ok && gpus.error.code === 'host_lost') throw gpus.error;
   return gpus.unwrapOr([]).length > 0;
 }
 
@@ -131,7 +132,8 @@ function assemble(options: BuildOptions, lifetime: Lifetime): Instance {
     checks: wantsChecks(options),
     messenger: () => messenger,
   });
-  const vulkan = loadVulkan({ library: options.library, allocator: options.allocator, layers }).unwrap();
+  const source = { library: options.library, host: options.host };
+  const vulkan = openVulkan({ ...source, allocator: options.allocator, layers }).unwrap();
   const system = new SystemInfo(vulkan);
   // With no driver there are no surface extensions either, and the missing driver is the thing to report.
   if (!options.headless && !system.isExtensionAvailable('VK_KHR_surface')) assertSomeDriver(vulkan);
@@ -169,7 +171,7 @@ function assemble(options: BuildOptions, lifetime: Lifetime): Instance {
     headless: isHeadless(options),
     messenger,
     checks: layers.find((layer) => layer instanceof ChecksLayer),
-    library: options.library,
+    source,
     listsGpus,
     lifetime,
   });

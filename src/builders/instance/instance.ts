@@ -1,7 +1,7 @@
+import type { DriverSource } from '../../stream/host/client/options.js';
 import type { ChecksLayer } from '../../validation/checks/layer.js';
 import type { DebugMessenger } from '../../validation/messenger.js';
 import type { InstanceTable } from '../../vk/dispatch/table-types.js';
-import type { VulkanSource } from '../../vk/library.js';
 import type { Lifetime } from '../../vk/lifetime.js';
 import type * as vk from '../../vk/namespace.js';
 import { asSurface, type InstanceLike, type SurfaceLike } from '../../vk/roles.js';
@@ -33,8 +33,8 @@ export class Instance implements InstanceLike {
   declare readonly checks: ChecksLayer | undefined;
   /** @internal The version that a GPU must have unless the selector says otherwise. */
   declare readonly requiredVersion: number;
-  /** @internal The loader that was asked for. */
-  declare readonly library: VulkanSource | undefined;
+  /** @internal The loader and the host that were asked for. */
+  declare readonly source: DriverSource;
   /** @internal Whether it listed a GPU when it was made. */
   declare readonly listsGpus: boolean;
   /** @internal */

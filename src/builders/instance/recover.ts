@@ -1,5 +1,5 @@
 /** Building an instance on a machine where a driver or a layer is broken. */
-import { err, VulkanError, type Result } from '../../errors/index.js';
+import { attempt, err, VulkanError, type Result } from '../../errors/index.js';
 import { log } from '../../validation/log.js';
 import { missingLibraryHint } from '../../vk/install-hints.js';
 import * as vk from '../../vk/namespace.js';
@@ -17,12 +17,13 @@ interface BrokenLayer {
 }
 
 /** A layer is listed by its manifest alone, so its library may still fail to load or to start. */
-function findBrokenLayers({ layers, library }: BuildOptions, known: string[]): BrokenLayer[] {
-  const installed = SystemInfo.getSystemInfo(library).unwrapOr(undefined);
+function findBrokenLayers({ layers, library, host }: BuildOptions, known: string[]): BrokenLayer[] {
+  const source = { library, host };
+  const installed = SystemInfo.of(source).unwrapOr(undefined);
   const broken: BrokenLayer[] = [];
   for (const name of layers.keys()) {
     if (!installed?.isLayerAvailable(name)) continue;
-    const { error, messages } = probe(library, [name]);
+    const { error, messages } = probe(source, [name]);
     if (error?.location?.command !== 'vkCreateInstance') continue;
     const complaints = complaintsIn(messages).filter((text) => !known.includes(text));
     const didNotLoad = error.vkResult === vk.Result.ERROR_LAYER_NOT_PRESENT;
@@ -59,15 +60,14 @@ function buildWithoutLayers(options: BuildOptions, broken: BrokenLayer[], cause:
 }
 
 function recover(options: BuildOptions, cause: VulkanError): Result<Instance> {
-  const diagnosis = diagnose(options.library);
+  const diagnosis = diagnose(options);
   if (diagnosis.culprits) return goOnWithout(diagnosis.culprits, () => createInstance(options));
   const broken = diagnosis.makesInstances ? findBrokenLayers(options, diagnosis.complaints) : [];
   if (broken.length > 0) return buildWithoutLayers(options, broken, cause);
   return err(explained(cause, diagnosis));
 }
 
-/** Builds an instance, without the broken parts of the installation if it takes that. */
-export function createInstance(options: BuildOptions): Result<Instance> {
+function buildOrRecover(options: BuildOptions): Result<Instance> {
   const built = buildOnce(options);
   if (!built.ok) {
     const { code, vkResult } = built.error;
@@ -77,8 +77,14 @@ export function createInstance(options: BuildOptions): Result<Instance> {
   if (built.value.listsGpus) return built;
 
   // An instance keeps its drivers and layers, so this is the last moment to leave out one that hides the GPUs.
-  const { culprits } = diagnose(options.library);
+  const { culprits } = diagnose(options);
   if (!culprits) return built;
   built.value.destroy();
   return goOnWithout(culprits, () => createInstance(options));
+}
+
+/** Builds an instance, without the broken parts of the installation if it takes that. */
+export function createInstance(options: BuildOptions): Result<Instance> {
+  // Asking the loader what is wrong starts a host, which can be lost too.
+  return attempt('call_failed', () => buildOrRecover(options)).andThen((built) => built);
 }

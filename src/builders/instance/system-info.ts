@@ -1,6 +1,7 @@
 import { attempt, err, type Result } from '../../errors/index.js';
+import { openVulkan } from '../../stream/host/client/open.js';
+import type { DriverSource } from '../../stream/host/client/options.js';
 import type { GlobalTable } from '../../vk/dispatch/table-types.js';
-import { loadVulkan } from '../../vk/dispatch/tables.js';
 import type { VulkanSource } from '../../vk/library.js';
 import * as vk from '../../vk/namespace.js';
 import { diagnose, explained, goOnWithout } from '../installation/diagnosis.js';
@@ -39,11 +40,16 @@ export class SystemInfo {
 
   /** Asks the system's loader, or the one that is given. */
   static getSystemInfo(library?: VulkanSource): Result<SystemInfo> {
-    return loadVulkan({ library }).andThen((vulkan) => {
+    return SystemInfo.of({ library });
+  }
+
+  /** @internal */
+  static of(source: DriverSource): Result<SystemInfo> {
+    return openVulkan(source).andThen((vulkan) => {
       const ask = (): Result<SystemInfo> => attempt('vulkan_unavailable', () => new SystemInfo(vulkan));
       const answer = ask();
-      if (answer.ok) return answer;
-      const diagnosis = diagnose(library);
+      if (answer.ok || answer.error.code === 'host_lost') return answer;
+      const diagnosis = diagnose(source);
       return diagnosis.culprits ? goOnWithout(diagnosis.culprits, ask) : err(explained(answer.error, diagnosis));
     });
   }

@@ -35,6 +35,7 @@ interface Relay {
 
 const CALLBACK_COUNT: CallbackAddresses['length'] = 3;
 const receivers = new Map<bigint, Receiver>();
+const rulesByToken = new Map<bigint, TriageRules | undefined>();
 let lastToken = 0n;
 let runningRelay: Relay | undefined;
 
@@ -56,7 +57,8 @@ function hasStopped(message: RawMessage, { command }: Call): boolean {
   return message.stopped === true && isSameCommand(commandOf(message) ?? command, command);
 }
 
-function deliver(messages: Posted[], call: Call | undefined): void {
+/** Gives messages to their subscribers. What those throw goes into the errors of `call`. */
+export function deliver(messages: Posted[], call: Call | undefined): void {
   if (call && messages.some((message) => hasStopped(message as RawMessage, call))) call.stopped = true;
   for (const token of new Set(messages.map((message) => message.token))) {
     const own = messages.filter((message) => message.token === token);
@@ -133,12 +135,22 @@ export function relayServesWorkers(): boolean {
   return runningRelay!.hasWorker && threads().isMainThread;
 }
 
+/** For a driver in another process, which cannot call the relay: the subscriber that a callback and its data stand for. */
+export function subscriberOf(
+  callback: unknown,
+  token: unknown,
+): { token: bigint; rules: TriageRules | undefined } | undefined {
+  if (typeof token !== 'bigint' || !runningRelay?.callbacks.includes(callback as bigint)) return undefined;
+  return { token, rules: rulesByToken.get(token) };
+}
+
 export function subscribe<Message extends Posted>(receiver: Receiver<Message>, rules?: TriageRules): Subscription {
   runningRelay ??= startRelay();
   const relay = runningRelay;
   lastToken++;
   const token = lastToken;
   receivers.set(token, receiver as Receiver);
+  rulesByToken.set(token, rules);
   if (rules) relay.changeRules({ token, rules });
   return {
     callbacks: relay.callbacks,
@@ -146,6 +158,7 @@ export function subscribe<Message extends Posted>(receiver: Receiver<Message>, r
     close() {
       drain(relay, undefined);
       receivers.delete(token);
+      rulesByToken.delete(token);
       if (rules) relay.changeRules({ token, rules: undefined });
     },
   };

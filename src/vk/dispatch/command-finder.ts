@@ -6,6 +6,7 @@ import { koffi } from '../koffi.js';
 import { cCommandName } from '../naming.js';
 import { extensions, type Command } from '../schema.js';
 import type { CommandHeader } from '../schema-types.js';
+import type { RemoteDriver } from './remote.js';
 
 /** What an instance or device was created with. What is not known is taken to be enabled. */
 export interface Enabled {
@@ -19,7 +20,12 @@ export interface FinderOptions extends Enabled {
   handle: bigint | null;
   /** vkGetInstanceProcAddr, or for a device vkGetDeviceProcAddr. */
   getProcAddr: bigint;
+  /** With this, an address says only that a command exists, and is never called. */
+  remote?: RemoteDriver | undefined;
 }
+
+/** The address of every command that a remote driver has. */
+export const REMOTE_ADDRESS = 1n;
 
 type GetProcAddr = (handle: bigint | null, cName: string) => bigint | null;
 
@@ -34,6 +40,12 @@ const gpuWithoutExtensions: GpuSupport = { apiVersion: Infinity, offers: () => f
 
 let getProcAddrType: TypeObject | undefined;
 
+function lookUpIn({ remote, getProcAddr }: FinderOptions): GetProcAddr {
+  if (remote) return (handle, cName) => (remote.offers(handle, cName) ? REMOTE_ADDRESS : null);
+  getProcAddrType ??= koffi.proto('void *', ['void *', 'str']);
+  return koffi.decode(getProcAddr, getProcAddrType) as GetProcAddr;
+}
+
 export class CommandFinder {
   readonly #options: FinderOptions;
   readonly #parent: Enabled | undefined;
@@ -43,8 +55,7 @@ export class CommandFinder {
   constructor(options: FinderOptions, parent: Enabled | undefined) {
     this.#options = options;
     this.#parent = parent;
-    getProcAddrType ??= koffi.proto('void *', ['void *', 'str']);
-    this.#getProcAddr = koffi.decode(options.getProcAddr, getProcAddrType) as GetProcAddr;
+    this.#getProcAddr = lookUpIn(options);
   }
 
   /** The address of a command, by whichever of its names is enabled. */

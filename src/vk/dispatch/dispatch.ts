@@ -15,6 +15,7 @@ import { intercepts, type InterceptedTable } from './intercepts.js';
 import type { Mappings } from './mappings.js';
 import { announceTable, onlyRecords } from './other-tables.js';
 import { Records } from './records.js';
+import type { RemoteFinder } from './remote.js';
 import { quickestMode } from './runtime-ffi.js';
 import { TableLife } from './table-life.js';
 
@@ -25,6 +26,8 @@ export interface DispatchOptions extends FinderOptions {
   parent?: Dispatch;
   /** What the program asks for. */
   batching?: BatchingMode | undefined;
+  /** Of a global table. */
+  remoteOf?: RemoteFinder | undefined;
 }
 
 type ChildOptions = Enabled & { allocator?: vk.AllocationCallbacks | undefined; batching?: BatchingMode };
@@ -51,7 +54,7 @@ export class Dispatch implements Caller, InterceptedTable {
     this.life = new TableLife(handleTypes[level], parent?.life);
     this.life.onEnd(() => this.#release());
     if (parent) parent.#children.set(handle!, this);
-    if (level === 'device') {
+    if (level === 'device' && !this.isRemote) {
       this.batch = this.#openBatch(parent!);
       this.queued = batchOfDevice(handle!);
     }
@@ -73,6 +76,17 @@ export class Dispatch implements Caller, InterceptedTable {
   /** Whether a command that a layer hooks is to leave the batch, so that it has been made when `next` returns. */
   get hooksLeaveBatch(): boolean {
     return this.batch !== undefined && this.#forcedBatching === undefined;
+  }
+
+  /** Whether its driver is in another process. */
+  get isRemote(): boolean {
+    return this.options.remote !== undefined;
+  }
+
+  /** Hands the driver the `cmd…` calls that have gathered. */
+  flush(): void {
+    this.batch?.flush();
+    this.options.remote?.flush();
   }
 
   get destroyed(): boolean {
@@ -127,9 +141,11 @@ export class Dispatch implements Caller, InterceptedTable {
     }
     const isForeignDevice = this.options.level === 'device' && !this.isOwn;
     if (isForeignDevice && !onlyRecords(command.name)) announceTable(this.handle!, 'beyond-recording');
-    if (async) return bindAsync(command, address, this);
-    const call = bindSync(command, address, this);
-    if (this.#finder.dependsOnGpu(command)) return this.#bindPerGpu(command, address, call);
+    const { remote } = this.options;
+    if (async) return remote ? remote.bind(command, this, true) : bindAsync(command, address, this);
+    const call = remote ? remote.bind(command, this, false) : bindSync(command, address, this);
+    // A remote driver's own table chooses the name for each GPU.
+    if (!remote && this.#finder.dependsOnGpu(command)) return this.#bindPerGpu(command, address, call);
     const intercept = intercepts[command.name];
     return intercept ? (intercept(this, call, command) as Callable) : call;
   }
@@ -212,6 +228,7 @@ export class Dispatch implements Caller, InterceptedTable {
       level: isInstance ? 'instance' : 'device',
       handle,
       parent: this,
+      remote: isInstance ? this.options.remoteOf?.(handle) : this.options.remote,
       path: this.options.path,
       apiVersion,
       physicalDevice,
@@ -221,7 +238,7 @@ export class Dispatch implements Caller, InterceptedTable {
       getProcAddr: isInstance ? this.options.getProcAddr : this.#finder.askLoader('vkGetDeviceProcAddr')!,
     });
     // We would not learn of the end of a device from elsewhere.
-    if (known?.physicalDevice && this.#isValidated(known.physicalDevice)) {
+    if (known?.physicalDevice && !this.isRemote && this.#isValidated(known.physicalDevice)) {
       child.onDestroy(addObstacle('validatedDevice'));
     }
     return child;

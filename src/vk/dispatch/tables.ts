@@ -3,9 +3,10 @@ import { describeValue, invalidArgument, type Result } from '../../errors/index.
 import { watchExit } from '../exit/watch.js';
 import type * as vk from '../generated/types.js';
 import { findLibrary, type VulkanSource } from '../library.js';
-import { Dispatch } from './dispatch.js';
+import { Dispatch, type DispatchOptions } from './dispatch.js';
 import type { DeviceLayerContext, InstanceLayerContext, Layer } from './layer.js';
 import { announceTable } from './other-tables.js';
+import type { RemoteFinder } from './remote.js';
 import { Level } from './stack.js';
 import type { DeviceTable, GlobalTable, InstanceTable } from './table-types.js';
 
@@ -38,20 +39,40 @@ export interface DeviceTableOptions extends TableOptions {
   physicalDevice?: vk.PhysicalDevice | undefined;
 }
 
-/** @internal The global table, with exactly these layers. The public `loadVulkan` adds those of `VKSTRAP_LAYERS`. */
-export function loadVulkan({ library, allocator, layers = [] }: LoadOptions = {}): Result<GlobalTable> {
+/** @internal What lies beneath a global table. */
+export type Foundation = Pick<DispatchOptions, 'getProcAddr' | 'path' | 'remote' | 'remoteOf'>;
+
+/** @internal */
+export function findNative(library: VulkanSource | undefined, remoteOf?: RemoteFinder): Result<Foundation> {
+  return findLibrary(library).map(({ getInstanceProcAddr, path }) => ({
+    getProcAddr: getInstanceProcAddr,
+    path,
+    remoteOf,
+  }));
+}
+
+/** @internal The global table, with exactly these layers. `find` gives what is beneath them. */
+export function globalTable(
+  { allocator, layers = [] }: LoadOptions,
+  find: () => Result<Foundation>,
+): Result<GlobalTable> {
   for (const layer of layers) {
     if (typeof layer?.name !== 'string') {
       throw invalidArgument(`expected a layer with a name, got ${describeValue(layer)}`);
     }
   }
-  return findLibrary(library).map(({ getInstanceProcAddr, path }) => {
+  return find().map((foundation) => {
     watchExit();
-    const dispatch = new Dispatch({ level: 'global', handle: null, getProcAddr: getInstanceProcAddr, path, allocator });
+    const dispatch = new Dispatch({ level: 'global', handle: null, allocator, ...foundation });
     let top = new Level(dispatch);
     for (const layer of layers.toReversed()) top = new Level(dispatch, top, layer);
     return top.table as GlobalTable;
   });
+}
+
+/** @internal The global table of a native loader, whatever the variables ask for. */
+export function loadVulkan(options: LoadOptions = {}): Result<GlobalTable> {
+  return globalTable(options, () => findNative(options.library));
 }
 
 /** A handle has one table, so that destroying it ends every use. */

@@ -1,4 +1,5 @@
 /** What submitted work uses, and so may not be destroyed or changed until that work has finished. */
+import { isHostLost } from '../../../errors/vulkan-error.js';
 import { Fault, located } from '../../../vk/marshal/check.js';
 import type * as vk from '../../../vk/namespace.js';
 import { destroyedBy } from '../effects.js';
@@ -50,6 +51,17 @@ export function pendingUsersOf(object: Tracked): Work[] {
   return users.get(object)?.filter(({ isFinished }) => !isFinished) ?? [];
 }
 
+/** False if the host is lost. Its work has ended with it, and everything can be destroyed. */
+function waitForQueue({ layer }: TopicContext, queue: Tracked): boolean {
+  try {
+    layer.vk.queueWaitIdle(queue.handle as vk.Queue);
+    return true;
+  } catch (error) {
+    if (isHostLost(error)) return false;
+    throw error;
+  }
+}
+
 /**
  * The work may be over by luck, so the call is not refused: it is reported, and held until the driver is done.
  * The Khronos layer sees that wait and then finds nothing wrong, so this is said under it too.
@@ -63,7 +75,7 @@ function waitOut(context: TopicContext, object: Tracked, pending: Work[]): void 
   if (obstacle && isSure) throw new Fault(`${problem}, and that cannot finish: ${obstacle}`);
   for (const [queue, line] of linesOf(context.device)) {
     if (!pending.some((work) => work.line === line) || obstacleToWork(context, line.last)) continue;
-    context.layer.vk.queueWaitIdle(queue.handle as vk.Queue);
+    if (!waitForQueue(context, queue)) return;
     finish(line.last);
   }
   if (!isSure) return;
