@@ -8,6 +8,8 @@ const runtime = ['libvulkan1', 'libsdl2-2.0-0'];
 const compiler = ['gcc', 'libc6-dev', 'libvulkan-dev'];
 const assemblers = ['binutils-x86-64-linux-gnu', 'binutils-aarch64-linux-gnu'];
 const drivers = ['mesa-vulkan-drivers', 'chromium-common'];
+// The tests unpack openssh-server for themselves, as installing it would start a service. It needs libwrap0.
+const ssh = ['openssh-client', 'libwrap0', 'libnss-wrapper'];
 const desktop = [
   'xvfb',
   'openbox',
@@ -41,6 +43,7 @@ const debianPackages = {
     'libsdl2-dev',
     'libglfw3-dev',
     'xserver-xorg-video-dummy',
+    ...ssh,
   ],
 };
 debianPackages.bench = [...debianPackages.test, 'gfxreconstruct'];

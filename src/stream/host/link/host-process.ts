@@ -100,6 +100,7 @@ export class HostProcess {
       this.#reports.push(part);
     } else if (address === Address.driverReady) {
       this.#state = 'ready';
+      this.#missedPulses = 0;
       this.#showErrorOutput();
       this.#listener.ready();
     } else if (!this.#listener.part(address, part)) {

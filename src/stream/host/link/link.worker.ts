@@ -3,7 +3,7 @@ import { BroadcastChannel } from 'node:worker_threads';
 import { runWorker } from '../../../vk/workers/run.js';
 import { HostProcess } from './host-process.js';
 import { joiningChannel, Lane, LaneState } from './lane.js';
-import { cannotStart, linkClosed } from './loss.js';
+import { cannotStart } from './loss.js';
 import { Router } from './router.js';
 import { PULSE_MS } from './wire.js';
 
@@ -26,10 +26,10 @@ function serve({ id, command, env }: LinkData, opener: Lane): void {
     lost(loss) {
       router.lose(loss);
       // Nobody has a link to close.
-      if (!wasReady) stop();
+      if (!wasReady) close();
     },
   });
-  const router = new Router(host.child, close, stop);
+  const router = new Router(host.child, close);
   const channel = new BroadcastChannel(joiningChannel(id));
   channel.onmessage = (event) => router.add(new Lane((event as { data: SharedArrayBuffer }).data));
   const pulse = setInterval(() => {
@@ -38,13 +38,9 @@ function serve({ id, command, env }: LinkData, opener: Lane): void {
   }, PULSE_MS);
   router.add(opener);
 
+  /** The thread ends once the process has. */
   function close(): void {
-    router.lose(linkClosed());
     host.close();
-  }
-
-  /** The thread ends once the process has too. */
-  function stop(): void {
     channel.close();
     clearInterval(pulse);
   }

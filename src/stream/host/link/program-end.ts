@@ -11,7 +11,8 @@ import type { CommandNamer, Link } from './types.js';
 import { frameHeader, FrameReader, MAX_FRAME_BYTES, MISSED_PULSES, PULSE_MS } from './wire.js';
 
 const LARGEST_ID = 0xffff;
-const SLOW_START_MS = 5000;
+/** When a start is said to be slow. A local host can only be waiting for a busy machine. */
+const SLOW_START_MS = { command: 5000, local: 30_000 };
 /** A worker that is there admits a thread at once. */
 const JOINING_PULSES = 20;
 
@@ -223,7 +224,7 @@ export function openLink(hostCommand: readonly string[] | undefined, nameCommand
     lane.lose(linkBroke(messageOf(error)));
   }
   const end = new ThreadEnd(id, lane, nameCommand);
-  if (!end.waitUntilOpen(SLOW_START_MS)) {
+  if (!end.waitUntilOpen(hostCommand ? SLOW_START_MS.command : SLOW_START_MS.local)) {
     log.warn(`${describeCommand(command)} has not answered yet. It is given ${SILENCE_SECONDS} s.`);
     end.waitUntilOpen();
   }

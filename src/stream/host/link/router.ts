@@ -1,12 +1,12 @@
 /** In the link's worker: moves bytes between the threads' lanes and the host's pipes. */
 import type { Readable, Writable } from 'node:stream';
 import { LaneState, Need, type Lane } from './lane.js';
-import type { Loss } from './loss.js';
+import { linkClosed, type Loss } from './loss.js';
 import { pieceHeader } from './wire.js';
 
 /** How much may wait for threads that are not reading, before the host is made to wait. */
 const BACKLOG_BYTES = 4 * 1024 * 1024;
-export const OPENER = 0;
+const OPENER = 0;
 
 interface Route {
   readonly address: number;
@@ -22,7 +22,6 @@ export interface Pipes {
 
 export class Router {
   readonly #pipes: Pipes;
-  readonly #onEmpty: () => void;
   readonly #onClose: () => void;
   readonly #routes = new Map<number, Route>();
   #nextAddress = OPENER;
@@ -30,11 +29,10 @@ export class Router {
   #isPaused = false;
   #loss: Loss | undefined;
 
-  /** `onClose` is called when the opener has closed its end, and `onEmpty` when no lane is left. */
-  constructor(pipes: Pipes, onClose: () => void, onEmpty: () => void) {
+  /** `onClose` is called when the opener has closed its end. */
+  constructor(pipes: Pipes, onClose: () => void) {
     this.#pipes = pipes;
     this.#onClose = onClose;
-    this.#onEmpty = onEmpty;
   }
 
   /** Whether the host's output is left unread. */
@@ -93,8 +91,9 @@ export class Router {
     this.#routes.delete(route.address);
     for (const part of route.backlog) this.#backlogBytes -= part.length;
     this.#regulate();
-    if (route.address === OPENER) this.#onClose();
-    if (this.#routes.size === 0) this.#onEmpty();
+    if (route.address !== OPENER) return;
+    for (const other of this.#routes.values()) other.lane.lose(this.#loss ?? linkClosed());
+    this.#onClose();
   }
 
   /** The bytes stay in the lane until the pipe has them, which is what holds a fast thread back. */
