@@ -5,6 +5,7 @@ import { ChangeWriter, forEachRunOf, forEachSpan, memoryOf, writeSpan, type Send
 import { letsGpuRead, rangeOf } from './commands.js';
 import { arePagesEqual, Base, EVERYTHING, forEachPage, overlapOf, PAGE_BYTES, type Range } from './pages.js';
 import { Shadow } from './shadow.js';
+import { untouchedIn } from './untouched.js';
 
 /** Writes what came from the GPU, except over bytes that the program has changed and not yet sent. */
 function merge(span: Span, shadow: Buffer, base: Buffer): void {
@@ -62,10 +63,12 @@ export class ProgramMemory implements Shadowing {
     const range = shadow && overlapOf(shadow.range, within);
     if (!range) return;
     const base = this.#baseOf(memory);
+    const isUntouched = untouchedIn(shadow.address - BigInt(shadow.range.start), range);
     // Sending may take in replies, so it waits until the page's base is up to date.
     const pieces: Uint8Array[] = [];
     const writer = new ChangeWriter(memory, (piece) => pieces.push(piece));
     forEachPage(range, (page, from, to) => {
+      if (isUntouched(page) && !base.has(page)) return;
       const now = shadow.page(page)!;
       if (arePagesEqual(now, base.read(page), from, to)) return;
       writer.add(page, now, base.read(page), from, to);

@@ -6,6 +6,7 @@ import { forEachRunOf, forEachSpan, writeSpan, type ChangeWriter, type Span } fr
 import { arePagesEqual, Base, forEachPage, newPage, PAGE_BYTES, type Range } from './pages.js';
 import { Ranges } from './ranges.js';
 import type { RealDevice, RealMapping } from './real-device.js';
+import { untouchedInDrivers } from './untouched.js';
 
 let scratch: Buffer | undefined;
 
@@ -101,10 +102,12 @@ export class RealMemory {
 
   /** Makes a range as the base has it. */
   restore(range: Range, mapping: RealMapping): void {
-    // Looking first leaves untouched pages unused, but is slower than writing where reads are not cached.
+    const isUntouched = untouchedInDrivers(addressIn(mapping, 0), range);
+    // Looking first leaves pages clean, but is slower than writing where reads are not cached.
     const looksFirst = (this.flags & MemoryPropertyFlags.HOST_CACHED) !== 0;
     this.#maintain('invalidate', [range], mapping);
     forEachPage(range, (page, from, to) => {
+      if (isUntouched(page) && !this.base.has(page)) return;
       const wanted = this.base.read(page);
       if (looksFirst && arePagesEqual(snapshot(mapping, page, from, to), wanted, from, to)) return;
       writeNative(addressIn(mapping, page * PAGE_BYTES + from), wanted.subarray(from, to));

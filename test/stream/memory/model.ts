@@ -117,6 +117,13 @@ export class Model {
     return new Uint8Array(mappings.map('vkMapMemory', MEMORY, BigInt(start), BigInt(end - start), call, () => {}));
   }
 
+  /** Maps all of it with no view, and gives the address. */
+  mapForCopying() {
+    const { mappings } = this.#thread(0);
+    mappings.forCopying(this.size, () => this.map());
+    return mappings.mapped.get(MEMORY).address;
+  }
+
   unmap(thread = 0) {
     this.#thread(thread).mappings.unmap(MEMORY);
     this.#mapping = undefined;
