@@ -47,7 +47,9 @@ function seesWrittenPages(): boolean {
   const written = new Uint8Array(4 * SYSTEM_PAGE_BYTES).fill(1);
   const start = Number(addressOf(written));
   let count = 0;
-  forEachInUse(start, start + written.length, () => count++);
+  forEachInUse(start, start + written.length, () => {
+    count++;
+  });
   return count >= 4;
 }
 
