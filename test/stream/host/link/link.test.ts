@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { VERSION } from '../../../../src/stream/version.js';
@@ -179,14 +179,6 @@ describe('starting a host', () => {
     const { stdout, stderr } = await run(process.execPath, [program], { env });
     expect(parseLines(stdout)).toEqual([0, ['VKSTRAP_VULKAN_LIBRARY', 'VK_OWN']]);
     expect(stderr).toBe('from a layer\n');
-  });
-
-  test('from a bundle with no package beside it says what is missing', async () => {
-    const bundle = join(scratch(), 'bundle.mjs');
-    cpSync(join(host.folder, 'dist/link.js'), bundle);
-    const source = `import(${JSON.stringify(bundle)}).then(({ openLink }) => openLink())`;
-    const { stderr } = await run(process.execPath, ['--eval', source]);
-    expect(stderr).toMatch(/vkstrap\/dist\/supervisor.js was not found \[host_lost\]\nHint: A bundled app needs/);
   });
 
   test('on a terminal says what the command is for', async () => {

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { until } from '../../../support/desktop.js';
-import { run } from '../../../support/processes.js';
+import { driverEnv } from '../../../support/drivers.js';
+import { builtFile, expectRight } from '../../../support/examples/index.js';
+import { cli, noDisplay, run, runScript, scratch } from '../../../support/processes.js';
 import { startSshd } from '../../../support/sshd.js';
 import { buildScriptedHost, isRunning } from './scripted-host.js';
 
@@ -21,6 +23,41 @@ function runScripted(source, ssh = sshd.ssh) {
   const command = [...ssh, ...[process.execPath, join(scripted.folder, 'dist/supervisor.js')].map(quoted)];
   return run(process.execPath, [scripted.save(`const link = openLink(${JSON.stringify(command)}, names); ${source}`)]);
 }
+
+/** The program's own machine has no driver. */
+function throughSsh(variables = {}) {
+  const settings = Object.entries({ ...driverEnv('lavapipe'), ...variables }).map((entry) => entry.join('='));
+  const command = [...sshd.ssh, ...['env', ...settings, process.execPath, cli, 'host'].map(quoted)];
+  return { ...noDisplay, ...driverEnv({ manifest: '/nonexistent' }), VKSTRAP_HOST: JSON.stringify(command) };
+}
+
+test('the cube is drawn on the other side', async () => {
+  const cwd = scratch();
+  const env = throughSsh({ VK_INSTANCE_LAYERS: 'VK_LAYER_KHRONOS_validation' });
+  expectRight('cube', await run(process.execPath, [builtFile('cube')], { cwd, env }), cwd);
+});
+
+test('a crash of the driver is reported with its signal and command, and a new instance works', async () => {
+  const program = `
+    import { DeviceBuilder, InstanceBuilder, PhysicalDeviceSelector } from 'vkstrap';
+    for (const crashes of [true, false]) {
+      const instance = new InstanceBuilder().setHeadless().build().unwrap();
+      const device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+      try {
+        // The driver follows the null handle.
+        if (crashes) device.vk.getBufferMemoryRequirements(0n);
+        device.vk.deviceWaitIdle();
+        console.log('idle');
+      } catch (error) {
+        console.log(error.code, error.summary);
+      }
+      instance.destroy();
+    }`;
+  expect(await runScript(program, { env: throughSsh() })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^host_lost .*ended by SIGSEGV; .* began was vkGetBufferMemoryRequirements\nidle\n$/),
+  });
+});
 
 test('a host whose driver is stuck does not outlive a program that is killed', async () => {
   const { stdout, stderr } = await runScripted(`
