@@ -25,15 +25,15 @@ function runScripted(source, ssh = sshd.ssh) {
 }
 
 /** The program's own machine has no driver. */
-function throughSsh(variables = {}) {
-  const settings = Object.entries({ ...driverEnv('lavapipe'), ...variables }).map((entry) => entry.join('='));
+function throughSsh() {
+  const settings = Object.entries(driverEnv('lavapipe')).map((entry) => entry.join('='));
   const command = [...sshd.ssh, ...['env', ...settings, process.execPath, cli, 'host'].map(quoted)];
   return { ...noDisplay, ...driverEnv({ manifest: '/nonexistent' }), VKSTRAP_HOST: JSON.stringify(command) };
 }
 
 test('the cube is drawn on the other side', async () => {
   const cwd = scratch();
-  const env = throughSsh({ VK_INSTANCE_LAYERS: 'VK_LAYER_KHRONOS_validation' });
+  const env = throughSsh();
   expectRight('cube', await run(process.execPath, [builtFile('cube')], { cwd, env }), cwd);
 });
 
@@ -43,19 +43,23 @@ test('a crash of the driver is reported with its signal and command, and a new i
     for (const crashes of [true, false]) {
       const instance = new InstanceBuilder().setHeadless().build().unwrap();
       const device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+      const commandPool = device.vk.createCommandPool({});
+      const [commands] = device.vk.allocateCommandBuffers({ commandPool, commandBufferCount: 1 });
       try {
-        // The driver follows the null handle.
-        if (crashes) device.vk.getBufferMemoryRequirements(0n);
+        device.vk.beginCommandBuffer(commands, {});
+        // With no render pass begun, lavapipe follows a null pointer.
+        if (crashes) device.vk.cmdEndRenderPass(commands);
         device.vk.deviceWaitIdle();
         console.log('idle');
       } catch (error) {
         console.log(error.code, error.summary);
       }
+      device.vk.destroyCommandPool(commandPool);
       instance.destroy();
     }`;
   expect(await runScript(program, { env: throughSsh() })).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^host_lost .*ended by SIGSEGV; .* began was vkGetBufferMemoryRequirements\nidle\n$/),
+    stdout: expect.stringMatching(/^host_lost .*ended by SIGSEGV; .* began was vkCmdEndRenderPass\nidle\n$/),
   });
 });
 
