@@ -36,6 +36,7 @@ const debianPackages = {
     ...desktop,
     'vulkan-validationlayers',
     'git',
+    'bsdutils',
     'glslang-tools',
     'glslc',
     'spirv-tools',

@@ -13,6 +13,16 @@ export interface TriangleOptions {
   validate: boolean;
 }
 
+export interface ReplayArguments {
+  file: string;
+  frames: number | undefined;
+  screenshot: string | undefined;
+  /** In milliseconds. */
+  timeout: number | undefined;
+  validate: boolean;
+  dump: boolean;
+}
+
 type Flags = Record<string, { type: 'string' | 'boolean'; multiple?: true }>;
 
 /** Node's parser wants a flag's name in its exact case, and takes no value for a switch, as in `--validate=off`. */
@@ -61,9 +71,10 @@ function badValue(option: string, wanted: string, value: string): UsageError {
   return new UsageError(`--${option} takes ${wanted}, not ${JSON.stringify(value)}`);
 }
 
-function parseFrames(text: string | undefined): number | undefined {
+function parseCount(option: string, given: string | undefined): number | undefined {
+  const text = given?.trim();
   if (text === undefined) return undefined;
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw badValue('frames', 'a whole number from 1', text);
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw badValue(option, 'a whole number from 1', text);
   return Number(text);
 }
 
@@ -89,6 +100,11 @@ function parseBackend(given: string | undefined): WindowBackend | undefined {
   return backend;
 }
 
+function parseScreenshot(given: string | undefined): string | undefined {
+  if (given?.trim() === '') throw badValue('screenshot', 'a path', given);
+  return new Setting('--screenshot', given).text();
+}
+
 export function parseTriangle(args: string[]): TriangleOptions {
   const given = parse(args, {
     frames: { type: 'string' },
@@ -97,11 +113,27 @@ export function parseTriangle(args: string[]): TriangleOptions {
     screenshot: { type: 'string' },
     validate: { type: 'boolean' },
   });
-  const frames = parseFrames(given.frames?.trim());
+  const frames = parseCount('frames', given.frames);
   const { width, height } = parseSize(given.size?.trim() ?? '800x600');
   const backend = parseBackend(given.backend);
-  if (given.screenshot?.trim() === '') throw badValue('screenshot', 'a path', given.screenshot);
-  const screenshot = new Setting('--screenshot', given.screenshot).text();
+  const screenshot = parseScreenshot(given.screenshot);
   const { validate = false } = given;
   return { frames, width, height, backend, screenshot, validate };
+}
+
+export function parseReplay(args: string[]): ReplayArguments {
+  const { values: given, files } = parseWithFiles(args, {
+    frames: { type: 'string' },
+    screenshot: { type: 'string' },
+    timeout: { type: 'string' },
+    validate: { type: 'boolean' },
+    dump: { type: 'boolean' },
+  });
+  const [file] = files;
+  if (!file || files.length > 1) throw new UsageError('replay takes one trace file');
+  const frames = parseCount('frames', given.frames);
+  const screenshot = parseScreenshot(given.screenshot);
+  const seconds = parseCount('timeout', given.timeout);
+  const { validate = false, dump = false } = given;
+  return { file, frames, screenshot, timeout: seconds && seconds * 1000, validate, dump };
 }

@@ -2,11 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { messageOf } from '../errors/index.js';
 import { log } from '../index.js';
-import { parse, parseTriangle, UsageError } from './arguments.js';
+import { parse, parseReplay, parseTriangle, UsageError } from './arguments.js';
 import { doctor } from './doctor.js';
 import { host } from './host.js';
 import { formatInfo, gatherInfo } from './info.js';
 import { packageFile } from './package.js';
+import { replayCommand } from './replay.js';
 import { shaders } from './shaders/command.js';
 import { triangle } from './triangle.js';
 
@@ -27,6 +28,12 @@ const usage = `Usage: vkstrap <command> [options]
     --include DIR      Seek includes there too. It may be repeated.
     --target VERSION   From vulkan1.0 to vulkan1.4 (the oldest that works).
     --entry NAME       The entry point of a .spv file that has several.
+  replay FILE          Make the calls of a trace again, off screen.
+    --frames N         Stop after N frames.
+    --screenshot FILE  Save the last frame as a PNG.
+    --validate         Run under the validation layer, and exit with 1 on an error.
+    --dump             Print each call.
+    --timeout SECONDS  How long one wait for the GPU may take (60).
   host                 Make the Vulkan calls of a program elsewhere, which runs this through ssh or the like.
 
   -h, --help           Print this.
@@ -72,6 +79,8 @@ async function main(words: string[]): Promise<number> {
       return host();
     case 'shaders':
       return shaders(args);
+    case 'replay':
+      return replayCommand(parseReplay(args));
     case undefined:
       throw new UsageError('no command was given');
     default:
