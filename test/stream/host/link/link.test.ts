@@ -220,8 +220,9 @@ describe('a lost host', () => {
       const { driver, supervisor } = ask(link, 'i');
       print(driver);
       say(link, 'b9');
+      // The supervisor's pulse is due before it relays the second of these answers.
+      ask(link, 'l600');
       ask(link, 's');
-      link.receive(1500);
       process.kill(supervisor, 'SIGKILL');
       print(failure(() => link.receive()));`);
     expect(message).toMatch(/the link to the host broke: .* was ended by SIGKILL; .* known to have begun was command9/);
