@@ -12,6 +12,7 @@
  */
 import { ByteReader, type Malformed } from '../codec/byte-reader.js';
 import { ByteWriter } from '../codec/byte-writer.js';
+import { countBits, fillMask, isSet, pack, unpack, viewOf } from './masks.js';
 import { arePagesEqual, PAGE_BYTES } from './pages.js';
 
 /** Takes a piece, which is its own to keep. */
@@ -22,10 +23,12 @@ export const MOST_PIECE_BYTES = 1024 * 1024;
 /** A page takes less than two pages to write, in any pattern. */
 const FULL_PIECE_BYTES = MOST_PIECE_BYTES - 2 * PAGE_BYTES;
 
-/** So many unchanged bytes take more in a mask than a new span does. */
-const GAP_BYTES = 32;
 /** A memcmp of so many bytes is quicker than a loop over them. */
 const BLOCK_BYTES = 2048;
+
+let scratchMask: Uint8Array | undefined;
+/** The last writer that was done with, so that the next need not grow again. */
+let spare: ByteWriter | undefined;
 
 /** Changed bytes of one page. It is valid only during the visit. */
 export interface Span {
@@ -64,43 +67,37 @@ export class ChangeWriter {
 
   /** Writes how `now` differs from `base` in part of a page. Pages come in rising order, and so do their parts. */
   add(page: number, now: Buffer, base: Buffer, from: number, to: number): void {
+    const nowView = viewOf(now);
+    const baseView = viewOf(base);
+    scratchMask ??= new Uint8Array(PAGE_BYTES / 8);
     let start = nextChange(now, base, from, to);
     while (start < to) {
-      let end = start;
-      let changed = 0;
-      for (let at = start; at < to && at < end + GAP_BYTES; at++) {
-        if (now[at] === base[at]) continue;
-        end = at + 1;
-        changed++;
+      const end = fillMask(scratchMask, nowView, baseView, start, to);
+      const groups = Math.ceil((end - start) / 8);
+      const changed = countBits(scratchMask, groups);
+      const hasMask = changed < end - start;
+      const out = this.#startSpan(page, start, end, hasMask);
+      if (hasMask) {
+        const mask = scratchMask.subarray(0, groups);
+        out.raw(mask);
+        const at = out.reserve(changed);
+        pack(mask, [nowView, start], [out.view, at]);
+      } else {
+        out.raw(now.subarray(start, end));
       }
-      this.#span(page, now, base, start, end, changed);
       start = nextChange(now, base, end, to);
     }
     if (this.#out && this.#out.length >= FULL_PIECE_BYTES) this.finish();
   }
 
-  #span(page: number, now: Buffer, base: Buffer, start: number, end: number, changed: number): void {
+  #startSpan(page: number, start: number, end: number, hasMask: boolean): ByteWriter {
     this.#out ??= startPiece(this.#memory);
-    const out = this.#out;
-    const length = end - start;
-    const hasMask = changed < length;
-    out.varint(page - this.#lastPage);
-    out.varint(page === this.#lastPage ? start - this.#lastEnd : start);
-    out.varint(length * 2 + Number(hasMask));
+    this.#out.varint(page - this.#lastPage);
+    this.#out.varint(page === this.#lastPage ? start - this.#lastEnd : start);
+    this.#out.varint((end - start) * 2 + Number(hasMask));
     this.#lastPage = page;
     this.#lastEnd = end;
-    if (!hasMask) return out.raw(now.subarray(start, end));
-
-    const maskAt = out.reserve(Math.ceil(length / 8));
-    let next = out.reserve(changed);
-    const { bytes } = out;
-    for (let index = 0; index < length; index++) {
-      const byte = now[start + index]!;
-      if (byte === base[start + index]) continue;
-      bytes[maskAt + (index >> 3)]! |= 1 << (index & 7);
-      bytes[next] = byte;
-      next++;
-    }
+    return this.#out;
   }
 
   /** Sends what is left. */
@@ -109,35 +106,31 @@ export class ChangeWriter {
     this.#out = undefined;
     this.#lastPage = 0;
     this.#lastEnd = 0;
-    if (out) this.#send(out.bytes.slice(0, out.length));
+    if (out) this.#send(endPiece(out));
   }
 }
 
 function startPiece(memory: bigint): ByteWriter {
-  const out = new ByteWriter();
+  const out = spare ?? new ByteWriter();
+  spare = undefined;
+  out.length = 0;
   out.u64(memory);
   return out;
 }
 
+function endPiece(out: ByteWriter): Uint8Array {
+  spare = out;
+  return out.written().slice();
+}
+
 /** The piece with no spans. */
 export function startOver(memory: bigint): Uint8Array {
-  return startPiece(memory).written().slice();
+  return endPiece(startPiece(memory));
 }
 
 /** The handle of the memory that a piece is about, as the program knows it. */
 export function memoryOf(piece: Uint8Array, malformed?: Malformed): bigint {
   return new ByteReader(piece, malformed).u64();
-}
-
-function countChanged(mask: Uint8Array): number {
-  let count = 0;
-  for (let index = 0; index < mask.length; index++) {
-    const byte = mask[index]!;
-    const pairs = byte - ((byte >> 1) & 0x55);
-    const nibbles = (pairs & 0x33) + ((pairs >> 2) & 0x33);
-    count += (nibbles + (nibbles >> 4)) & 0x0f;
-  }
-  return count;
 }
 
 /** Visits the spans of a piece, and gives their number. It refuses one that ends beyond `limit`. */
@@ -165,24 +158,15 @@ export function forEachSpan(
     const mask = lengthAndFlag & 1 ? input.raw(Math.ceil(length / 8)) : undefined;
     const usedBits = length % 8 || 8;
     if (mask && mask.at(-1)! >> usedBits !== 0) input.fail('a change to memory has a mask that is too long');
-    visit({ page, from, to, mask, bytes: input.raw(mask ? countChanged(mask) : length) });
+    visit({ page, from, to, mask, bytes: input.raw(mask ? countBits(mask) : length) });
   }
   return count;
 }
 
-function isSet(mask: Uint8Array, index: number): boolean {
-  return ((mask[index >> 3]! >> (index & 7)) & 1) === 1;
-}
-
 /** Writes a span's changed bytes, and no others, into `target` from `at`. */
-export function writeSpan({ from, to, mask, bytes }: Span, target: Uint8Array, at: number): void {
-  if (!mask) return target.set(bytes, at);
-  let next = 0;
-  for (let index = 0; index < to - from; index++) {
-    if (!isSet(mask, index)) continue;
-    target[at + index] = bytes[next]!;
-    next++;
-  }
+export function writeSpan({ mask, bytes }: Span, target: Uint8Array, at: number): void {
+  if (mask) unpack(mask, viewOf(bytes), [viewOf(target), at]);
+  else target.set(bytes, at);
 }
 
 /** Visits each unbroken run of a span's changed bytes, with its offset in the allocation. */
