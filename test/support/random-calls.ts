@@ -58,5 +58,5 @@ export function randomCalls(seed) {
     return pick(() => fc.shuffledSubarray(list, { minLength: list.length }));
   }
 
-  return { call, shuffled };
+  return { call, shuffled, values, between };
 }

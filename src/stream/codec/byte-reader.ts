@@ -73,13 +73,16 @@ export class ByteReader {
   }
 
   varint(): number {
-    const first = this.u8();
-    return first < 0x80 ? first : this.#longVarint(first);
+    const { at } = this;
+    const first = this.bytes[at]!;
+    if (at >= this.end || first >= 0x80) return this.#longVarint();
+    this.at = at + 1;
+    return first;
   }
 
-  #longVarint(first: number): number {
-    let word = first & 0x7f;
-    for (let shift = 7; shift <= LAST_VARINT_SHIFT; shift += 7) {
+  #longVarint(): number {
+    let word = 0;
+    for (let shift = 0; shift <= LAST_VARINT_SHIFT; shift += 7) {
       const byte = this.u8();
       word |= (byte & 0x7f) << shift;
       if (byte < 0x80) return word >>> 0;

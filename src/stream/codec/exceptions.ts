@@ -1,6 +1,6 @@
 /** What cannot travel as it is, and what is done about each. docs/trace-format.md says the same to users. */
 import { Location, VulkanError } from '../../errors/index.js';
-import { findCommand, findStruct, type Entry } from '../../vk/schema.js';
+import type { Entry } from '../../vk/schema.js';
 import type { Field } from '../../vk/schema-types.js';
 
 export type Handling =
@@ -98,7 +98,7 @@ const rows: [Handling | Refusal, string][] = [
   ['function', 'getInstanceProcAddr getDeviceProcAddr'],
   [
     shared,
-    `getMemoryFdKHR getMemoryFdPropertiesKHR getSemaphoreFdKHR getFenceFdKHR
+    `getMemoryFdKHR getMemoryFdPropertiesKHR getSemaphoreFdKHR getFenceFdKHR importSemaphoreFdKHR importFenceFdKHR
     ImportMemoryFdInfoKHR.fd ImportSemaphoreFdInfoKHR.fd ImportFenceFdInfoKHR.fd
     getMemoryWin32HandleNV getMemoryWin32HandleKHR getMemoryWin32HandlePropertiesKHR getSemaphoreWin32HandleKHR
     getFenceWin32HandleKHR ImportMemoryWin32HandleInfoNV.handle ExportMemoryWin32HandleInfoNV.attributes
@@ -161,12 +161,6 @@ let table: Map<string, Handling | Refusal> | undefined;
 export function exceptions(): ReadonlyMap<string, Handling | Refusal> {
   table ??= new Map(rows.flatMap(([rule, places]) => places.split(/\s+/).map((place) => [place, rule] as const)));
   return table;
-}
-
-/** The struct or command that a place of the table names, under that name or an alias. */
-export function ownerOf(place: string): Entry | undefined {
-  const name = place.split('.')[0]!;
-  return findStruct(name) ?? findCommand(name);
 }
 
 export function placeOf(owner: Entry, field: Field): string {

@@ -21,13 +21,16 @@ function wordsOf(handle: bigint): [low: number, high: number] {
 /** From handles as they are sent to real ones. A type is named as in the schema: `'Buffer'`, `'SwapchainKHR'`. */
 export class HandleMap {
   readonly #buckets = new Map<number, Pairing[]>();
+  /** One string for each type, as V8 compares a string with itself far sooner than with an equal one. */
+  readonly #types = new Map<string, string>();
 
   /** Replaces what `sent` stood for. */
   set(type: string, sent: bigint, real: bigint): void {
     this.delete(type, sent);
     const [low, high] = wordsOf(sent);
     const key = keyOf(low, high);
-    const pairing = { owner: this, type, low, high, real };
+    if (!this.#types.has(type)) this.#types.set(type, type);
+    const pairing = { owner: this, type: this.#types.get(type)!, low, high, real };
     const bucket = this.#buckets.get(key);
     if (bucket) bucket.push(pairing);
     else this.#buckets.set(key, [pairing]);

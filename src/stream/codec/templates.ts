@@ -66,8 +66,8 @@ export function runOf(entry: vk.DescriptorUpdateTemplateEntry): Run {
   return { layout: { handles: {}, numbers: [0, descriptorCount], size: descriptorCount }, offset, stride, count: 1 };
 }
 
-/** Entries may share data. This bounds the work for one update by the size of the data. */
-const MOST_SHARING = 256;
+/** Entries may share data, but the work for one update must stay in proportion to its size. */
+const MOST_SHARED_BYTES = 2 ** 20;
 
 function checkSize(reader: ByteReader, runs: readonly Run[], size: number): void {
   let covered = 0;
@@ -77,7 +77,7 @@ function checkSize(reader: ByteReader, runs: readonly Run[], size: number): void
     if (end > size) reader.fail(`an update template reads ${end} bytes, and its data has ${size}`);
     covered += count * layout.size;
   }
-  if (covered > size * MOST_SHARING) reader.fail('the entries of an update template overlap too much');
+  if (covered > size + MOST_SHARED_BYTES) reader.fail('the entries of an update template overlap too much');
 }
 
 /** New data that holds real handles, the numbers that the entries name, and zeros. */

@@ -39,8 +39,9 @@ function routesOf(owner: Entry): Field[] {
   return fields;
 }
 
-function gatherStructs(struct: Struct, value: unknown, places: Place[]): void {
-  if (value == null) return;
+/** A wrong name in a chain is left for the writer to refuse. */
+function gatherStructs(struct: Struct | undefined, value: unknown, places: Place[]): void {
+  if (!struct || value == null) return;
   if (Array.isArray(value)) for (const each of value) gatherStructs(struct, each, places);
   else for (const field of routesOf(struct)) gather(struct, field, (value as Plain)[field.name], places);
 }
@@ -48,7 +49,7 @@ function gatherStructs(struct: Struct, value: unknown, places: Place[]): void {
 function gather(owner: Entry, field: Field, value: unknown, places: Place[]): void {
   if (!value) return;
   if (field.shape === 'next') {
-    for (const key in value) gatherStructs(findStruct(key)!, (value as Plain)[key], places);
+    for (const key in value) gatherStructs(findStruct(key), (value as Plain)[key], places);
     return;
   }
   if (isFilled(owner, field)) {
