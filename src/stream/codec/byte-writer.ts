@@ -80,7 +80,11 @@ export class ByteWriter {
   #longVarint(word: number): void {
     let at = this.reserve(MOST_VARINT_BYTES);
     const { bytes } = this;
-    for (; word >= 0x80; word >>>= 7) bytes[at++] = word | 0x80;
+    while (word >= 0x80) {
+      bytes[at] = word | 0x80;
+      at++;
+      word >>>= 7;
+    }
     bytes[at] = word;
     this.length = at + 1;
   }

@@ -116,7 +116,8 @@ export function writeResult(
 export function readResult(reader: ByteReader, command: Command, args?: unknown[]): unknown {
   const result = readReturned(reader, command);
   const outputs = outputsOf(command).map((field) => [field.name, readOutput(reader, command, field, args)] as const);
-  if (args) for (const place of placesIn(command, args)) fillPlace(reader, place);
+  const places = args ? placesIn(command, args) : [];
+  for (const place of places) fillPlace(reader, place);
   if (outputs.length === 0) return result;
   const value = outputs.length === 1 ? outputs[0]![1] : Object.fromEntries(outputs);
   return command.reports ? { result, value } : value;

@@ -101,8 +101,9 @@ class WriterSource extends Scope {
       case 'strings':
         return eachItem(`${this.call(parts.string, 'w', 'item')};`);
       case 'pointer':
-        if (!field.written || field.kind === 'struct')
+        if (!field.written || field.kind === 'struct') {
           return `${count} = 1; w.u8(1); ${this.#element(field, value, false)}`;
+        }
         return `${measure} if (${count} !== 1) ${this.bad}; ${this.#elements(field, value, count)}`;
       case 'pointers':
         return eachItem(this.#element(field, 'item', true));

@@ -42,8 +42,11 @@ function routesOf(owner: Entry): Field[] {
 /** A wrong name in a chain is left for the writer to refuse. */
 function gatherStructs(struct: Struct | undefined, value: unknown, places: Place[]): void {
   if (!struct || value == null) return;
-  if (Array.isArray(value)) for (const each of value) gatherStructs(struct, each, places);
-  else for (const field of routesOf(struct)) gather(struct, field, (value as Plain)[field.name], places);
+  if (Array.isArray(value)) {
+    for (const each of value) gatherStructs(struct, each, places);
+  } else {
+    for (const field of routesOf(struct)) gather(struct, field, (value as Plain)[field.name], places);
+  }
 }
 
 function gather(owner: Entry, field: Field, value: unknown, places: Place[]): void {

@@ -198,7 +198,7 @@ describe('results', () => {
     const value = structuredClone(byName(command, args));
     eachStruct(command, value, (entry, struct) => {
       const written = entry.visible.filter((field) => field.written || exceptionOf(entry, field) === 'filledMemory');
-      for (const { name } of written) if (struct[name]) blank(struct[name]);
+      for (const { name } of written) blank(struct[name] ?? []);
     });
     return inOrder(command, value);
   }

@@ -103,7 +103,7 @@ function tameException(entry, field, value) {
 function tame(entry, value) {
   for (const field of entry.visible) tameException(entry, field, value);
   for (const key of Object.keys(value.next ?? {})) {
-    if (neverTravels(findStruct(key))) delete value.next[key];
+    if (neverTravels(findStruct(key))) Reflect.deleteProperty(value.next, key);
   }
   if (entry.byName.has('descriptorUpdateTemplate')) value.descriptorUpdateTemplate = TEMPLATE;
   if (entry.name === 'DescriptorUpdateTemplateEntry') value.descriptorType = DescriptorType.STORAGE_IMAGE;
