@@ -89,7 +89,7 @@ export function tagFor(kind: RecordKind, thread: number): number {
 export function mix(hash: number, word: number): number {
   const scaled = Math.imul(word, 0xcc9e2d51);
   const mixed = hash ^ Math.imul((scaled << 15) | (scaled >>> 17), 0x1b873593);
-  return (Math.imul((mixed << 13) | (mixed >>> 19), 5) + 0xe6546b64) | 0;
+  return (Math.imul((mixed << 13) | (mixed >>> 19), 5) + (0xe6546b64 | 0)) | 0;
 }
 
 export function mixWords(start: number, words: Int32Array, from: number, to: number): number {

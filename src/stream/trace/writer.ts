@@ -114,10 +114,11 @@ export class TraceWriter {
     return new AppendedSpace(this.#file);
   }
 
-  /** Makes a record of what `out` holds from `start` on, and gives its number. `out` gets up to three zeros more. */
+  /** Makes a record of what `out` holds from `start` on, and gives its number. `out` gets zeros after it. */
   append(kind: RecordKind, out: ByteWriter, start: number): number {
     const length = out.length - start;
-    for (let padded = length; padded % 4 !== 0; padded++) out.u8(0);
+    // The padding.
+    out.u32(0);
     return this.#store(kind, out.view, start, length);
   }
 
