@@ -11,7 +11,8 @@ export const MAPPING_ALIGNMENT = 64 * 1024;
 const PROT_READ_WRITE = 3;
 const MAP_SHARED = 1;
 const MAP_FAILED = -1n;
-const LINUX_MADV_POPULATE_WRITE = 23;
+const MADV_HUGEPAGE = 14;
+const MADV_POPULATE_WRITE = 23;
 
 const GENERIC_READ_WRITE = 0xc0000000;
 const FILE_SHARE_ALL = 7;
@@ -22,7 +23,6 @@ const PAGE_READWRITE = 4;
 const FILE_MAP_WRITE = 2;
 const ERROR_DISK_FULL = 112;
 
-/** Linux caches a larger write as one block, all of which it goes through at each first store into a page. */
 const MOST_ZEROS = 64 * 1024;
 let zeros: Uint8Array | undefined;
 
@@ -53,15 +53,22 @@ function growTo(descriptor: number, size: number): void {
 function posix(): System {
   const libc = koffi.load(null);
   const mmap = libc.func('intptr_t mmap(void *, size_t, int, int, int, int64_t)');
-  const madvise = libc.func('int madvise(void *, size_t, int)');
   const munmap = libc.func('int munmap(void *, size_t)');
+  const madvise = libc.func('int madvise(void *, size_t, int)');
+  const isLinux = process.platform === 'linux';
+  const fallocate = isLinux ? libc.func('int fallocate(int, int, int64_t, int64_t)') : undefined;
   return {
     map(descriptor, _path, offset, bytes) {
+      // If this fails, writing either works or says why not.
+      fallocate?.(descriptor, 0, offset, bytes);
       growTo(descriptor, offset + bytes);
       const address = BigInt(mmap(null, bytes, PROT_READ_WRITE, MAP_SHARED, descriptor, offset) as number);
       if (address === MAP_FAILED) return undefined;
-      // One call costs less than a fault for each page. An older kernel refuses, which does no harm.
-      if (process.platform === 'linux') madvise(address, bytes, LINUX_MADV_POPULATE_WRITE);
+      if (isLinux) {
+        // A fault for each small page costs more than filling it. An older kernel refuses these, which does no harm.
+        madvise(address, bytes, MADV_HUGEPAGE);
+        madvise(address, bytes, MADV_POPULATE_WRITE);
+      }
       return address;
     },
     unmap(address, bytes) {

@@ -3,7 +3,8 @@ import { MAPPING_ALIGNMENT, type MappedFile, type MappedRange } from '../../vk/m
 import { fileSystem } from '../../vk/require.js';
 import { bodyBytesOf, recordBytes } from './format.js';
 
-const WINDOW_BYTES = 1024 * 1024;
+/** The file grows by whole huge pages, which Linux can map with one fault each. */
+const STEP_BYTES = 2 * 1024 * 1024;
 
 export interface Space {
   /** Holds the record from `claim` until `commit`. */
@@ -34,12 +35,12 @@ export class MappedSpace implements Space {
   moveWindow(bytes: number): boolean {
     this.release();
     const start = this.position - (this.position % MAPPING_ALIGNMENT);
-    const length = Math.ceil((this.position - start + bytes) / WINDOW_BYTES) * WINDOW_BYTES;
-    this.#range = this.#file.map(start, length);
+    const end = Math.ceil((this.position + bytes) / STEP_BYTES) * STEP_BYTES;
+    this.#range = this.#file.map(start, end - start);
     if (!this.#range) return false;
     this.words = new Int32Array(this.#range.buffer);
     this.#start = start;
-    this.#end = start + length;
+    this.#end = end;
     return true;
   }
 
@@ -86,7 +87,7 @@ export class AppendedSpace implements Space {
   commit(bytes: number): void {
     let written = 0;
     while (written < bytes) written += fileSystem().writeSync(this.#descriptor, this.words, written, bytes - written);
-    if (bytes > WINDOW_BYTES) this.release();
+    if (bytes > STEP_BYTES) this.release();
   }
 
   release(): void {

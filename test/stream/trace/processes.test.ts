@@ -73,9 +73,9 @@ function withRoomFor(kibibytes, file, source) {
 test('with no room left, the trace stops aloud and the program goes on', async () => {
   const file = traceFile();
   const { status, stdout, stderr } = await withRoomFor(
-    1100,
+    2100,
     file,
-    `${withDevice} ${manyFences.repeat(2)} console.log('on')`,
+    `${withDevice} ${manyFences} console.log('on')`,
   );
   expect({ status, stdout }).toEqual({ status: 0, stdout: 'on\n' });
   expect(stderr).toMatch(/^error: The trace in .* stops here.*EFBIG.*\n$/);
@@ -93,4 +93,17 @@ test('with no room from the start, building fails', async () => {
 test('the layer needs a file', async () => {
   const { stderr } = await runScript(withDevice, { env: { ...lavapipe, ...tracingTo(undefined) } });
   expect(stderr).toContain('VKSTRAP_TRACE_FILE is not set');
+});
+
+test('a trace through a host has the writes to mapped memory', async () => {
+  const source = `${withDevice}
+    const memory = device.vk.allocateMemory({ allocationSize: 64, memoryTypeIndex: 0 });
+    new Uint8Array(device.vk.mapMemory(memory, 0, 64)).fill(7);
+    device.vk.unmapMemory(memory);
+    device.vk.freeMemory(memory);
+    instance.destroy();
+  `;
+  const { ended, isComplete, lines } = await trace(source, { ...validation, VKSTRAP_HOST: 'local' });
+  expect({ ended, isComplete }).toMatchObject({ ended: clean, isComplete: true });
+  expect(lines[lines.indexOf('memoryWrite') + 1]).toBe('call unmapMemory');
 });

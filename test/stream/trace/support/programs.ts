@@ -6,8 +6,8 @@ export const withDevice = `
   const device = new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
 `;
 
-/** Enough for the file to grow several times. */
-export const FENCES = 15_000;
+/** Enough for the file to grow. */
+export const FENCES = 35_000;
 export const manyFences = `for (let i = 0; i < ${FENCES}; i++) device.vk.destroyFence(device.vk.createFence({}));`;
 
 const worker = `
