@@ -21,7 +21,7 @@ async function trace(source) {
 test('workers share a trace, which is trimmed at its end', async () => {
   const { ended, size, records, isComplete, info, callsOf } = await trace(twoWorkers);
   expect(ended).toEqual({ status: 0, output: '' });
-  expect([isComplete, info.platform, callsOf('createFence').length]).toEqual([true, 'win32-x64', 2 * FENCES]);
+  expect([isComplete, info.platform, callsOf('createFence').length]).toEqual([true, 'win32-x64', FENCES]);
   expect(size - records.at(-1).offset).toBeLessThan(64);
 });
 

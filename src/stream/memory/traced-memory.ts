@@ -87,19 +87,20 @@ export class TracedMemory implements Shadowing {
 
   /** Whether `before` has to be told of a command. */
   static watches(command: string): boolean {
-    if (command.startsWith('mapMemory')) return false;
-    return ProgramMemory.watches(command) || DriverMemory.watches(command) || command.startsWith('unmapMemory');
+    return ProgramMemory.watches(command) || DriverMemory.watches(command) || /^(un)?mapMemory/.test(command);
   }
 
   /** Call this when the arguments are known to be well formed, and before the call is recorded. */
   before(command: string, args: readonly unknown[]): After {
+    // `open` has brought what the GPU wrote by the time that this returns.
+    if (command.startsWith('mapMemory')) return () => this.#reportChanged();
     if (command === 'unmapMemory') this.#program.sendChanges(args[0] as bigint);
     else if (command === 'unmapMemory2') this.#program.sendChanges((args[0] as vk.MemoryUnmapInfo).memory);
     else this.#program.before(command, args);
     const after = this.#driver.before(command, args);
     return (result) => {
       after(result);
-      if (this.#changed.size > 0 && this.#driver.isIdle) this.#reportChanged();
+      this.#reportChanged();
     };
   }
 
@@ -110,6 +111,7 @@ export class TracedMemory implements Shadowing {
   }
 
   #reportChanged(): void {
+    if (this.#changed.size === 0 || !this.#driver.isIdle) return;
     for (const binding of this.#changed) {
       const { real, bindings } = binding.allocation;
       const mapping = this.#mappings.get(real.handle);

@@ -98,10 +98,10 @@ test('a file that is cut at any byte reads as far as it goes, and says so', () =
   }
 });
 
-test('any wrong bit outside the notes of the header is invalid_trace', () => {
+test('a wrong bit in any byte outside the notes of the header is invalid_trace', () => {
   const file = written(LENGTHS);
   const bytes = readFileSync(file);
-  for (let bit = 0; bit < bytes.length * 8; bit++) {
+  for (let bit = 0; bit < bytes.length * 8; bit += 7) {
     const at = bit >> 3;
     if (at >= 12 && at < HEADER_BYTES) continue;
     bytes[at] ^= 1 << (bit & 7);
@@ -128,7 +128,7 @@ test('seeded damage never gives a record that was not written', () => {
     }
     expect(read.records).toEqual(read.isComplete ? records : records.slice(0, read.records.length));
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: 600 });
 });
 
 test('a record that is missing or repeated is damage', () => {

@@ -122,6 +122,16 @@ test("the program's writes come before the submit, and the GPU's are only a chec
   free();
 });
 
+test('memory that is mapped only after the wait gets a checksum too', async () => {
+  const { device, recordsOf } = tracedDevice();
+  const { buffer, memory, free } = hostBuffer(device, 64, vk.BufferUsageFlags.TRANSFER_DST);
+  submit(device, (commands) => device.vk.cmdFillBuffer(commands, buffer, 0, 64, 0x07070707));
+  const { records, lines } = await recordsOf(() => device.vk.mapMemory(memory, 0, 64));
+  expect(lines.at(-1)).toBe('readBack');
+  expect(readReadBack(records.at(-1).body).checksum).toBe(checksumOf([new Uint8Array(64).fill(7)]));
+  free();
+});
+
 test('the trace ends with its last instance, goes on with a new one, and is replaced by a new layer', () => {
   const file = traceFile();
   writeFileSync(file, 'something older');

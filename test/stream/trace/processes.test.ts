@@ -44,7 +44,7 @@ test('workers write to the same file', async () => {
   const { ended, isComplete, callsOf } = await trace(twoWorkers, validation);
   expect({ ended, isComplete }).toMatchObject({ ended: clean, isComplete: true });
   const threads = callsOf('createFence').map(({ thread }) => thread);
-  expect([threads.length, new Set(threads).size]).toEqual([2 * FENCES, 2]);
+  expect([threads.length, new Set(threads).size]).toEqual([FENCES, 2]);
 });
 
 test("a child process leaves its parent's file alone", async () => {
@@ -72,11 +72,7 @@ function withRoomFor(kibibytes, file, source) {
 
 test('with no room left, the trace stops aloud and the program goes on', async () => {
   const file = traceFile();
-  const { status, stdout, stderr } = await withRoomFor(
-    2100,
-    file,
-    `${withDevice} ${manyFences} console.log('on')`,
-  );
+  const { status, stdout, stderr } = await withRoomFor(2100, file, `${withDevice} ${manyFences} console.log('on')`);
   expect({ status, stdout }).toEqual({ status: 0, stdout: 'on\n' });
   expect(stderr).toMatch(/^error: The trace in .* stops here.*EFBIG.*\n$/);
   const { isComplete, records } = readTrace(file);

@@ -8,7 +8,8 @@ export const withDevice = `
 
 /** Enough for the file to grow. */
 export const FENCES = 35_000;
-export const manyFences = `for (let i = 0; i < ${FENCES}; i++) device.vk.destroyFence(device.vk.createFence({}));`;
+const fences = (count) => `for (let i = 0; i < ${count}; i++) device.vk.destroyFence(device.vk.createFence({}));`;
+export const manyFences = fences(FENCES);
 
 const worker = `
   Promise.all([import('vkstrap'), import('node:worker_threads')]).then(([vkstrap, { workerData }]) => {
@@ -17,7 +18,7 @@ const worker = `
     // All start together, so that they contend for the file.
     Atomics.add(workerData.ready, 0, 1);
     while (Atomics.load(workerData.ready, 0) < 2) Atomics.wait(workerData.ready, 0, 1, 1);
-    ${manyFences}
+    ${fences(FENCES / 2)}
   });
 `;
 
