@@ -8,6 +8,7 @@ const parts = new Map<string, () => Promise<unknown>>([
   ['batching:pipeline', () => import('./parts/batching-pipeline.js')],
   ['batching:runtimes', () => import('./parts/batching-runtimes.js')],
   ['batching:dawn', () => import('./parts/batching-dawn.js')],
+  ['host', () => import('./parts/host.js')],
   ['allocator', () => import('./parts/allocator.js')],
   ['trace', () => import('./parts/trace.js')],
   ['push', () => import('./parts/push.js')],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outcomeOf } from '../mistakes/support/outcome.js';
-import { expectRight, headlessArguments, runWithTsx } from '../support/examples/index.js';
+import { expectRight, expectSameThroughHost, headlessArguments, runWithTsx } from '../support/examples/index.js';
 import { expectSamePixels, replayOn, traceExample } from '../support/examples/replayed.js';
 import { scratch } from '../support/scratch.js';
 
@@ -22,3 +22,6 @@ test('the ray query example replays to the same pixels', async () => {
   expect(report).toMatchObject({ complete: true, errors: 0, warnings: 0, readBacks: { differing: 0 } });
   expectSamePixels(picture, traced.picture);
 });
+
+test('the ray query example gives the same through a local host', () =>
+  expectSameThroughHost('ray-query', 'lavapipe-25'));

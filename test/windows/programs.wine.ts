@@ -45,8 +45,11 @@ test("the debug messenger hears the layer's message", async () => {
   });
 });
 
-test('the triangle shows on win32 by default, and follows a resize', async () => {
-  const done = node('dist/cli.js', 'triangle');
+test.each([
+  ['by default', []],
+  ['through a local host', ['--import', 'data:text/javascript,process.env.VKSTRAP_HOST=`local`']],
+])('the triangle shows on win32 %s, and follows a resize', async (_, flags) => {
+  const done = node(...flags, 'dist/cli.js', 'triangle');
   const id = await desktop.findWindow('vkstrap triangle');
   await until('the triangle', () => describeTriangle(desktop.screenshot(id)) === TRIANGLE);
   desktop.run('xdotool', 'windowsize', id, 400, 300);

@@ -78,13 +78,6 @@ export interface Message<Head> {
   body?: Uint8Array | undefined;
 }
 
-export interface Packet<Head> {
-  /** Any 32-bit number that tells the program's threads apart. */
-  thread: number;
-  /** The bodies are views of the packet. */
-  messages: Required<Message<Head>>[];
-}
-
 const WORD = 4;
 const NO_BODY = new Uint8Array(0);
 
@@ -97,13 +90,13 @@ function untagBigInt(_key: string, value: unknown): unknown {
   return typeof digits === 'string' ? BigInt(digits) : value;
 }
 
-/** The thread, and then for each message the lengths of its head and body, the head as JSON, and the body. */
-export function writePacket<Head extends Request | Reply>(thread: number, messages: Message<Head>[]): Uint8Array {
+/** For each message: the lengths of its head and body, the head as JSON, and the body. */
+export function writePacket<Head extends Request | Reply>(messages: Message<Head>[]): Uint8Array {
   const parts = messages.map(({ head, body = NO_BODY }) => ({ text: JSON.stringify(head, tagBigInt), body }));
-  const size = parts.reduce((sum, { text, body }) => sum + 2 * WORD + Buffer.byteLength(text) + body.length, WORD);
+  const size = parts.reduce((sum, { text, body }) => sum + 2 * WORD + Buffer.byteLength(text) + body.length, 0);
   // It is no part of Node's pool, so that it can be transferred.
   const packet = Buffer.allocUnsafeSlow(size);
-  let at = packet.writeUInt32LE(thread);
+  let at = 0;
   for (const { text, body } of parts) {
     at = packet.writeUInt32LE(Buffer.byteLength(text), at);
     at = packet.writeUInt32LE(body.length, at);
@@ -114,20 +107,11 @@ export function writePacket<Head extends Request | Reply>(thread: number, messag
   return packet;
 }
 
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-/** Whose packet it is, without reading the rest. */
-export function threadOf(packet: Uint8Array): number {
-  return asBuffer(packet).readUInt32LE(0);
-}
-
-/** Throws if the bytes are no packet. */
-export function readPacket<Head extends Request | Reply>(bytes: Uint8Array): Packet<Head> {
-  const packet = asBuffer(bytes);
-  const messages: Packet<Head>['messages'] = [];
-  let at = WORD;
+/** The bodies are views of the packet. Throws if the bytes are no packet. */
+export function readPacket<Head extends Request | Reply>(bytes: Uint8Array): Required<Message<Head>>[] {
+  const packet = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const messages: Required<Message<Head>>[] = [];
+  let at = 0;
   while (at < packet.length) {
     const headStart = at + 2 * WORD;
     const bodyStart = headStart + packet.readUInt32LE(at);
@@ -137,7 +121,7 @@ export function readPacket<Head extends Request | Reply>(bytes: Uint8Array): Pac
     messages.push({ head, body: packet.subarray(bodyStart, end) });
     at = end;
   }
-  return { thread: threadOf(packet), messages };
+  return messages;
 }
 
 /** A `VulkanError` as plain data. */

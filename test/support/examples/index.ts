@@ -88,3 +88,25 @@ export async function expectRightWhenBatched(name, mode, driver) {
   expectRight(name, await run(process.execPath, [...noteBatching, ...headlessArguments(name)], { cwd, env }), cwd);
   expect(readFileSync(join(cwd, 'batching.txt'), 'utf8')).toBe(mode);
 }
+
+/** Measured times, and the extension that a host's offscreen layer adds to the list. */
+const differsWithHost = /[\d.]+ ms|^ *VK_EXT_headless_surface\n/gm;
+
+/** Runs a built example with its own driver and then through a local host. It must print and draw the same. */
+export async function expectSameThroughHost(name, driver) {
+  const { file } = examples[name];
+  const noteHost = ['--import', new URL('note-host.mjs', import.meta.url).href];
+  async function resultsWith(host) {
+    const cwd = scratch();
+    const env = { ...noDisplay, ...driverEnv(driver), VKSTRAP_HOST: host };
+    const outcome = await run(process.execPath, [...noteHost, ...headlessArguments(name)], { cwd, env });
+    expectRight(name, outcome, cwd);
+    expect(readFileSync(join(cwd, 'host.txt'), 'utf8')).toBe(host ? 'hosted' : 'native');
+    return {
+      printed: outcome.stdout.replace(differsWithHost, ''),
+      drawn: file && readFileSync(join(cwd, file), 'base64'),
+    };
+  }
+  const native = await resultsWith(undefined);
+  expect(await resultsWith('local')).toEqual(native);
+}

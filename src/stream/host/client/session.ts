@@ -86,7 +86,7 @@ export class Session {
     const messages = this.outbox.take();
     if (this.isOver) return;
     try {
-      this.#link.send(writePacket(0, messages));
+      this.#link.send(writePacket(messages));
     } catch (error) {
       // What the host said last may explain its end.
       this.collect();
@@ -130,7 +130,7 @@ export class Session {
   }
 
   #read(frame: Uint8Array): void {
-    for (const message of readPacket<Reply>(frame).messages) this.#sort(message);
+    for (const message of readPacket<Reply>(frame)) this.#sort(message);
   }
 
   #sort({ head, body }: Required<Message<Reply>>): void {

@@ -30,7 +30,7 @@ export class Host {
   /** Throws only if the packet is damaged. Nothing after it could be trusted. */
   receive(thread: number, packet: Uint8Array): void {
     this.#caller.stopWatching(thread);
-    const { messages } = readPacket<Request>(packet);
+    const messages = readPacket<Request>(packet);
     for (const { head, body } of messages) this.#serve(thread, head, body);
     const calls = messages.map(({ head }) => head).findLast((head) => head.kind === 'calls');
     if (calls?.mode === 'post' && this.#caller.listeners > 0) {

@@ -13,8 +13,8 @@ const apis = {
   report: { struct: 'DebugReportCallbackCreateInfoEXT', member: 'pfnCallback', callback: 1 },
 } as const;
 
-/** A shorter number is more likely a size or a mask than a handle. */
-const HANDLE_IN_TEXT = /\b0x[0-9a-f]{9,16}\b/g;
+/** A short number is taken for a size or a mask, unless the words before it say that it is a handle. */
+const HANDLE_IN_TEXT = /\b0x[0-9a-f]{9,16}\b|(?<=Vk\w+ |handle = )0x[0-9a-f]+\b/g;
 
 function structsIn(command: Command, info: Info, name: string): Info[] {
   return command.visible[0]!.ref === name ? [info] : [info.next?.[name] ?? []].flat();

@@ -128,6 +128,8 @@ export class HostTable {
     this.#isPassingOver = true;
     try {
       this.decoder.readArguments(reader, command);
+    } catch {
+      // A placeholder is no template or image that the decoder knows. It finds that out after the last byte.
     } finally {
       this.#isPassingOver = false;
     }
