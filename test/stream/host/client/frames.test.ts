@@ -1,0 +1,75 @@
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { Session } from '../../../../src/stream/host/client/session.js';
+import { log } from '../../../../src/validation/log.js';
+import { startDesktop, until } from '../../../support/desktop.js';
+import { captureNext, loopOn, MAGENTA } from '../../../support/loops.js';
+import { pixel } from '../../../support/pictures.js';
+import { cli } from '../../../support/processes.js';
+import { killHosts } from './support.js';
+
+const FRAMES = 6;
+
+let desktop;
+beforeAll(async () => {
+  desktop = await startDesktop();
+  desktop.enter();
+});
+afterAll(() => desktop?.stop());
+
+/** Draws frames that keep the GPU busy for many slices, and counts what they cost. */
+async function countFrames(window, host = {}) {
+  let slices = 0;
+  function waitForFences(next, ...args) {
+    slices++;
+    return next(...args);
+  }
+  const counter = { name: 'counter', hooks: { waitForFences } };
+  const instance = (builder) => builder.useHost(host).addLayer(counter);
+  const scene = loopOn('lavapipe', { window: { width: 640, height: 480, ...window }, instance });
+  const { loop, draw } = scene;
+  await loop.run(draw, { frames: 3 });
+
+  using ask = vi.spyOn(Session.prototype, 'ask');
+  const roundTrips = [];
+  function drawSlowly(frame) {
+    roundTrips.push(ask.mock.calls.length);
+    ask.mockClear();
+    for (let times = 0; times < 100; times++) draw(frame);
+  }
+  slices = 0;
+  await loop.run(drawSlowly, { frames: FRAMES });
+  return { ...scene, roundTrips, slices };
+}
+
+test('off screen, a frame takes one round trip however many slices it waits', async () => {
+  const { roundTrips, slices, loop, draw } = await countFrames({});
+  expect(Math.max(...roundTrips)).toBe(1);
+  expect(slices).toBeGreaterThan(2 * FRAMES);
+  expect(pixel(await captureNext(loop, draw), 5, 5)).toEqual(MAGENTA);
+});
+
+test('a local host presents to an X11 window in three round trips, and a loss ends the loop', async () => {
+  const { roundTrips, loop, draw, instance } = await countFrames({ backend: 'sdl2', title: 'hosted' });
+  expect(Math.max(...roundTrips)).toBe(3);
+  const id = await desktop.findWindow('^hosted$');
+  await until('the picture', async () => {
+    await loop.run(draw, { frames: 1 });
+    return String(pixel(desktop.screenshot(id), 50, 50)) === String(MAGENTA);
+  });
+
+  function drawAndKill(frame) {
+    draw(frame);
+    killHosts();
+  }
+  await expect(loop.run(drawAndKill)).rejects.toMatchObject({ code: 'host_lost' });
+  instance.destroy();
+});
+
+test('a host that a command starts draws off screen for a window, and says so', async () => {
+  using warn = vi.spyOn(log, 'warn').mockImplementation(() => {});
+  const instance = (builder) => builder.useHost({ command: [process.execPath, cli, 'host'] });
+  const { loop, draw } = loopOn('lavapipe', { window: { backend: 'sdl2' }, instance });
+  const picture = await captureNext(loop, draw);
+  expect([picture.width, picture.height, pixel(picture, 5, 5)]).toEqual([64, 48, MAGENTA]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('stays empty')]]);
+});
