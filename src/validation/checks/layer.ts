@@ -89,7 +89,8 @@ export class ChecksLayer implements Layer {
     dispatchOf(table, kind).onDestroy(() => this.#scopes.delete(scope));
     return (next) => {
       dispatchOf(table, kind).assertIdle();
-      const leaked = leakedBy(scope);
+      const { discarded } = dispatchOf(table, kind).records;
+      const leaked = leakedBy(scope).filter(({ type, handle }) => type !== 'Device' || !discarded.has(handle));
       if (kind === 'device') expectIdle(scope);
       try {
         if (leaked.length > 0) this.#onLeak(leakMessage(scope, leaked));

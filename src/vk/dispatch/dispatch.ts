@@ -192,6 +192,7 @@ export class Dispatch implements Caller, InterceptedTable {
   }
 
   discard(type: string, handle: bigint): void {
+    if (type === 'Device') this.records.discarded.add(handle);
     try {
       if (type === 'Instance' || type === 'Device') this.child(handle, {}).driver(`destroy${type}`)();
       else if (type === 'DeviceMemory') this.driver('freeMemory')(handle);

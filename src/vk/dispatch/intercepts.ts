@@ -100,6 +100,7 @@ export const intercepts: Partial<Record<string, Intercept>> = {
     const forcedBatching = forcedMode();
     const handle = call(physicalDevice, info) as bigint;
     const extensions = [...(info.enabledExtensionNames ?? [])];
+    table.records.discarded.delete(handle);
     table.records.created.set(handle, { physicalDevice, extensions, forcedBatching });
     return handle;
   },

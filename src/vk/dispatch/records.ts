@@ -8,6 +8,8 @@ import { Mappings } from './mappings.js';
 export class Records {
   /** How its instances or devices were made. */
   readonly created = new Map<bigint, Enabled & { forcedBatching?: BatchingMode | undefined }>();
+  /** The devices that were destroyed beneath the layers, as their tables could not be made. */
+  readonly discarded = new Set<bigint>();
   readonly batches = new Batches();
   readonly mappings = new Mappings();
   readonly callbacks = new HeldCallbacks();

@@ -11,7 +11,6 @@ import { GLOBAL_TABLE } from '../protocol.js';
 import { Exchange } from './exchange.js';
 import { Listeners, startListening, stopListening } from './listeners.js';
 import { Memories } from './memories.js';
-import { PromisedFences } from './promised-fences.js';
 import type { Session } from './session.js';
 import { isSlice, Slices } from './slices.js';
 import { onlyReleases, waitsForSignal, wayOf } from './ways.js';
@@ -54,14 +53,12 @@ function andFinally(call: Callable, step: (...args: unknown[]) => void): Callabl
 export class HostDriver implements RemoteDriver {
   readonly #listeners = new Listeners();
   readonly #slices = new Slices();
-  readonly #fences = new PromisedFences();
   readonly #memories: Memories;
   /** Those that this thread has created. */
   readonly #instances = new Set<bigint>();
 
   constructor(readonly session: Session) {
     this.#memories = new Memories(session);
-    session.onLateFailure = (call, error) => this.#fences.noteFailure(call, error);
   }
 
   /** Has the host load Vulkan. */
@@ -152,7 +149,6 @@ export class HostDriver implements RemoteDriver {
   #post(exchange: Exchange, args: unknown[]): unknown {
     if (this.#listeners.areStrict) return exchange.wait(args);
     this.#add(exchange, args);
-    if (exchange.command.name.startsWith('queueSubmit')) this.#fences.promise(args[2], this.session.outbox.latest);
     exchange.post();
     return undefined;
   }
@@ -182,7 +178,7 @@ export class HostDriver implements RemoteDriver {
     };
   }
 
-  /** Adds to a call what keeps the count of instances, the listeners and the fences up to date. */
+  /** Adds to a call what keeps the count of instances and the listeners up to date. */
   #tracked(exchange: Exchange, call: Callable): Callable {
     const { command, table } = exchange;
     if (DESTROYS_MESSENGER.test(command.name)) return andFinally(call, (handle) => this.#listeners.release(handle));
@@ -201,27 +197,8 @@ export class HostDriver implements RemoteDriver {
         });
       case 'destroyDevice':
         return andFinally(call, () => this.session.tables.delete(table));
-      case 'destroyFence':
-        return andFinally(call, (fence) => this.#fences.forget([fence]));
-      case 'resetFences':
-        return (...args) => {
-          call(...args);
-          this.#fences.forget(args[0] as bigint[]);
-        };
-      case 'waitForFences':
-        return (...args) => {
-          this.#assertReachable(exchange, args);
-          return call(...args);
-        };
       default:
         return call;
     }
-  }
-
-  #assertReachable(exchange: Exchange, args: unknown[]): void {
-    if (!this.#fences.anyHasFailed || this.session.isOver) return;
-    exchange.encode(args);
-    const failure = this.#fences.failureOf(args[0] as bigint[]);
-    if (failure) throw this.session.takeLateFailure() ?? failure;
   }
 }

@@ -9,7 +9,6 @@ import type { Command } from '../../../vk/schema.js';
 import { ByteReader, ByteWriter, callWriterOf, readResult, type CallWriter } from '../../codec/index.js';
 import { GLOBAL_TABLE, type CallExtras, type CallMode, type TableId } from '../protocol.js';
 import { senseless, type Question, type Session } from './session.js';
-import { waitsForSignal } from './ways.js';
 
 function resultIn({ returns, reports }: Command, value: unknown): number | undefined {
   if (returns !== 'result') return undefined;
@@ -20,7 +19,6 @@ function resultIn({ returns, reports }: Command, value: unknown): number | undef
 export class Exchange {
   readonly table: TableId;
   readonly write: CallWriter;
-  readonly #waitsForWork: boolean;
 
   constructor(
     readonly session: Session,
@@ -29,7 +27,6 @@ export class Exchange {
   ) {
     this.table = caller.handle ?? GLOBAL_TABLE;
     this.write = callWriterOf(command);
-    this.#waitsForWork = waitsForSignal(command);
   }
 
   /** The call by itself. This also refuses bad arguments, for those who read them before the call is sent. */
@@ -70,7 +67,7 @@ export class Exchange {
     // Its messages may be delivered from the event loop, or from within a later call.
     const origin = mode === 'async' ? captureStack() : undefined;
     const call = { command: command.cName, args, errors: [], origin };
-    const question = { number: session.outbox.latest, call, waitsForWork: this.#waitsForWork };
+    const question = { number: session.outbox.latest, call };
     session.ask(question);
     return question;
   }

@@ -22,8 +22,6 @@ export type Answer = Uint8Array | VulkanError;
 export interface Question {
   readonly number: number;
   readonly call: Call;
-  /** Whether it waits for the GPU, and so may never end once a submit has failed. */
-  readonly waitsForWork: boolean;
   answer?: Answer | undefined;
 }
 
@@ -42,12 +40,10 @@ export class Session {
   readonly tables = new Map<TableId, Set<string>>();
   /** For each device, what takes the bytes that its GPU wrote. */
   readonly memoryReaders = new Map<TableId, (body: Uint8Array) => void>();
-  /** Told of the failure of a call that nobody waits for. */
-  onLateFailure: ((number: number, error: VulkanError) => void) | undefined;
   readonly #link: Link;
   readonly #onClose: () => void;
   readonly #questions = new Map<number, Question>();
-  /** The first such failure that has not been thrown. Later ones are likely to follow from it. */
+  /** The first failure of a call that nobody waits for, until it is thrown. Later ones are likely to follow from it. */
   #lateFailure: VulkanError | undefined;
   #loss: VulkanError | undefined;
   #isClosed = false;
@@ -153,18 +149,13 @@ export class Session {
 
   #answer(number: number, answer: Answer): void {
     const question = this.#questions.get(number);
-    if (question && !(question.answer instanceof VulkanError)) question.answer = answer;
+    if (question) question.answer = answer;
     this.hearing.pass(number);
   }
 
   #fail(number: number, error: VulkanError): void {
     if (this.#questions.has(number)) return this.#answer(number, error);
     tracedTo(this.hearing.originOf(number), error);
-    this.onLateFailure?.(number, error);
-    const stranded = [...this.#questions.values()].filter(
-      (question) => question.waitsForWork && question.number > number,
-    );
-    for (const question of stranded) question.answer ??= error;
     this.#lateFailure ??= error;
   }
 
@@ -178,7 +169,6 @@ export class Session {
   /** Sends a call that is in the outbox, and listens for its answers until `forget`. */
   ask(question: Question): void {
     this.#questions.set(question.number, question);
-    if (question.waitsForWork) question.answer = this.#lateFailure;
     this.flush();
   }
 
@@ -210,7 +200,7 @@ export class Session {
   request(head: WithoutNumber<Request>): void {
     const number = this.outbox.takeNumber();
     this.outbox.add({ ...head, call: number });
-    const question: Question = { number, call: { command: '', args: [], errors: [] }, waitsForWork: false };
+    const question: Question = { number, call: { command: '', args: [], errors: [] } };
     this.ask(question);
     this.wait(question);
     this.forget(question);

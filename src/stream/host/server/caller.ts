@@ -5,6 +5,7 @@ import { Result } from '../../../vk/generated/enums.js';
 import { ByteReader, ByteWriter, writeResult } from '../../codec/index.js';
 import type { DriverEnd } from '../link/types.js';
 import { writeError, type CallExtras, type CallMode, type Request } from '../protocol.js';
+import { FailedSubmits } from './failed-submits.js';
 import { listen, withSentHandles } from './listeners.js';
 import { endsObjects } from './objects.js';
 import { tell } from './replies.js';
@@ -45,6 +46,7 @@ export class Caller {
   /** The recording that is being made, which has no job. */
   readonly #recording: Asker = { thread: 0, call: 0 };
   #job: Job | undefined;
+  readonly #failedSubmits = new FailedSubmits();
   readonly #asyncJobs = new WeakMap<Call, Job>();
   /** For each thread, the next try of the wait that it is watching. */
   readonly #watches = new Map<number, NodeJS.Immediate>();
@@ -71,18 +73,19 @@ export class Caller {
       const id = reader.u32() | 0;
       const step = table.stepFor(id);
       const start = reader.at;
+      const mode = call <= lastPosted ? 'post' : calls.mode;
       try {
-        if (step.record && call <= lastPosted) {
+        if (step.record && mode === 'post') {
           recording.call = call;
           table.noteRecording(id);
           step.record(reader);
         } else {
           table.dispatch.batch?.flush();
           this.#link.begin(id >>> 0);
-          const mode = call <= lastPosted ? 'post' : calls.mode;
           this.#begin(this.#read({ thread, call }, table, step, mode, call === last ? calls : {}));
         }
       } catch (error) {
+        this.#failedSubmits.note({ thread, step, mode, args: [] }, error);
         this.fail({ thread, call }, step.command.cName, error);
         reader.at = start;
         table.passOver(reader, step.command);
@@ -139,6 +142,7 @@ export class Caller {
     const { table, step, args } = job;
     this.#job = job;
     try {
+      this.#failedSubmits.before(job);
       const after = step.touchesMemory ? table.memory!.before(step.command.name, args, job.thread) : undefined;
       if (takesTwin(step.command, args, job.mode)) {
         this.#callTwin(job)
@@ -168,6 +172,7 @@ export class Caller {
 
   #failed(job: Job, error: unknown): void {
     job.stopListening?.();
+    this.#failedSubmits.note(job, error);
     this.#closeDestroyedTables();
     this.fail(job, job.step.command.cName, error);
   }

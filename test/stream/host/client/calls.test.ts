@@ -53,6 +53,8 @@ test('a bad argument throws at its call, a getter may call Vulkan, and `has` ask
     16,
     vk.BufferUsageFlags.TRANSFER_DST | vk.BufferUsageFlags.TRANSFER_SRC,
   );
+  const words = new Uint32Array(device.vk.mapMemory(memory, 0, 8));
+  words[0] = 5;
   submit(device, (commands) => {
     const error = thrown(() => device.vk.cmdFillBuffer(commands, buffer, 0, 4, 'seven'));
     expect([error.code, String(error.location)]).toEqual([
@@ -66,10 +68,9 @@ test('a bad argument throws at its call, a getter may call Vulkan, and `has` ask
         return 4;
       },
     };
-    device.vk.cmdUpdateBuffer(commands, buffer, 0, new Uint32Array([5]));
     device.vk.cmdCopyBuffer(commands, buffer, buffer, [region]);
   });
-  expect([...new Uint32Array(device.vk.mapMemory(memory, 0, 8))]).toEqual([5, 5]);
+  expect([...words]).toEqual([5, 5]);
   free();
 
   using ask = vi.spyOn(Session.prototype, 'ask');
@@ -91,13 +92,13 @@ test('later calls overtake an async twin', async () => {
 
 test('the failure of a submit comes out of the wait for its fence, which does not hang', () => {
   const device = bareDevice('lavapipe', hosted);
-  const fence = device.vk.createFence({});
-  const foreign = device.vk.createSemaphore({});
-  device.vk.destroySemaphore(foreign);
-  device.vk.queueSubmit(device.queues[0].handle, [{ signalSemaphores: [foreign] }], fence);
-  for (let tries = 0; tries < 2; tries++) {
-    expect(thrown(() => device.vk.waitForFences([fence], true, 60e9)).message).toContain('vkQueueSubmit');
-  }
+  const fence = device.own('Fence', device.vk.createFence({})).handle;
+  const destroyed = device.vk.createSemaphore({});
+  device.vk.destroySemaphore(destroyed);
+  device.vk.queueSubmit(device.queues[0].handle, [{ signalSemaphores: [destroyed] }], fence);
+  expect(thrown(() => device.vk.waitForFences([fence], true, 60e9)).message).toContain('vkQueueSubmit');
+  device.vk.queueSubmit(device.queues[0].handle, [], fence);
+  expect(device.vk.waitForFences([fence], true, 60e9)).toBe(vk.Result.SUCCESS);
 });
 
 test('the message of a call that does not wait comes by itself, with its line, and is logged', async () => {

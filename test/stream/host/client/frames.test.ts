@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { vk } from 'vkstrap';
 import { Session } from '../../../../src/stream/host/client/session.js';
 import { log } from '../../../../src/validation/log.js';
 import { startDesktop, until } from '../../../support/desktop.js';
@@ -8,6 +9,9 @@ import { cli } from '../../../support/processes.js';
 import { killHosts } from './support.js';
 
 const FRAMES = 6;
+const CLEARS = 100;
+const { TRANSFER } = vk.PipelineStageFlags;
+const betweenClears = { srcAccessMask: vk.AccessFlags.TRANSFER_WRITE, dstAccessMask: vk.AccessFlags.TRANSFER_WRITE };
 
 let desktop;
 beforeAll(async () => {
@@ -26,7 +30,7 @@ async function countFrames(window, host = {}) {
   const counter = { name: 'counter', hooks: { waitForFences } };
   const instance = (builder) => builder.useHost(host).addLayer(counter);
   const scene = loopOn('lavapipe', { window: { width: 640, height: 480, ...window }, instance });
-  const { loop, draw } = scene;
+  const { device, loop, draw } = scene;
   await loop.run(draw, { frames: 3 });
 
   using ask = vi.spyOn(Session.prototype, 'ask');
@@ -34,7 +38,10 @@ async function countFrames(window, host = {}) {
   function drawSlowly(frame) {
     roundTrips.push(ask.mock.calls.length);
     ask.mockClear();
-    for (let times = 0; times < 100; times++) draw(frame);
+    for (let times = 0; times < CLEARS; times++) {
+      draw(frame);
+      device.vk.cmdPipelineBarrier(frame.commandBuffer, TRANSFER, TRANSFER, 0, [betweenClears]);
+    }
   }
   slices = 0;
   await loop.run(drawSlowly, { frames: FRAMES });
@@ -45,7 +52,7 @@ test('off screen, a frame takes one round trip however many slices it waits', as
   const { roundTrips, slices, loop, draw } = await countFrames({});
   expect(Math.max(...roundTrips)).toBe(1);
   expect(slices).toBeGreaterThan(2 * FRAMES);
-  expect(pixel(await captureNext(loop, draw), 5, 5)).toEqual(MAGENTA);
+  expect(pixel(await captureNext(loop, draw), 0.5, 0.5)).toEqual(MAGENTA);
 });
 
 test('a local host presents to an X11 window in three round trips, and a loss ends the loop', async () => {
@@ -54,7 +61,7 @@ test('a local host presents to an X11 window in three round trips, and a loss en
   const id = await desktop.findWindow('^hosted$');
   await until('the picture', async () => {
     await loop.run(draw, { frames: 1 });
-    return String(pixel(desktop.screenshot(id), 50, 50)) === String(MAGENTA);
+    return String(pixel(desktop.screenshot(id), 0.5, 0.5)) === String(MAGENTA);
   });
 
   function drawAndKill(frame) {
@@ -70,6 +77,6 @@ test('a host that a command starts draws off screen for a window, and says so', 
   const instance = (builder) => builder.useHost({ command: [process.execPath, cli, 'host'] });
   const { loop, draw } = loopOn('lavapipe', { window: { backend: 'sdl2' }, instance });
   const picture = await captureNext(loop, draw);
-  expect([picture.width, picture.height, pixel(picture, 5, 5)]).toEqual([64, 48, MAGENTA]);
+  expect([picture.width, picture.height, pixel(picture, 0.5, 0.5)]).toEqual([64, 48, MAGENTA]);
   expect(warn.mock.calls).toEqual([[expect.stringContaining('stays empty')]]);
 });
