@@ -60,7 +60,7 @@ export class Acquirer {
     const deadline = performance.now() + PATIENCE_MS;
     const giveUp = (): boolean => lifetime.ended || performance.now() > deadline;
     if (this.#isIdle) {
-      slots.collect();
+      slots.collectWhileIdle();
       return noFrame();
     }
 

@@ -1,4 +1,5 @@
 import type { Device, Queue } from '../builders/index.js';
+import { dispatchOf } from '../vk/dispatch/tables.js';
 import type { Lifetime } from '../vk/lifetime.js';
 import { Deferred } from './deferred.js';
 import { queriesMayBlock } from './present-order.js';
@@ -11,6 +12,7 @@ export class Slots {
   readonly all: readonly Slot[];
   readonly #device: Device;
   readonly #lifetime: Lifetime;
+  readonly #isHosted: boolean;
   readonly #deferred = new Deferred();
   /** How many frames have been opened, the abandoned ones too. Each has this count as its serial. */
   #opened = 0;
@@ -20,6 +22,7 @@ export class Slots {
   constructor(device: Device, queue: Queue, count: number, lifetime: Lifetime) {
     this.#device = device;
     this.#lifetime = lifetime;
+    this.#isHosted = dispatchOf(device.vk, 'device').isRemote;
     this.all = Array.from({ length: count }, () => new Slot(device, queue, lifetime));
   }
 
@@ -62,7 +65,9 @@ export class Slots {
     return this.#timed.timings;
   }
 
+  /** Through a host each look is a round trip, so there a frame's end is learned from the wait for its slot. */
   #poll(): void {
+    if (this.#isHosted) return;
     for (const slot of this.all) slot.isDone(0);
   }
 
@@ -81,6 +86,12 @@ export class Slots {
     if (this.#deferred.isEmpty) return;
     this.#poll();
     this.#deferred.runBefore(this.#oldestBusy);
+  }
+
+  /** The same, for when no frame is coming that would wait for a slot. */
+  collectWhileIdle(): void {
+    if (this.#isHosted && !this.#isClosed) this.areDone(0);
+    this.collect();
   }
 
   /** For the loop's end, when the queue is idle or the device is lost. */

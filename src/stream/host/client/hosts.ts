@@ -23,14 +23,18 @@ function nameCommand(id: number): string | undefined {
   return commandOfId(id)?.cName;
 }
 
-function closeAll(): void {
-  for (const driver of driversByLink.values()) driver.session.close();
+/** The main thread's hosts end with the process, so that later 'exit' listeners can still use them. */
+function atExit(): void {
+  for (const { session } of driversByLink.values()) {
+    if (threads().isMainThread) session.flush();
+    else session.close();
+  }
 }
 
 function driverOn(link: Link): HostDriver {
   const driver = new HostDriver(new Session(link, () => driversByLink.delete(link.id)));
   driversByLink.set(link.id, driver);
-  if (!process.listeners('exit').includes(closeAll)) process.on('exit', closeAll);
+  if (!process.listeners('exit').includes(atExit)) process.on('exit', atExit);
   return driver;
 }
 

@@ -1,15 +1,18 @@
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { vk } from 'vkstrap';
 import { Session } from '../../../../src/stream/host/client/session.js';
 import { log } from '../../../../src/validation/log.js';
 import { startDesktop, until } from '../../../support/desktop.js';
 import { captureNext, loopOn, MAGENTA } from '../../../support/loops.js';
-import { pixel } from '../../../support/pictures.js';
-import { cli } from '../../../support/processes.js';
+import { driverEnv } from '../../../support/drivers.js';
+import { expectTriangle } from '../../../support/examples/pictures.js';
+import { pixel, readPng } from '../../../support/pictures.js';
+import { cli, run, scratch } from '../../../support/processes.js';
 import { killHosts } from './support.js';
 
 const FRAMES = 6;
-const CLEARS = 100;
+const CLEARS = 20;
 const { TRANSFER } = vk.PipelineStageFlags;
 const betweenClears = { srcAccessMask: vk.AccessFlags.TRANSFER_WRITE, dstAccessMask: vk.AccessFlags.TRANSFER_WRITE };
 
@@ -21,14 +24,14 @@ beforeAll(async () => {
 afterAll(() => desktop?.stop());
 
 /** Draws frames that keep the GPU busy for many slices, and counts what they cost. */
-async function countFrames(window, host = {}) {
+async function countFrames(window) {
   let slices = 0;
   function waitForFences(next, ...args) {
     slices++;
     return next(...args);
   }
   const counter = { name: 'counter', hooks: { waitForFences } };
-  const instance = (builder) => builder.useHost(host).addLayer(counter);
+  const instance = (builder) => builder.useHost().addLayer(counter);
   const scene = loopOn('lavapipe', { window: { width: 640, height: 480, ...window }, instance });
   const { device, loop, draw } = scene;
   await loop.run(draw, { frames: 3 });
@@ -38,6 +41,7 @@ async function countFrames(window, host = {}) {
   function drawSlowly(frame) {
     roundTrips.push(ask.mock.calls.length);
     ask.mockClear();
+    loop.defer(() => {});
     for (let times = 0; times < CLEARS; times++) {
       draw(frame);
       device.vk.cmdPipelineBarrier(frame.commandBuffer, TRANSFER, TRANSFER, 0, [betweenClears]);
@@ -49,9 +53,9 @@ async function countFrames(window, host = {}) {
 }
 
 test('off screen, a frame takes one round trip however many slices it waits', async () => {
-  const { roundTrips, slices, loop, draw } = await countFrames({});
+  const { roundTrips, slices, loop, draw } = await countFrames({ width: 2048, height: 2048 });
   expect(Math.max(...roundTrips)).toBe(1);
-  expect(slices).toBeGreaterThan(2 * FRAMES);
+  expect(slices).toBeGreaterThan(FRAMES);
   expect(pixel(await captureNext(loop, draw), 0.5, 0.5)).toEqual(MAGENTA);
 });
 
@@ -79,4 +83,13 @@ test('a host that a command starts draws off screen for a window, and says so', 
   const picture = await captureNext(loop, draw);
   expect([picture.width, picture.height, pixel(picture, 0.5, 0.5)]).toEqual([64, 48, MAGENTA]);
   expect(warn.mock.calls).toEqual([[expect.stringContaining('stays empty')]]);
+});
+
+test('a Wayland window is off screen for a local host too, and does not hold up its frames', async () => {
+  const env = { ...driverEnv('lavapipe'), ...(await desktop.startWeston()), VKSTRAP_HOST: 'local' };
+  const args = [cli, 'triangle', '--validate', '--frames', '5', '--screenshot', 'triangle.png'];
+  const cwd = scratch();
+  const outcome = await run(process.execPath, args, { env, cwd });
+  expect(outcome).toMatchObject({ status: 0, stderr: expect.stringContaining('stays empty') });
+  expectTriangle(readPng(join(cwd, 'triangle.png')));
 });

@@ -47,6 +47,12 @@ test('vkstrap info needs no loader on its own machine', async () => {
   expect(outcome).toMatchObject({ status: 0, stdout: expect.stringContaining('llvmpipe'), stderr: '' });
 });
 
+test('vkstrap doctor examines the host', async () => {
+  const env = { ...withNoLoader(), VKSTRAP_HOST: JSON.stringify(command) };
+  const outcome = await run(process.execPath, [cli, 'doctor'], { env });
+  expect(outcome).toMatchObject({ status: 0, stdout: expect.stringMatching(/ok +loader +in the host[^]*llvmpipe/) });
+});
+
 test("a worker joins by the instance's handle, with no variable and no loader", async () => {
   const worker = `import('vkstrap').then(({ createInstanceTable, loadVulkan }) => {
     const table = createInstanceTable(loadVulkan().unwrap(), require('node:worker_threads').workerData);
