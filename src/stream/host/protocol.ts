@@ -23,6 +23,9 @@ export const GLOBAL_TABLE: TableId = 0n;
  */
 export type CallMode = 'post' | 'wait' | 'async' | 'watch';
 
+/** The longest timeout of a call in the mode `watch`. The host waits so long on its own thread. */
+export const LONGEST_SLICE_NS = 2_000_000;
+
 /** A debug callback of the program's, which the host stands in for. */
 export interface Listener {
   api: 'utils' | 'report';

@@ -1,11 +1,10 @@
 /** A wait that is cut into short slices costs one round trip: after the first, the host goes on waiting by itself. */
 import { Result } from '../../../vk/generated/enums.js';
+import { LONGEST_SLICE_NS } from '../protocol.js';
 import type { Exchange } from './exchange.js';
 import type { Question } from './session.js';
 
 const NS_PER_MS = 1_000_000;
-/** Beside a longer wait, its round trip does not matter. */
-const LONGEST_SLICE_NS = 100 * NS_PER_MS;
 
 export function isSlice(timeout: unknown): timeout is number | bigint {
   if (typeof timeout !== 'number' && typeof timeout !== 'bigint') return false;

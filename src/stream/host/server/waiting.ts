@@ -1,15 +1,13 @@
 /** How the host makes a call that may block. It has one thread for all of the program's, so it must not wait there. */
 import { inFlight } from '../../../vk/callbacks/pending.js';
 import type { Command } from '../../../vk/schema.js';
-import type { CallMode } from '../protocol.js';
+import { LONGEST_SLICE_NS, type CallMode } from '../protocol.js';
 
-/** A wait of no longer than this is made on the host's own thread. */
-const SHORT_NANOSECONDS = 2_000_000n;
 const POOL_THREADS = Number(process.env.UV_THREADPOOL_SIZE) || 4;
 
 export function isShortWait({ visible }: Command, args: unknown[]): boolean {
   const position = visible.findIndex(({ name }) => name === 'timeout');
-  return position >= 0 && (args[position] as bigint) <= SHORT_NANOSECONDS;
+  return position >= 0 && (args[position] as bigint) <= LONGEST_SLICE_NS;
 }
 
 /** Whether to call the async twin. Another thread of the program may have to signal or submit before a wait can end. */

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DeviceBuilder, InstanceBuilder, loadSpirv, PhysicalDeviceSelector, vk } from 'vkstrap';
 import { Session } from '../../../../src/stream/host/client/session.js';
@@ -88,6 +90,20 @@ test('later calls overtake an async twin', async () => {
   expect(await waiting).toBe(vk.Result.SUCCESS);
   await expect(device.vk.waitSemaphoresAsync(3, 0)).rejects.toMatchObject({ code: 'invalid_argument' });
   device.vk.destroySemaphore(semaphore);
+});
+
+test.each([2, 10])('a wait of %i ms that is repeated sees a signal that comes later', async (milliseconds) => {
+  const device = hostedDevice(withTimeline);
+  const semaphore = device.own('Semaphore', timeline(device)).handle;
+  const wait = () => device.vk.waitSemaphores({ semaphores: [semaphore], values: [1] }, milliseconds * 1e6);
+  expect([wait(), wait()]).toEqual([vk.Result.TIMEOUT, vk.Result.TIMEOUT]);
+  // A signal from this thread would end the host's watch.
+  const source = `const { createDeviceTable, createInstanceTable, loadVulkan } = await import('vkstrap');
+    const { instance, device, semaphore } = (await import('node:worker_threads')).workerData;
+    createDeviceTable(createInstanceTable(loadVulkan().unwrap(), instance), device).signalSemaphore({ semaphore, value: 1 });`;
+  const workerData = { instance: device.instance.handle, device: device.handle, semaphore };
+  const worker = new Worker(`(async () => { ${source} })()`, { eval: true, execArgv: [], workerData });
+  await Promise.all([once(worker, 'exit'), until('the signal', () => wait() === vk.Result.SUCCESS)]);
 });
 
 test('the failure of a submit comes out of the wait for its fence, which does not hang', () => {

@@ -1,9 +1,12 @@
+import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { InstanceBuilder, loadVulkan, SystemInfo } from 'vkstrap';
 import { until } from '../../../support/desktop.js';
 import { driverEnv, useDriver } from '../../../support/drivers.js';
+import { expectTriangle } from '../../../support/examples/pictures.js';
 import { runProgram } from '../../../support/manual.js';
-import { cli, noDisplay, run, runScript } from '../../../support/processes.js';
+import { readPng } from '../../../support/pictures.js';
+import { cli, noDisplay, run, runScript, scratch } from '../../../support/processes.js';
 import { thrown } from '../../../support/vulkan.js';
 import { driverProcesses } from './support.js';
 
@@ -51,6 +54,18 @@ test('vkstrap doctor examines the host', async () => {
   const env = { ...withNoLoader(), VKSTRAP_HOST: JSON.stringify(command) };
   const outcome = await run(process.execPath, [cli, 'doctor'], { env });
   expect(outcome).toMatchObject({ status: 0, stdout: expect.stringMatching(/ok +loader +in the host[^]*llvmpipe/) });
+});
+
+test('a trace that is made through a host replays through one', async () => {
+  const cwd = scratch();
+  const env = { ...noDisplay, ...driverEnv('lavapipe'), VKSTRAP_HOST: 'local' };
+  const tracing = { ...env, VKSTRAP_WINDOW: 'headless', VKSTRAP_LAYERS: 'trace', VKSTRAP_TRACE_FILE: 'a.vktrace' };
+  const traced = await run(process.execPath, [cli, 'triangle', '--frames', '2'], { cwd, env: tracing });
+  expect(traced).toMatchObject({ status: 0, stderr: '' });
+  const args = [cli, 'replay', 'a.vktrace', '--validate', '--screenshot', 'a.png'];
+  const replaying = { ...withNoLoader(), VKSTRAP_HOST: JSON.stringify(command) };
+  expect(await run(process.execPath, args, { cwd, env: replaying })).toMatchObject({ status: 0, stderr: '' });
+  expectTriangle(readPng(join(cwd, 'a.png')));
 });
 
 test("a worker joins by the instance's handle, with no variable and no loader", async () => {
