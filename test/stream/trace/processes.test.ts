@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { driverEnv } from '../../support/drivers.js';
@@ -102,4 +102,17 @@ test('a trace through a host has the writes to mapped memory', async () => {
   const { ended, isComplete, lines } = await trace(source, { ...validation, VKSTRAP_HOST: 'local' });
   expect({ ended, isComplete }).toMatchObject({ ended: clean, isComplete: true });
   expect(lines[lines.indexOf('memoryWrite') + 1]).toBe('call unmapMemory');
+});
+
+test('workers with instances of their own start one trace between them', async () => {
+  const worker = `import('vkstrap').then((vkstrap) => new vkstrap.InstanceBuilder().setHeadless().build().unwrap().destroy())`;
+  const source = `
+    import { Worker } from 'node:worker_threads';
+    for (let i = 0; i < 3; i++) new Worker(${JSON.stringify(worker)}, { eval: true, execArgv: [] });
+  `;
+  const file = traceFile();
+  writeFileSync(file, 'something older');
+  const { ended, isComplete, callsOf } = await trace(source, validation, file);
+  expect({ ended, isComplete }).toMatchObject({ ended: clean, isComplete: true });
+  expect([callsOf('createInstance').length, callsOf('destroyInstance').length]).toEqual([3, 3]);
 });
