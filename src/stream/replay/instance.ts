@@ -33,6 +33,7 @@ export interface Settings {
 
 export class ReplayInstance {
   readonly table: InstanceTable;
+  readonly checks: ChecksLayer;
   readonly #settings: Settings;
   readonly #apiVersion: number;
   readonly #lifetime = new Lifetime('Instance');
@@ -42,13 +43,14 @@ export class ReplayInstance {
 
   constructor(traced: vk.InstanceCreateInfo, settings: Settings) {
     this.#settings = settings;
+    this.checks = new ChecksLayer({ onLeak: settings.journal.hear, onMessage: settings.journal.hear });
     this.#apiVersion = traced.applicationInfo?.apiVersion || vk.API_VERSION_1_0;
     this.table = this.#lifetime.build(() => this.#create(traced));
   }
 
   /** From the trace's side to the driver's. */
   #layers(): Layer[] {
-    const { journal, upperLayers, lowerLayers } = this.#settings;
+    const { upperLayers, lowerLayers } = this.#settings;
     const leftovers: Layer = {
       name: 'replay leftovers',
       forInstance: ({ vk: table }) => {
@@ -74,11 +76,10 @@ export class ReplayInstance {
       forDevice: () => queueHooks(this.#queuePlan!, this.#parts.queueFamilies!),
     };
     const formats: Layer = { name: 'replay formats', forDevice: formatHooks };
-    const checks = new ChecksLayer({ onLeak: journal.hear, onMessage: journal.hear });
     const offscreen = offscreenLayer((device: OffscreenDevice) => {
       this.#parts.offscreen = device;
     });
-    return [leftovers, gates, queues, formats, ...upperLayers, checks, offscreen, ...lowerLayers];
+    return [leftovers, gates, queues, formats, ...upperLayers, this.checks, offscreen, ...lowerLayers];
   }
 
   #create(traced: vk.InstanceCreateInfo): InstanceTable {

@@ -71,6 +71,11 @@ export class Performer {
     return found.device;
   }
 
+  liveHandles(): Set<bigint> {
+    const objects = [...this.#instances.values()].flatMap(({ checks }) => checks.listObjects());
+    return new Set(objects.map(({ handle }) => handle));
+  }
+
   #instance(traced: bigint): ReplayInstance {
     const instance = this.#instances.get(traced);
     if (!instance) throw notInTrace('instance');

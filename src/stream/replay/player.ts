@@ -4,12 +4,13 @@ import type { Capture } from '../../offscreen/capture.js';
 import { enumName } from '../../vk/enum-names.js';
 import type * as vk from '../../vk/namespace.js';
 import type { Command } from '../../vk/schema.js';
-import { ByteReader, Decoder, HandleMap, hasResult, pairHandles, readCommand, readResult } from '../codec/index.js';
+import { ByteReader, Decoder, hasResult, pairHandles, readCommand, readResult } from '../codec/index.js';
 import { checksumOf, forEachRun, memoryOf } from '../memory/index.js';
 import { readReadBack } from '../trace/bodies.js';
 import type { Failure, Refusal } from '../trace/format.js';
 import type { TraceRecord } from '../trace/reader.js';
 import type { AnyTable } from './device.js';
+import { Handles } from './handles.js';
 import type { Journal } from './journal.js';
 import type { MemoryReplay } from './memory/index.js';
 import type { Call, Performer } from './performer.js';
@@ -39,7 +40,7 @@ export class Player {
   calls = 0;
   picture: Capture | undefined;
   readonly #parts: Parts;
-  readonly #handles = new HandleMap();
+  readonly #handles: Handles;
   readonly #decoder: Decoder;
   readonly #bytes = new ByteReader();
   readonly #needed = new Map<Command, boolean>();
@@ -48,8 +49,9 @@ export class Player {
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#handles = new Handles(() => parts.performer.liveHandles());
     this.#decoder = new Decoder({
-      handles: this.#handles,
+      handles: this.#handles.map,
       unknownHandle,
       deviceAddress: (address) => parts.memory.address(address),
       nativeWindow: () => NO_WINDOW,
@@ -151,7 +153,7 @@ export class Player {
   }
 
   #realMemory(sent: bigint): vk.DeviceMemory {
-    return (this.#handles.get('DeviceMemory', sent) ?? unknownHandle('DeviceMemory', sent)) as vk.DeviceMemory;
+    return (this.#handles.map.get('DeviceMemory', sent) ?? unknownHandle('DeviceMemory', sent)) as vk.DeviceMemory;
   }
 
   #takeWrite({ table, body }: RecordOf<'memoryWrite'>): undefined {
@@ -181,7 +183,7 @@ export class Player {
     const actual = performer.perform(call, traced);
     if (actual instanceof Promise) return actual;
     if (traced !== undefined && actual !== undefined) {
-      pairHandles(command, traced, actual, (type, sent, real) => this.#handles.set(type, sent, real));
+      pairHandles(command, traced, actual, this.#handles.pair);
     }
     if (command.level !== 'device') return undefined;
     this.#decoder.made(command, args, actual);
@@ -207,7 +209,11 @@ export class Player {
 function unknownHandle(type: string, sent: bigint): bigint {
   // It only tells the traced GPUs apart. The checks would refuse it.
   if (type === 'PhysicalDevice') return sent;
-  throw new VulkanError('invalid_trace', `no earlier call made the Vk${type} 0x${sent.toString(16)}`, {
-    hint: 'The program made a mistake, or it got the object from another library or from a call that cannot be traced.',
-  });
+  throw new VulkanError(
+    'invalid_trace',
+    `the Vk${type} 0x${sent.toString(16)} is long destroyed, or no earlier call made it`,
+    {
+      hint: 'The program made a mistake, or it got the object from another library or from a call that cannot be traced.',
+    },
+  );
 }
