@@ -1,6 +1,7 @@
 /** Allocating, binding and mapping on one device. */
 import type { Hooks } from '../../../vk/dispatch/layer.js';
 import * as vk from '../../../vk/namespace.js';
+import { overlapOf, type Range } from '../../memory/pages.js';
 import type { Addresses } from './addresses.js';
 import { Allocation } from './allocation.js';
 import { Block, type Supplier } from './block.js';
@@ -43,6 +44,8 @@ export class DeviceMemory {
   readonly buffers = new Map<unknown, BufferResource>();
   readonly images = new Map<unknown, ImageResource>();
   readonly structures = new Map<unknown, Resource>();
+  /** Acceleration structures and their scratch space: what the driver writes there differs from run to run. */
+  readonly #opaqueBuffers = new Set<BufferResource>();
   readonly #entries = new Map<unknown, Entry>();
   readonly #supplier: Supplier;
   readonly #traced: Gpu;
@@ -70,6 +73,11 @@ export class DeviceMemory {
     if (!allocation.isHostVisible) throw contradiction(`${what} memory that is not host-visible`);
     allocation.assertHolds(what, offset, size);
     return contents;
+  }
+
+  /** Whether some of these bytes have a form that only the driver knows. */
+  isOpaque(memory: vk.DeviceMemory, range: Range): boolean {
+    return [...this.#opaqueBuffers].some(({ bound }) => bound?.memory === memory && overlapOf(bound.range, range));
   }
 
   /** Before the GPU may read what the program has written. */
@@ -109,7 +117,16 @@ export class DeviceMemory {
         this.images.set(image, { info, leavers: [] });
         return image;
       },
-      createAccelerationStructureKHR: (next, info) => this.#addStructure(next(info)),
+      createAccelerationStructureKHR: (next, info) => {
+        const structure = next(info);
+        this.structures.set(structure, { leavers: [] });
+        this.#markOpaque(this.buffers.get(info.buffer));
+        return structure;
+      },
+      cmdBuildAccelerationStructuresKHR: (next, commands, infos, ranges) => {
+        for (const { scratchData } of infos) this.#markOpaque(this.#bufferAt(BigInt(scratchData?.deviceAddress ?? 0)));
+        next(commands, infos, ranges);
+      },
       destroyBuffer: (next, buffer) => this.#destroy(this.buffers, buffer, next),
       destroyImage: (next, image) => this.#destroy(this.images, image, next),
       destroyAccelerationStructureKHR: (next, structure) => this.#destroy(this.structures, structure, next),
@@ -173,9 +190,18 @@ export class DeviceMemory {
     allocation.free();
   }
 
-  #addStructure(structure: vk.AccelerationStructureKHR): vk.AccelerationStructureKHR {
-    this.structures.set(structure, { leavers: [] });
-    return structure;
+  #bufferAt(actual: bigint): BufferResource | undefined {
+    for (const buffer of this.buffers.values()) {
+      const { address } = buffer;
+      if (address && actual >= address.actual && actual < address.actual + address.size) return buffer;
+    }
+    return undefined;
+  }
+
+  #markOpaque(buffer: BufferResource | undefined): void {
+    if (!buffer || this.#opaqueBuffers.has(buffer)) return;
+    this.#opaqueBuffers.add(buffer);
+    buffer.leavers.push(() => this.#opaqueBuffers.delete(buffer));
   }
 
   #destroy<Handle>(resources: Map<unknown, Resource>, handle: Handle, destroy: (handle: Handle) => void): void {
@@ -192,6 +218,8 @@ export class DeviceMemory {
     const buffer = this.buffers.get(info.buffer);
     if (!buffer) throw contradiction('it binds a buffer that does not exist');
     const needs = bufferNeeds(this.#supplier.table, info.buffer);
+    const start = Number(info.memoryOffset ?? 0);
+    buffer.bound = { memory: info.memory, range: { start, end: start + buffer.tracedSize } };
     return this.#bind(info, buffer, { kind: 'buffer', needs, size: buffer.tracedSize });
   }
 

@@ -100,6 +100,8 @@ export function memoryReplay(budget = new HostBudget()): MemoryReplay {
       // Ranges that repeat could add up to any amount.
       const contents = deviceMemory.contentsOf('it reads', memory, 0, total);
       for (const { offset, size } of ranges) deviceMemory.contentsOf('it reads', memory, offset, size);
+      if (ranges.some(({ offset, size }) => deviceMemory.isOpaque(memory, { start: offset, end: offset + size })))
+        return;
       deviceMemory.settle();
 
       function isSame(withGpuAddresses: boolean): boolean {

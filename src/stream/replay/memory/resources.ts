@@ -1,6 +1,7 @@
 /** The buffers and images of a device, and what they need of their memory here. */
 import type { DeviceTable } from '../../../vk/dispatch/table-types.js';
 import * as vk from '../../../vk/namespace.js';
+import type { Range } from '../../memory/pages.js';
 import type { AddressRange } from './addresses.js';
 import type { Needs } from './pool.js';
 
@@ -17,6 +18,8 @@ export interface Resource {
 
 export interface BufferResource extends Resource {
   tracedSize: number;
+  /** Where the program bound it. */
+  bound?: { memory: unknown; range: Range };
 }
 
 export interface ImageResource extends Resource {

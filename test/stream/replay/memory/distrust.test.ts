@@ -86,7 +86,9 @@ test('the driver never gets an invented handle: a name is left out, and a sparse
   const objectType = vk.ObjectType.DEVICE_MEMORY;
   device.vk.setDebugUtilsObjectNameEXT({ objectType, objectHandle: memory, objectName: 'a block' });
   const info = { bufferBinds: [{ buffer, binds: [{ memory, size: 512 }] }] };
-  expect(thrown(() => device.vk.queueBindSparse(device.queues[0].handle, [info])).message).toContain('vkQueueBindSparse');
+  expect(thrown(() => device.vk.queueBindSparse(device.queues[0].handle, [info])).message).toContain(
+    'vkQueueBindSparse',
+  );
   expect([queueBindSparse.mock.calls, setDebugUtilsObjectNameEXT.mock.calls]).toEqual([[], []]);
   device.vk.destroyBuffer(buffer);
 });
