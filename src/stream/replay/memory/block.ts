@@ -1,44 +1,19 @@
 /** Memory that the driver at hand has given. */
-import { totalmem } from 'node:os';
-import { VulkanError } from '../../../errors/index.js';
 import type { DeviceTable } from '../../../vk/dispatch/table-types.js';
 import * as vk from '../../../vk/namespace.js';
+import type { HostBudget } from './budget.js';
 import type { Gpu } from './gpu.js';
 import { roundDown, roundUp } from './ranges.js';
+import { shortage } from './refusals.js';
 
 const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;
-
-export function shortage(reasons: string[]): VulkanError {
-  const hint = 'Replay it on a machine with more memory, or on the GPU that it was made on.';
-  return new VulkanError('out_of_memory', 'the trace needs more memory than there is here', { reasons, hint });
-}
-
-/** The host's memory that all the devices of a replay may take. A CPU driver would give more than there is. */
-export class HostBudget {
-  readonly #limit: number;
-  #used = 0;
-
-  constructor(limit = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2) {
-    this.#limit = Math.floor(limit);
-  }
-
-  take(bytes: number): void {
-    if (this.#used + bytes > this.#limit) {
-      throw shortage([`${bytes} bytes more would pass the ${this.#limit} that a replay may take of the host's memory`]);
-    }
-    this.#used += bytes;
-  }
-
-  give(bytes: number): void {
-    this.#used -= bytes;
-  }
-}
 
 /** A device of this run. */
 export interface Supplier {
   table: DeviceTable;
   gpu: Gpu;
   budget: HostBudget;
+  heapBudget: HostBudget;
 }
 
 /** A part of a block. */

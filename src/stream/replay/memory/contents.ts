@@ -6,14 +6,16 @@
 import { overlapOf, type Range } from '../../memory/pages.js';
 import { ADDRESS_BYTES, ADDRESS_STEP, viewOf, type Addresses } from './addresses.js';
 import type { Allocation } from './allocation.js';
-import type { HostBudget } from './block.js';
+import type { HostBudget } from './budget.js';
 import { roundDown, roundUp } from './ranges.js';
 import type { Remains } from './remains.js';
 
-/** What remembering an address or a written range is taken to cost. */
+/** What remembering an address is taken to cost. */
 const ENTRY_BYTES = 256;
 /** The addresses are kept by page, so that a write finds those it touches, and no Map outgrows its limit. */
 const PAGE = 4096;
+/** It is copied to be searched. */
+const LONGEST_UNSETTLED = 2 ** 24;
 
 interface Slot {
   offset: number;
@@ -25,14 +27,19 @@ function slotRange(offset: number): Range {
   return { start: offset, end: offset + ADDRESS_BYTES };
 }
 
+/** Whether a write may belong to an address that the writes before it have begun. */
+function follows({ start }: Range, earlier: Range): boolean {
+  return start >= earlier.start && start < earlier.end + ADDRESS_BYTES && start < earlier.start + LONGEST_UNSETTLED;
+}
+
 export class Contents {
   readonly #allocation: Allocation;
   readonly #remains: Remains;
   readonly #addresses: Addresses;
   readonly #budget: HostBudget;
   readonly #pages = new Map<number, Map<number, Slot>>();
-  /** What was written since the last `settle`. It holds traced addresses. */
-  #unsettled: { start: number; end: number }[] = [];
+  /** The range of the latest writes. It holds traced addresses. */
+  #unsettled: Range | undefined;
   #version: number;
 
   constructor(allocation: Allocation, remains: Remains, addresses: Addresses, budget: HostBudget) {
@@ -53,7 +60,9 @@ export class Contents {
   /** Translates what was written. It must be called before the GPU may read. */
   settle(): void {
     if (this.#version !== this.#addresses.version) this.#followNewBuffers();
-    for (const range of this.#takeUnsettled()) this.#translate(range);
+    const range = this.#unsettled;
+    this.#unsettled = undefined;
+    if (range) this.#translate(range);
   }
 
   /** The bytes as the traced program would have read them. Those that the GPU put there may hold addresses too. */
@@ -72,12 +81,12 @@ export class Contents {
   }
 
   free(): void {
-    this.#takeUnsettled();
     for (const slot of this.#allSlots()) this.#forget(slot);
   }
 
   #unsettle(range: Range): void {
-    const last = this.#unsettled.at(-1);
+    if (this.#unsettled && !follows(range, this.#unsettled)) this.settle();
+    const last = this.#unsettled;
     // The GPU may have put an address where the write begins or ends, and the write may keep some of its bytes.
     for (const edge of [range.start, range.end]) {
       const offset = roundDown(edge, ADDRESS_BYTES);
@@ -91,12 +100,8 @@ export class Contents {
       touched.start = Math.min(touched.start, slot.offset);
       touched.end = Math.max(touched.end, slot.offset + ADDRESS_BYTES);
     }
-    if (last && touched.start >= last.start && touched.start <= last.end) {
-      last.end = Math.max(last.end, touched.end);
-      return;
-    }
-    this.#budget.take(ENTRY_BYTES);
-    this.#unsettled.push(touched);
+    const { start, end } = last ?? touched;
+    this.#unsettled = { start: Math.min(start, touched.start), end: Math.max(end, touched.end) };
   }
 
   /** Remembers an address of this run that the GPU wrote. */
@@ -109,13 +114,6 @@ export class Contents {
     if (known.some((slot) => this.#isIntact(slot))) return;
     for (const slot of known) this.#forget(slot);
     this.#remember({ offset, traced, actual });
-  }
-
-  #takeUnsettled(): Range[] {
-    const ranges = this.#unsettled;
-    this.#unsettled = [];
-    this.#budget.give(ranges.length * ENTRY_BYTES);
-    return ranges;
   }
 
   /** A new buffer may have the traced address of a destroyed one. Writing that again changed nothing in the trace. */

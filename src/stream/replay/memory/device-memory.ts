@@ -171,7 +171,7 @@ export class DeviceMemory {
     const allocation = new Allocation({ size, flags: type.propertyFlags, hasAddress }, this.#pool, this.#note, home);
     const memory = block?.memory ?? this.#inventHandle();
     const remains = new Remains(allocation, this.isSameGpu);
-    const contents = new Contents(allocation, remains, this.#addresses, this.#supplier.budget);
+    const contents = new Contents(allocation, remains, this.#addresses, this.#supplier.heapBudget);
     this.#entries.set(memory, { allocation, contents, remains });
     return memory;
   }

@@ -4,7 +4,7 @@ import type * as vk from '../../../vk/namespace.js';
 import { findCommand } from '../../../vk/schema.js';
 import { Addresses } from './addresses.js';
 import { withoutInventedMemory, withTranslatedData } from './arguments.js';
-import { HostBudget } from './block.js';
+import { allocationBudget, objectBudget } from './budget.js';
 import { DeviceMemory } from './device-memory.js';
 import { Observations } from './observations.js';
 import { opaqueHooks } from './opaque.js';
@@ -38,7 +38,8 @@ export interface MemoryReplay {
 /** After these the GPU may read what the program has written. */
 const LETS_GPU_READ = ['queueSubmit', 'queueSubmit2', 'queueBindSparse', 'setEvent', 'signalSemaphore'];
 
-export function memoryReplay(budget = new HostBudget()): MemoryReplay {
+export function memoryReplay(budget = allocationBudget()): MemoryReplay {
+  const heapBudget = objectBudget();
   const notes: string[] = [];
   const readBacks = { compared: 0, differing: 0 };
   const devices = new Map<vk.Device, DeviceMemory>();
@@ -61,7 +62,7 @@ export function memoryReplay(budget = new HostBudget()): MemoryReplay {
       properties: instance.vk.getPhysicalDeviceProperties(physicalDevice!),
       memory: instance.vk.getPhysicalDeviceMemoryProperties(physicalDevice!),
     };
-    const memory = new DeviceMemory({ table, gpu, budget }, traced, addresses, note);
+    const memory = new DeviceMemory({ table, gpu, budget, heapBudget }, traced, addresses, note);
     devices.set(handle, memory);
 
     const own: Hooks = {
@@ -100,8 +101,8 @@ export function memoryReplay(budget = new HostBudget()): MemoryReplay {
       // Ranges that repeat could add up to any amount.
       const contents = deviceMemory.contentsOf('it reads', memory, 0, total);
       for (const { offset, size } of ranges) deviceMemory.contentsOf('it reads', memory, offset, size);
-      if (ranges.some(({ offset, size }) => deviceMemory.isOpaque(memory, { start: offset, end: offset + size })))
-        return;
+      const spans = ranges.map(({ offset, size }) => ({ start: offset, end: offset + size }));
+      if (spans.some((span) => deviceMemory.isOpaque(memory, span))) return;
       deviceMemory.settle();
 
       function isSame(withGpuAddresses: boolean): boolean {

@@ -2,10 +2,10 @@
 import { VulkanError } from '../../../errors/index.js';
 import { flagNames } from '../../../vk/enum-names.js';
 import * as vk from '../../../vk/namespace.js';
-import { Block, shortage, type Place, type Supplier } from './block.js';
+import { Block, type Place, type Supplier } from './block.js';
 import { standIns } from './gpu.js';
 import { FreeSpace } from './ranges.js';
-import { cannotReplay } from './refusals.js';
+import { cannotReplay, shortage } from './refusals.js';
 
 const SMALLEST_BLOCK = 2 ** 22;
 const LARGEST_BLOCK = 2 ** 28;

@@ -1,4 +1,4 @@
-/** The two ways in which a replay stops over memory. */
+/** The ways in which a replay stops over memory. */
 import { VulkanError } from '../../../errors/index.js';
 
 /** For a trace that contradicts itself. */
@@ -13,4 +13,9 @@ export function cannotReplay(
   hint = 'Replay it on the GPU and the driver that it was made on, or trace the program again on this one.',
 ): VulkanError {
   return new VulkanError('command_unavailable', `the trace cannot be replayed here: ${summary}`, { hint });
+}
+
+export function shortage(reasons: string[]): VulkanError {
+  const hint = 'Replay it on a machine with more memory, or on the GPU that it was made on.';
+  return new VulkanError('out_of_memory', 'the trace needs more memory than there is here', { reasons, hint });
 }

@@ -1,7 +1,7 @@
 /** The layer is called here as a file with sound checksums and unsound contents would call it. */
 import { expect, test, vi } from 'vitest';
 import { DeviceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
-import { HostBudget } from '../../../../src/stream/replay/memory/block.js';
+import { HostBudget } from '../../../../src/stream/replay/memory/budget.js';
 import { memoryReplay } from '../../../../src/stream/replay/memory/index.js';
 import { readNative } from '../../../../src/vk/marshal/host-memory.js';
 import { thrown, validated } from '../../../support/vulkan.js';
@@ -13,7 +13,7 @@ const usage = vk.BufferUsageFlags.TRANSFER_DST;
 function rig({ isSameGpu = true, hooks = {} } = {}) {
   const memory = memoryReplay(new HostBudget(16 * MiB));
   const instance = validated('lavapipe', (builder) =>
-    builder.setHeadless().requireApiVersion(1, 3).addLayer(memory.layer).addLayer({ name: 'driver', hooks }),
+    builder.setHeadless().requireApiVersion(1, 3).enableChecks(false).addLayer(memory.layer).addLayer({ name: 'driver', hooks }),
   );
   const selector = new PhysicalDeviceSelector(instance).requireFeatures({ bufferDeviceAddress: true });
   const gpu = selector.select().unwrap();
