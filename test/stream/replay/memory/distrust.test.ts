@@ -13,7 +13,12 @@ const usage = vk.BufferUsageFlags.TRANSFER_DST;
 function rig({ isSameGpu = true, hooks = {} } = {}) {
   const memory = memoryReplay(new HostBudget(16 * MiB));
   const instance = validated('lavapipe', (builder) =>
-    builder.setHeadless().requireApiVersion(1, 3).enableChecks(false).addLayer(memory.layer).addLayer({ name: 'driver', hooks }),
+    builder
+      .setHeadless()
+      .requireApiVersion(1, 3)
+      .enableChecks(false)
+      .addLayer(memory.layer)
+      .addLayer({ name: 'driver', hooks }),
   );
   const selector = new PhysicalDeviceSelector(instance).requireFeatures({ bufferDeviceAddress: true });
   const gpu = selector.select().unwrap();
