@@ -5,7 +5,8 @@ import { rayPipeline, rayPipelineFeatures, rayQuery, rayQueryFeatures } from './
 /** The scene is wiped at the end, so that an address which a replay failed to translate does not find it. */
 function traceRays(program, features) {
   async function castAndWipe(device) {
-    const mapMemory = vi.spyOn(device.vk, 'mapMemory');
+    const mapMemory = vi.fn(device.vk.mapMemory);
+    device.vk.mapMemory = mapMemory;
     await program(device);
     for (const { value } of mapMemory.mock.results) new Uint8Array(value).fill(0);
     await execute(device, () => {});
