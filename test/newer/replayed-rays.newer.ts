@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { execute, expectSameResults, replayOn, traceOn } from '../stream/replay/memory/support.js';
+import { expectSameResults, replayOn, traceOn } from '../stream/replay/memory/support.js';
+import { execute } from './support/objects.js';
 import { rayPipeline, rayPipelineFeatures, rayQuery, rayQueryFeatures } from './support/rays.js';
 
 /** The scene is wiped at the end, so that an address which a replay failed to translate does not find it. */

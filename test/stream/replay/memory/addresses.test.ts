@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { AllocatorBuilder, compileGlsl, ComputePipelineBuilder, vk } from 'vkstrap';
 import { Addresses } from '../../../../src/stream/replay/memory/addresses.js';
+import { execute } from '../../../newer/support/objects.js';
 import { thrown } from '../../../support/vulkan.js';
-import { barrier, execute, expectSameResults, traceOn } from './support.js';
+import { expectSameResults, traceOn } from './support.js';
 
 const source = `#version 460
 #extension GL_EXT_buffer_reference : require
@@ -24,6 +25,8 @@ void main() {
 }`;
 
 const { SHADER_DEVICE_ADDRESS, TRANSFER_DST } = vk.BufferUsageFlags;
+const { TRANSFER, COMPUTE_SHADER } = vk.PipelineStageFlags;
+const toShader = { srcAccessMask: vk.AccessFlags.TRANSFER_WRITE, dstAccessMask: vk.AccessFlags.SHADER_READ };
 const features = { bufferDeviceAddress: true };
 
 function node(next, value) {
@@ -47,7 +50,7 @@ async function linkedList(device, blockSize) {
   async function follow(head) {
     await execute(device, (commands) => {
       device.vk.cmdUpdateBuffer(commands, updated.handle, 32, node(mapped.address + 512n, 3));
-      barrier(device, commands);
+      device.vk.cmdPipelineBarrier(commands, TRANSFER, COMPUTE_SHADER, 0, [toShader]);
       pipeline.bind(commands);
       device.vk.cmdPushConstants(commands, pipeline.layout, vk.ShaderStageFlags.COMPUTE, 0, BigUint64Array.of(head));
       pipeline.dispatchInvocations(commands, 1);

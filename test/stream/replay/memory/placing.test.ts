@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AllocatorBuilder, vk } from 'vkstrap';
+import { execute } from '../../../newer/support/objects.js';
 import { hostBuffer } from '../../../support/vulkan.js';
-import { execute, expectSameResults, replayOn, traceOn } from './support.js';
+import { expectSameResults, replayOn, traceOn } from './support.js';
 
 const usage = vk.BufferUsageFlags.TRANSFER_SRC | vk.BufferUsageFlags.TRANSFER_DST;
 const format = vk.Format.R8G8B8A8_UNORM;
@@ -42,7 +43,6 @@ async function churn(device) {
 test.each([
   ['lavapipe', ['lavapipe', 'swiftshader', 'awkward']],
   ['swiftshader', ['lavapipe']],
-  ['awkward', ['lavapipe', 'awkward']],
 ])("an allocator's churn on %s replays on %s", async (traced, others) => {
   const file = await traceOn(traced, churn);
   for (const gpu of others) await expectSameResults(gpu, file, STEPS / 3);

@@ -1,7 +1,7 @@
 /** Tracing a program on one GPU, and replaying it on another. 'awkward' is lavapipe behind the awkward GPU's layers. */
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { replay, submitAndWait, TraceLayer, vk } from 'vkstrap';
+import { replay, TraceLayer } from 'vkstrap';
 import { awkward } from '../../../support/awkward/index.js';
 import { useDriver } from '../../../support/drivers.js';
 import { scratch } from '../../../support/scratch.js';
@@ -42,19 +42,4 @@ export async function expectSameResults(gpu, file, times, options = {}) {
   expect(report, report.notes.join('\n')).toMatchObject({ errors: 0, warnings: 0, readBacks: { differing: 0 } });
   expect(report.readBacks.compared).toBeGreaterThanOrEqual(times);
   return report;
-}
-
-/** Runs the commands, and makes what they wrote visible to the host and to later commands. */
-export function execute(device, record) {
-  return submitAndWait(device, device.queues[0], (commands) => {
-    record(commands);
-    barrier(device, commands);
-  });
-}
-
-export function barrier(device, commands) {
-  const { ALL_COMMANDS, HOST } = vk.PipelineStageFlags;
-  const { MEMORY_READ, MEMORY_WRITE } = vk.AccessFlags;
-  const all = { srcAccessMask: MEMORY_WRITE, dstAccessMask: MEMORY_READ | MEMORY_WRITE };
-  device.vk.cmdPipelineBarrier(commands, ALL_COMMANDS, ALL_COMMANDS | HOST, 0, [all]);
 }
