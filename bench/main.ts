@@ -11,6 +11,7 @@ const parts = new Map<string, () => Promise<unknown>>([
   ['host', () => import('./parts/host.js')],
   ['allocator', () => import('./parts/allocator.js')],
   ['trace', () => import('./parts/trace.js')],
+  ['mapping', () => import('./parts/mapping.js')],
   ['push', () => import('./parts/push.js')],
 ]);
 const names = [...parts.keys()];

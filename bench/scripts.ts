@@ -15,6 +15,7 @@ const entryPoints = [
   'hosted',
   'round-trips',
   'slow-link',
+  'mapping',
   'memory',
   'outputs',
   'push',

@@ -2,10 +2,8 @@
 import { Device } from '../builders/device/device.js';
 import type { Dispatch } from '../vk/dispatch/dispatch.js';
 import { ownInstances } from '../vk/dispatch/tables.js';
+import { LARGEST_ATOM } from '../vk/memory-types.js';
 import * as vk from '../vk/namespace.js';
-
-/** Every GPU's nonCoherentAtomSize divides this. */
-const LARGEST_ATOM = 256;
 
 interface GpuMemory {
   types: readonly vk.MemoryType[];

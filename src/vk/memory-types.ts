@@ -33,3 +33,6 @@ export function chooseMemoryType(types: readonly vk.MemoryType[], typeBits: numb
   const hint = 'Ask for fewer flags: not every GPU has memory that is both DEVICE_LOCAL and HOST_VISIBLE.';
   return err(new VulkanError('memory_type_unavailable', summary, { reasons, hint }));
 }
+
+/** Every GPU's nonCoherentAtomSize divides this. */
+export const LARGEST_ATOM = 256;

@@ -1,18 +1,11 @@
 /**
- * The bytes in which changes travel and are stored.
- *
- * A piece is a memory's handle as a u64, and then spans in rising order. A span lies within one page of 64 KiB:
- * - a varint: how many pages it is beyond the last span's, or beyond the start of the allocation;
- * - a varint: how many bytes it is beyond the last span's end, or beyond the start of its page if that is another;
- * - a varint: twice its length, plus 1 if it has a mask;
- * - its mask, if any: a bit for each byte, the lowest first, which is set if that byte has changed;
- * - the bytes that have changed.
- *
- * A piece with no spans goes only to the program, and sets its copy of that memory back to zeros.
+ * The bytes in which changes travel and are stored: "Changes to memory" in docs/trace-format.md.
+ * A piece is a memory's handle and then spans. One with no spans goes only to a program, and sets its copy back to zeros.
  */
+import { viewOf } from '../../vk/marshal/host-memory.js';
 import { ByteReader, type Malformed } from '../codec/byte-reader.js';
 import { ByteWriter } from '../codec/byte-writer.js';
-import { countBits, fillMask, isSet, pack, unpack, viewOf } from './masks.js';
+import { countBits, fillMask, isSet, pack, unpack } from './masks.js';
 import { arePagesEqual, PAGE_BYTES } from './pages.js';
 
 /** Takes a piece, which is its own to keep. */

@@ -4,10 +4,6 @@ const ALL_EIGHT = 0xff;
 /** After so many groups of eight unchanged bytes, a new span takes less room than going on with the mask. */
 const GAP_GROUPS = 4;
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** A bit for each byte of a word that is not zero. */
 function nonZeroBytes(word: number): number {
   const topBits = (((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;

@@ -1,10 +1,8 @@
 import type { Dispatch } from '../../vk/dispatch/dispatch.js';
 import { MemoryPropertyFlags } from '../../vk/generated/enums.js';
 import type * as vk from '../../vk/generated/types.js';
+import { LARGEST_ATOM } from '../../vk/memory-types.js';
 import type { Range } from './pages.js';
-
-/** Every GPU's nonCoherentAtomSize divides this. */
-const LARGEST_ATOM = 256;
 
 /** Real memory that is mapped. `address` is that of the range's start. */
 export interface RealMapping extends Range {

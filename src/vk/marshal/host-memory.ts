@@ -17,6 +17,10 @@ export function bytesOf(memory: HostMemory): Uint8Array {
     : new Uint8Array(memory);
 }
 
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 /** A copy of native memory. Unlike a view, it is allowed in Electron and outlives its source. */
 export function readNative(address: bigint, size: number): Uint8Array {
   if (size === 0) return new Uint8Array(0);

@@ -1,5 +1,14 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { AllocatorBuilder, copyFromMemory, copyToMemory, TraceLayer, vk } from 'vkstrap';
+import {
+  AllocatorBuilder,
+  copyFromMemory,
+  copyToMemory,
+  createDeviceTable,
+  createInstanceTable,
+  loadVulkan,
+  TraceLayer,
+  vk,
+} from 'vkstrap';
 import { awkward, STALE_BYTE, TYPE } from '../../support/awkward/index.js';
 import { timeline, withTimeline } from '../../support/loops.js';
 import { hostBuffer, submit, validatedDevice } from '../../support/vulkan.js';
@@ -24,6 +33,15 @@ function transfer(device, record) {
     record(commandBuffer);
     showToHost(device, commandBuffer);
   });
+}
+
+function clearToWhite(device, commandBuffer, image) {
+  const subresourceRange = { aspectMask: vk.ImageAspectFlags.COLOR, levelCount: 1, layerCount: 1 };
+  const { GENERAL } = vk.ImageLayout;
+  const barrier = { image, subresourceRange, newLayout: GENERAL, dstAccessMask: vk.AccessFlags.TRANSFER_WRITE };
+  const { TOP_OF_PIPE, TRANSFER } = vk.PipelineStageFlags;
+  device.vk.cmdPipelineBarrier(commandBuffer, TOP_OF_PIPE, TRANSFER, 0, [], [], [barrier]);
+  device.vk.cmdClearColorImage(commandBuffer, image, GENERAL, { float32: [1, 1, 1, 1] }, [subresourceRange]);
 }
 
 function bufferOf(device, size, usage) {
@@ -107,6 +125,34 @@ describe.each([
     expect([...new Uint8Array(copyFromMemory(device, memory, 4, 4))]).toEqual([5, 0, 7, 5]);
   });
 
+  test('a buffer has the zeros that were written to it, in memory where an image was drawn', () => {
+    const device = deviceOn('lavapipe');
+    const size = 2 ** 16;
+    const target = bufferOf(device, size, TRANSFER_DST);
+    const image = device.vk.createImage({
+      imageType: vk.ImageType.TYPE_2D,
+      format: vk.Format.R8G8B8A8_UNORM,
+      extent: { width: 64, height: 64, depth: 1 },
+      mipLevels: 1,
+      arrayLayers: 1,
+      samples: 1,
+      usage: vk.ImageUsageFlags.TRANSFER_DST,
+    });
+    const memory = device.vk.allocateMemory({ allocationSize: size });
+    const bytes = new Uint8Array(device.vk.mapMemory(memory, 0, size));
+    device.vk.bindImageMemory(image, memory, 0);
+    transfer(device, (commandBuffer) => clearToWhite(device, commandBuffer, image));
+    device.vk.destroyImage(image);
+
+    const next = device.vk.createBuffer({ size, usage: TRANSFER_SRC });
+    device.vk.bindBufferMemory(next, memory, 0);
+    bytes.fill(0);
+    transfer(device, (commandBuffer) => device.vk.cmdCopyBuffer(commandBuffer, next, target.buffer, [{ size }]));
+    expect(target.map().every((byte) => byte === 0)).toBe(true);
+    device.vk.destroyBuffer(next);
+    device.vk.freeMemory(memory);
+  });
+
   test.each([
     ['lavapipe', undefined],
     ['the awkward GPU', (builder) => awkward().addTo(builder)],
@@ -148,4 +194,14 @@ describe.each([
     device.vk.destroyBuffer(buffer);
     device.vk.freeMemory(memory);
   });
+});
+
+test('a traced program sees a transfer that another table recorded, as that of a worker does', () => {
+  const device = validatedDevice('lavapipe', undefined, (builder) => traced(builder.setHeadless()));
+  const instanceTable = createInstanceTable(loadVulkan().unwrap(), device.physicalDevice.instance.handle);
+  const otherTable = createDeviceTable(instanceTable, device.handle);
+  const { buffer, map } = bufferOf(device, 4, TRANSFER_DST);
+  const bytes = map();
+  transfer(device, (commandBuffer) => otherTable.cmdFillBuffer(commandBuffer, buffer, 0, 4, 3));
+  expect(bytes[0]).toBe(3);
 });
