@@ -45,11 +45,8 @@ test("the debug messenger hears the layer's message", async () => {
   });
 });
 
-test.each([
-  ['by default', []],
-  ['through a local host', ['--import', 'data:text/javascript,process.env.VKSTRAP_HOST=`local`']],
-])('the triangle shows on win32 %s, and follows a resize', async (_, flags) => {
-  const done = node(...flags, 'dist/cli.js', 'triangle');
+test('the triangle shows on win32 by default, and follows a resize', async () => {
+  const done = node('dist/cli.js', 'triangle');
   const id = await desktop.findWindow('vkstrap triangle');
   await until('the triangle', () => describeTriangle(desktop.screenshot(id)) === TRIANGLE);
   desktop.run('xdotool', 'windowsize', id, 400, 300);
@@ -63,6 +60,18 @@ test.each([
 
 test('the compute example is right', () =>
   expectClean(node('dist/examples/compute.js'), /50000 of 50000 squares are right/));
+
+const throughHost = ['--import', 'data:text/javascript,process.env.VKSTRAP_HOST=`local`'];
+
+test('the compute example is right through a local host', () =>
+  expectClean(node(...throughHost, 'dist/examples/compute.js'), /50000 of 50000 squares are right/));
+
+test("Wine refuses a local host the program's window, and the error says so", async () => {
+  expect(await node(...throughHost, 'dist/cli.js', 'triangle')).toEqual({
+    status: 1,
+    output: expect.stringMatching(/vkCreateWin32SurfaceKHR.*failed_create_surface[^]*a window of another process/),
+  });
+});
 
 test('doctor finds a driver and a window', () =>
   expectClean(

@@ -50,18 +50,27 @@ export function bytes(reader: ByteReader, size: number): Uint8Array {
 }
 
 /** One array for each length. Making a typed array would cost more than all else in a push of constants. */
-const lent: (Uint32Array | undefined)[] = [];
+const lent: (Float32Array | undefined)[] = [];
+/** They are floats because a batch has a shortcut for those. They are filled as words, which keeps the bits of a NaN. */
+const lentWords: Int32Array[] = [];
+
+function newLent(count: number): Float32Array {
+  const floats = new Float32Array(count);
+  lent[count] = floats;
+  lentWords[count] = new Int32Array(floats.buffer);
+  return floats;
+}
 
 /** Like `bytes`, but the next call may overwrite the array. */
 export function lentBytes(reader: ByteReader, size: number): ArrayBufferView {
   if (size > SMALL_BYTES || (size & 3) !== 0) return bytes(reader, size);
   const count = size >> 2;
-  const words = lent[count] ?? new Uint32Array(count);
-  lent[count] = words;
+  const floats = lent[count] ?? newLent(count);
+  const words = lentWords[count]!;
   const at = reader.skip(size);
   const { view } = reader;
-  for (let index = 0; index < count; index++) words[index] = view.getUint32(at + index * 4, true);
-  return words;
+  for (let index = 0; index < count; index++) words[index] = view.getInt32(at + index * 4, true);
+  return floats;
 }
 
 function nativeWindow(reader: ByteReader, { options }: FarSide, place: string, id: bigint): bigint {

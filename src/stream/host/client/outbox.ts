@@ -3,7 +3,7 @@ import { ByteWriter } from '../../codec/index.js';
 import { GLOBAL_TABLE, type CallExtras, type CallMode, type Message, type Request, type TableId } from '../protocol.js';
 
 /** With so much gathered, the host is set to work on it while the program goes on recording. */
-const FULL_BYTES = 32 * 1024;
+const FULL_BYTES = 60 * 1024;
 /** A buffer that one large call has grown beyond this is not kept. */
 const MOST_KEPT_BYTES = 1024 * 1024;
 

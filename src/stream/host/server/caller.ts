@@ -11,6 +11,7 @@ import { endsObjects } from './objects.js';
 import { tell } from './replies.js';
 import type { HostTable, Step } from './table.js';
 import { isShortWait, takesTwin } from './waiting.js';
+import { WIN32_SURFACE_HINT } from './windows.js';
 
 export type Calls = Extract<Request, { kind: 'calls' }>;
 
@@ -98,6 +99,7 @@ export class Caller {
   fail({ thread, call }: Asker, command: string, thrown: unknown): void {
     const error = writeError(thrown, command);
     error.location ??= { command, path: '' };
+    if (command === 'vkCreateWin32SurfaceKHR' && error.vkResult !== undefined) error.hint = WIN32_SURFACE_HINT;
     tell(this.#link, thread, { kind: 'failure', call, command, error });
   }
 

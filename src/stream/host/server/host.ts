@@ -22,11 +22,6 @@ export class Host {
     this.#caller = new Caller(link, this.#tables);
   }
 
-  /** How many objects it has handles for. */
-  get objectCount(): number {
-    return [...this.#tables.values()].reduce((sum, { objects }) => sum + objects.size, 0);
-  }
-
   /** Throws only if the packet is damaged. Nothing after it could be trusted. */
   receive(thread: number, packet: Uint8Array): void {
     this.#caller.stopWatching(thread);

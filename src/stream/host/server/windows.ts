@@ -24,3 +24,7 @@ export function ownNative(place: string, id: bigint, window: NativeWindow | unde
     hint: 'A host presents to X11 and Win32 windows only.',
   });
 }
+
+/** Wine refuses a window of another process, and says that it is out of memory. */
+export const WIN32_SURFACE_HINT =
+  'The driver may not present to a window of another process, as under Wine. Run without a host, or set VKSTRAP_WINDOW=headless.';

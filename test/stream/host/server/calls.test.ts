@@ -7,17 +7,17 @@ import { Session } from '../../../../src/stream/host/client/session.js';
 import { useDriver } from '../../../support/drivers.js';
 import { compileC, scratch } from '../../../support/scratch.js';
 import { submit, thrown, validatedDevice } from '../../../support/vulkan.js';
+import { hosted } from '../client/support.js';
 
-const inHost = (builder) => builder.setHeadless().requireApiVersion(1, 3).useHost();
 const withTimelines = (selector) => selector.requireFeatures({ timelineSemaphore: true });
 // `checks` would refuse a stale handle before it reached the host.
-const hostedDevice = () => validatedDevice('lavapipe', withTimelines, (builder) => inHost(builder).enableChecks(false));
+const hostedDevice = () => validatedDevice('lavapipe', withTimelines, (builder) => hosted(builder).enableChecks(false));
 const hex = (handle) => `0x${handle.toString(16)}`;
 
 /** For calls that are wrong on purpose. */
 function deviceOf(builder) {
   useDriver('lavapipe');
-  const instance = inHost(builder).build().unwrap();
+  const instance = hosted(builder).build().unwrap();
   onTestFinished(() => instance.destroy());
   return new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
 }

@@ -7,6 +7,7 @@ import { builtFile } from '../../../support/examples/index.js';
 import { describeTriangle, pixel, TRIANGLE } from '../../../support/pictures.js';
 import { start } from '../../../support/processes.js';
 import { validated } from '../../../support/vulkan.js';
+import { killHosts } from '../client/support.js';
 
 let desktop;
 beforeAll(async () => {
@@ -35,27 +36,50 @@ function openWindow(title) {
   return window;
 }
 
-test('a frame in a window takes at most three round trips', async () => {
-  const window = openWindow('hosted');
+function loopIn(window) {
   const instance = validated('lavapipe', (builder) => builder.requireApiVersion(1, 3).forWindow(window).useHost());
   const selector = new PhysicalDeviceSelector(instance, window.getSurface(instance).unwrap());
-  const device = new DeviceBuilder(selector.requireFeatures({ dynamicRendering: true }).select().unwrap())
-    .build()
-    .unwrap();
-  const loop = FrameLoop.create({ window, device }).unwrap();
+  const gpu = selector.requireFeatures({ dynamicRendering: true }).select().unwrap();
+  const device = new DeviceBuilder(gpu).build().unwrap();
+  const fill = (frame, clear) =>
+    renderTo(device, frame.commandBuffer, { colors: [{ target: frame, clear }] }, () => {});
+  return { instance, loop: FrameLoop.create({ window, device }).unwrap(), fill };
+}
+
+async function untilItShows(title, color) {
+  const id = await desktop.findWindow(`^${title}$`);
+  await until(`the color ${color}`, () => pixel(desktop.screenshot(id), 0.5, 0.5).join() === color);
+}
+
+test('a frame in a window takes at most three round trips', async () => {
+  const { loop, fill } = loopIn(openWindow('hosted'));
   const asked = vi.spyOn(Session.prototype, 'ask');
   onTestFinished(() => asked.mockRestore());
   const trips = [];
   function draw(frame) {
     trips.push(asked.mock.calls.length);
     asked.mockClear();
-    renderTo(device, frame.commandBuffer, { colors: [{ target: frame, clear: [0, 1, 0, 1] }] }, () => {});
+    fill(frame, [0, 1, 0, 1]);
   }
   await loop.run(draw, { frames: 40 });
   // A frame that remakes the swapchain, or finds no image free, takes more.
-  expect(trips.toSorted((a, b) => a - b)[10]).toBeLessThanOrEqual(3);
-  const id = await desktop.findWindow('^hosted$');
-  await until('a green window', () => pixel(desktop.screenshot(id), 0.5, 0.5).join() === '0,255,0');
+  const median = trips.toSorted((a, b) => a - b)[20];
+  expect(median).toBeLessThanOrEqual(3);
+  await untilItShows('hosted', '0,255,0');
+});
+
+test('a window outlives its host, and a new instance draws in it', async () => {
+  const window = openWindow('survivor');
+  const first = loopIn(window);
+  const drawRed = (frame) => first.fill(frame, [1, 0, 0, 1]);
+  await first.loop.run(drawRed, { frames: 3 });
+  killHosts();
+  await expect(first.loop.run(drawRed)).rejects.toMatchObject({ code: 'host_lost' });
+  first.instance.destroy();
+
+  const second = loopIn(window);
+  await second.loop.run((frame) => second.fill(frame, [0, 0, 1, 1]), { frames: 3 });
+  await untilItShows('survivor', '0,0,255');
 });
 
 test('the host makes an Xlib surface, and answers both presentation queries, on connections of its own', () => {
