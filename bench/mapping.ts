@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TraceLayer, vk, type InstanceBuilder } from 'vkstrap';
 import { plainDevice } from './device.js';
-import { bestOf, median, millisecondsOf } from './ratio.js';
+import { bestOf, millisecondsOf } from './ratio.js';
 
 export interface MappingOptions {
   /** The trace's file, or the host's command. */
@@ -29,7 +29,7 @@ const SIZE = 256 * MEBIBYTE;
 const FRAMES = 200;
 /** After these, the numbers of calls keep the same length. */
 const EARLY_FRAMES = 400;
-const COUNTED_FRAMES = 15;
+const COUNTED_FRAMES = 30;
 const WRITTEN_FRAMES = 20;
 const SETTLING_MILLISECONDS = 50;
 
@@ -51,15 +51,19 @@ function leastMilliseconds(rounds: number, step: () => void): number {
 }
 
 /** A trace that is still being written ends in zeros. */
+function lengthOf(file: string): number {
+  const bytes = readFileSync(file);
+  return 'file' in route ? bytes.findLastIndex((byte) => byte !== 0) : bytes.length;
+}
+
 async function bytesSoFar(): Promise<number> {
   await sleep(SETTLING_MILLISECONDS);
-  const lengths = counted.map((file) => readFileSync(file).findLastIndex((byte) => byte !== 0));
-  return lengths.reduce((sum, length) => sum + length, 0);
+  return counted.reduce((sum, file) => sum + lengthOf(file), 0);
 }
 
 async function measureFrames(): Promise<{ bytes: number; time: number }> {
   const time = leastMilliseconds(FRAMES, frame);
-  // A link also carries signs of life, now and then, so the median frame counts.
+  // Now and then a link carries a sign of life, or splits a packet, so the smallest frame counts.
   const growths: number[] = [];
   let before = await bytesSoFar();
   while (growths.length < COUNTED_FRAMES) {
@@ -68,7 +72,7 @@ async function measureFrames(): Promise<{ bytes: number; time: number }> {
     growths.push(after - before);
     before = after;
   }
-  return { time, bytes: median(growths) };
+  return { time, bytes: Math.min(...growths) };
 }
 
 leastMilliseconds(EARLY_FRAMES, frame);
