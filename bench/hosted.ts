@@ -6,22 +6,29 @@ import { COUNT, takeTurns } from './turns.js';
 
 const ROUNDS = 60;
 
-const { cases } = JSON.parse(process.argv[2]!) as { cases: string };
+const { cases, command } = JSON.parse(process.argv[2]!) as { cases: string; command?: string[] };
 const local = new Scene();
-const hosted = new Scene((builder) => builder.useHost());
+const hosted = new Scene((builder) => builder.useHost({ command }));
 const inC = cContender(local, cases);
 const ours = vkstrapContender(hosted);
 
+/** No call of the frame waits. The answer to this one comes when the host has made them all. */
+function catchUp(): void {
+  hosted.device.vk.getBufferMemoryRequirements(hosted.buffer);
+}
+
 function throughHost(): Moments {
-  let recorded = 0;
-  const { ended } = hosted.time('frame', () => {
+  const moments = { recorded: 0, ended: 0 };
+  hosted.time('frame', () => {
+    // The reset of the pool is no part of C's time either.
+    catchUp();
     const start = performance.now();
     ours.frame!(COUNT);
-    recorded = (performance.now() - start) * 1e6;
-    // No call of the frame waits. The answer to this one comes when the host has made them all.
-    hosted.device.vk.getBufferMemoryRequirements(hosted.buffer);
+    moments.recorded = (performance.now() - start) * 1e6;
+    catchUp();
+    moments.ended = (performance.now() - start) * 1e6;
   });
-  return { recorded, ended };
+  return moments;
 }
 
 const turns = { C: () => local.time('frame', () => inC.frame!(COUNT)), vkstrap: throughHost };

@@ -1,14 +1,25 @@
 // The targets of a driver in another process.
-import { frameTable, overC } from '../frames.js';
+import { frameTable, overC, type Frame } from '../frames.js';
 import { targetTable } from '../report.js';
 import { compileCases, runScript } from '../scripts.js';
 import type { BestMoments } from '../turns.js';
 
-const best = runScript<BestMoments>('hosted', 'lavapipe', { cases: compileCases() });
-const frame = { times: best.vkstrap!, inC: best.C! };
-frameTable('Hosts', { 'local host': frame });
+const cases = compileCases();
+
+function hostedFrame(command?: string[], runtime?: string[]): Frame {
+  const best = runScript<BestMoments>('hosted', 'lavapipe', { cases, command }, runtime);
+  return { times: best.vkstrap!, inC: best.C! };
+}
+
+function nodeOnCore(core: number): string[] {
+  return ['taskset', '-c', String(core), process.execPath];
+}
+
+const usual = hostedFrame();
+const pinned = hostedFrame([...nodeOnCore(1), 'dist/cli.js', 'host'], nodeOnCore(0));
+frameTable('Hosts', { 'local host': usual, 'a core for each': pinned });
 
 targetTable('Targets of hosts', [
-  ['until the host has made it: times C', overC(frame).ended, '<=', 4],
+  ['local host, until the end: times C', overC(usual).ended, '<=', 4],
   ['round trips of a FrameLoop frame', runScript<number>('round-trips', 'lavapipe'), '<=', 3],
 ]);

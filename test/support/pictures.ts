@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
+import { until } from './desktop.js';
 
 export function readPng(path) {
   return PNG.sync.read(readFileSync(path));
@@ -33,4 +34,16 @@ export function describeTriangle(picture) {
     [0.98, 0.98],
   ];
   return places.map(([x, y]) => colorName(pixel(picture, x, y))).join(' ');
+}
+
+/** Waits for the triangle in a window, makes the window smaller, waits for it again, and asks the window to close. */
+export async function watchTriangleResize(desktop, title) {
+  const id = await desktop.findWindow(title);
+  await until('the triangle', () => describeTriangle(desktop.screenshot(id)) === TRIANGLE);
+  desktop.run('xdotool', 'windowsize', id, 400, 300);
+  await until('the smaller triangle', () => {
+    const picture = desktop.screenshot(id);
+    return picture.width === 400 && describeTriangle(picture) === TRIANGLE;
+  });
+  desktop.run('wmctrl', '-ic', id);
 }

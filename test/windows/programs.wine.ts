@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { until } from '../support/desktop.js';
 import { driverEnv } from '../support/drivers.js';
 import { endingProgram, endings } from '../support/endings.js';
-import { describeTriangle, pixel, TRIANGLE } from '../support/pictures.js';
+import { pixel, watchTriangleResize } from '../support/pictures.js';
 import { bundle } from '../window/support/remote.js';
 import { project, startNode, startWineDesktop } from './support/wine.js';
 
@@ -47,14 +47,7 @@ test("the debug messenger hears the layer's message", async () => {
 
 test('the triangle shows on win32 by default, and follows a resize', async () => {
   const done = node('dist/cli.js', 'triangle');
-  const id = await desktop.findWindow('vkstrap triangle');
-  await until('the triangle', () => describeTriangle(desktop.screenshot(id)) === TRIANGLE);
-  desktop.run('xdotool', 'windowsize', id, 400, 300);
-  await until('the smaller triangle', () => {
-    const picture = desktop.screenshot(id);
-    return picture.width === 400 && describeTriangle(picture) === TRIANGLE;
-  });
-  desktop.run('wmctrl', '-ic', id);
+  await watchTriangleResize(desktop, 'vkstrap triangle');
   await expectClean(done, /Drawing on llvmpipe.*win32/);
 });
 

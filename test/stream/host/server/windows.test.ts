@@ -4,7 +4,7 @@ import { Session } from '../../../../src/stream/host/client/session.js';
 import { startDesktop, until } from '../../../support/desktop.js';
 import { driverEnv } from '../../../support/drivers.js';
 import { builtFile } from '../../../support/examples/index.js';
-import { describeTriangle, pixel, TRIANGLE } from '../../../support/pictures.js';
+import { pixel, watchTriangleResize } from '../../../support/pictures.js';
 import { start } from '../../../support/processes.js';
 import { validated } from '../../../support/vulkan.js';
 import { killHosts } from '../client/support.js';
@@ -19,14 +19,7 @@ afterAll(() => desktop?.stop());
 test('the triangle shows in an X11 window, and follows a resize', async () => {
   const env = { ...desktop.env, ...driverEnv('lavapipe'), VKSTRAP_HOST: 'local' };
   const { done } = start(process.execPath, [builtFile('triangle')], { env });
-  const id = await desktop.findWindow('^Triangle$');
-  await until('the triangle', () => describeTriangle(desktop.screenshot(id)) === TRIANGLE);
-  desktop.run('xdotool', 'windowsize', id, 400, 300);
-  await until('the smaller triangle', () => {
-    const picture = desktop.screenshot(id);
-    return picture.width === 400 && describeTriangle(picture) === TRIANGLE;
-  });
-  desktop.run('wmctrl', '-ic', id);
+  await watchTriangleResize(desktop, '^Triangle$');
   expect(await done).toMatchObject({ status: 0, stderr: '' });
 });
 
