@@ -1,4 +1,6 @@
+import type { Callable } from '../../vk/dispatch/compile.js';
 import type { Dispatch } from '../../vk/dispatch/dispatch.js';
+import type { DeviceLayerContext } from '../../vk/dispatch/layer.js';
 import { MemoryPropertyFlags } from '../../vk/generated/enums.js';
 import type * as vk from '../../vk/generated/types.js';
 import { LARGEST_ATOM } from '../../vk/memory-types.js';
@@ -23,11 +25,20 @@ export interface RealDevice {
   sizeOfImage(image: bigint): number;
 }
 
-/** A device beneath all layers, which therefore see none of these calls. */
-export function realDeviceOf(dispatch: Dispatch): RealDevice {
+/** A command of a layer's table, or without one, the driver's own. */
+function commandOf(name: string, dispatch: Dispatch, table: object | undefined): Callable {
+  return table ? (table as Record<string, Callable>)[name]! : dispatch.driver(name);
+}
+
+/**
+ * A layer's handles and memory types may be the inventions of a layer beneath it, so its calls go through those.
+ * Without a layer they go to the driver.
+ */
+export function realDeviceOf(dispatch: Dispatch, layer?: DeviceLayerContext): RealDevice {
   const { mappings } = dispatch;
   const { parent, physicalDevice } = dispatch.options;
-  const ask = (command: string): unknown => physicalDevice && parent!.driver(command)(physicalDevice);
+  const beneath = (name: string): Callable => commandOf(name, dispatch, layer?.vk);
+  const ask = (name: string): unknown => physicalDevice && commandOf(name, parent!, layer?.instance.vk)(physicalDevice);
   const properties = ask('getPhysicalDeviceProperties') as vk.PhysicalDeviceProperties | undefined;
   const memoryProperties = ask('getPhysicalDeviceMemoryProperties') as vk.PhysicalDeviceMemoryProperties | undefined;
 
@@ -45,14 +56,14 @@ export function realDeviceOf(dispatch: Dispatch): RealDevice {
       return { address: mapping.address, start, end: start + mapping.size };
     },
     map(memory, size) {
-      mappings.forCopying(size, () => dispatch.driver('mapMemory')(memory, 0, size, 0));
+      mappings.forCopying(size, () => beneath('mapMemory')(memory, 0, size, 0));
       return mappings.mapped.get(memory)!.address;
     },
-    unmap: (memory) => dispatch.driver('unmapMemory')(memory),
-    flush: (ranges) => dispatch.driver('flushMappedMemoryRanges')(ranges),
-    invalidate: (ranges) => dispatch.driver('invalidateMappedMemoryRanges')(ranges),
+    unmap: (memory) => beneath('unmapMemory')(memory),
+    flush: (ranges) => beneath('flushMappedMemoryRanges')(ranges),
+    invalidate: (ranges) => beneath('invalidateMappedMemoryRanges')(ranges),
     sizeOfImage(image) {
-      const { size } = dispatch.driver('getImageMemoryRequirements')(image) as vk.MemoryRequirements;
+      const { size } = beneath('getImageMemoryRequirements')(image) as vk.MemoryRequirements;
       return Number(size);
     },
   };

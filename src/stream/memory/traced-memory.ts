@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Dispatch } from '../../vk/dispatch/dispatch.js';
+import type { DeviceLayerContext } from '../../vk/dispatch/layer.js';
 import type { Shadowing } from '../../vk/dispatch/mappings.js';
 import { OtherTables } from '../../vk/dispatch/other-tables.js';
 import type * as vk from '../../vk/generated/types.js';
@@ -59,13 +60,13 @@ export class TracedMemory implements Shadowing {
   #isOwnMapping = false;
 
   /** Make it before the device maps anything. It ends with the device. */
-  constructor(dispatch: Dispatch, sink: TraceSink) {
+  constructor(dispatch: Dispatch, layer: DeviceLayerContext, sink: TraceSink) {
     this.#sink = sink;
     this.#program = new ProgramMemory((piece) => {
       this.#driver.receive(piece);
       sink.written(piece);
     });
-    this.#driver = new DriverMemory(this.#beneathShadows(realDeviceOf(dispatch)), {
+    this.#driver = new DriverMemory(this.#beneathShadows(realDeviceOf(dispatch, layer)), {
       send: (piece) => this.#program.receive(piece),
       unseen: watchOtherThreads(dispatch),
       onChanged: (allocation, range) => this.#noteChange(allocation, range),

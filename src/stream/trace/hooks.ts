@@ -2,7 +2,7 @@
 import { messageOf, VulkanError } from '../../errors/index.js';
 import type { Callable } from '../../vk/dispatch/compile.js';
 import type { Dispatch } from '../../vk/dispatch/dispatch.js';
-import { whenDone, type UntypedHook } from '../../vk/dispatch/layer.js';
+import { whenDone, type DeviceLayerContext, type UntypedHook } from '../../vk/dispatch/layer.js';
 import { findCommand, type Command } from '../../vk/schema.js';
 import { callWriterOf, hasResult, isRefusal, writeResult, type CallWriter } from '../codec/index.js';
 import { TracedMemory, type After } from '../memory/index.js';
@@ -39,9 +39,9 @@ export class TableTracer implements Owner {
   }
 
   /** For a device: from now on, what the program writes to its mapped memory is recorded. */
-  watchMemory(dispatch: Dispatch): void {
+  watchMemory(dispatch: Dispatch, layer: DeviceLayerContext): void {
     const recorder = this.#recorder;
-    this.#memory = new TracedMemory(dispatch, {
+    this.#memory = new TracedMemory(dispatch, layer, {
       written: (piece) => recorder.write(RecordKind.memoryWrite, this, (out) => out.raw(piece)),
       readBack: (readBack) => recorder.write(RecordKind.readBack, this, (out) => writeReadBack(out, readBack)),
     });

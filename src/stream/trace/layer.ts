@@ -65,11 +65,12 @@ export class Tracing implements Layer {
     });
   }
 
-  forDevice({ handle, vk: below }: DeviceLayerContext): Hooks {
+  forDevice(context: DeviceLayerContext): Hooks {
+    const { handle, vk: below } = context;
     const dispatch = dispatchOf(below, 'device');
     if (dispatch.options.allocator) this.#recorder.sayOnce(ALLOCATOR_NOTE);
     const tracer = new TableTracer(this.#recorder, handle, below);
-    tracer.watchMemory(dispatch);
+    tracer.watchMemory(dispatch, context);
     return hooksOf(tracer, () => undefined);
   }
 }

@@ -43,6 +43,7 @@ async function churn(device) {
 test.each([
   ['lavapipe', ['lavapipe', 'swiftshader', 'awkward']],
   ['swiftshader', ['lavapipe']],
+  ['awkward', ['lavapipe', 'awkward']],
 ])("an allocator's churn on %s replays on %s", async (traced, others) => {
   const file = await traceOn(traced, churn);
   for (const gpu of others) await expectSameResults(gpu, file, STEPS / 3);
