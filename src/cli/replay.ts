@@ -1,6 +1,7 @@
 import { printable } from '../errors/index.js';
 import { log, replay, type ReplayReport } from '../index.js';
 import type { ReplayArguments } from './arguments.js';
+import { callNoter, watchChild } from './replay-watch.js';
 
 /** A replay that is over sooner shows no progress. */
 const QUIET_MS = 500;
@@ -45,6 +46,9 @@ export async function replayCommand({
   dump,
   timeout,
 }: ReplayArguments): Promise<number> {
+  const onCall = callNoter();
+  const childsCode = onCall ? undefined : watchChild();
+  if (childsCode !== undefined) return childsCode;
   const progress = new ProgressLine();
   const showsProgress = process.stderr.isTTY && process.env.TERM !== 'dumb' && !dump;
   const result = await replay(file, {
@@ -54,6 +58,7 @@ export async function replayCommand({
     timeout,
     dump: dump && { output: process.stdout },
     onProgress: showsProgress ? progress.show : undefined,
+    onCall,
     onNote(note) {
       progress.erase();
       log.warn(note);

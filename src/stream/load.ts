@@ -20,7 +20,7 @@ function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
  */
 export function loadVulkan(options: LoadOptions | VulkanSource = {}): Result<GlobalTable> {
   const { library, allocator, layers: own = [] } = asOptions(options);
-  const layers = stackLayers({ own, bottom: traceFromEnvironment(), checks: false, messenger: () => undefined });
+  const layers = stackLayers({ own, bottom: traceFromEnvironment(own), checks: false, messenger: () => undefined });
   // The program has no way to make these checks adopt a handle, so they would refuse a correct worker.
   const addedChecks = layers.find((layer) => layer instanceof ChecksLayer && !own.includes(layer));
   if (addedChecks) forOwnHandlesOnly.add(addedChecks);

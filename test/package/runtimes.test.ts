@@ -78,6 +78,17 @@ describe.each(Object.entries({ node20: () => [process.execPath], ...runtimes }))
       expect(describeTriangle(readPng(join(app, 'triangle.png')))).toBe(TRIANGLE);
     });
 
+    test('traces a sample, and replays it', async () => {
+      const env = { VKSTRAP_LAYERS: 'trace', VKSTRAP_TRACE_FILE: `${name}.vktrace` };
+      expect(await launch(runtime(), example('compute'), { env }).done).toMatchObject({ status: 0, stderr: '' });
+      const args = ['replay', env.VKSTRAP_TRACE_FILE, '--validate'];
+      expect(await launch(runtime(), 'node_modules/vkstrap/dist/cli.js', { args }).done).toMatchObject({
+        status: 0,
+        stderr: '',
+        stdout: expect.stringMatching(/^([1-9]\d*) of \1 read-backs? gave the traced bytes/m),
+      });
+    });
+
     test.each(commonEndings)('ends during %s, by %s', async (moment, ending) => {
       const { status, says = '' } = endings[ending];
       // Deno itself runs no 'exit' listener after an uncaught error.

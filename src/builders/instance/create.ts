@@ -128,7 +128,7 @@ function assemble(options: BuildOptions, lifetime: Lifetime): Instance {
   const windowLayers = options.windows.flatMap((window) => window.makeLayer?.() ?? []);
   const layers = stackLayers({
     own: options.hooks,
-    bottom: [...traceFromEnvironment(), ...windowLayers.slice(0, 1)],
+    bottom: [...traceFromEnvironment(options.hooks), ...windowLayers.slice(0, 1)],
     checks: wantsChecks(options),
     messenger: () => messenger,
   });

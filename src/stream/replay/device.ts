@@ -5,6 +5,7 @@ import type { DeviceTable } from '../../vk/dispatch/table-types.js';
 import type * as vk from '../../vk/namespace.js';
 import type { Gates } from './gates.js';
 import type { Leftovers } from './leftovers.js';
+import { createsPipelines, insistOnPipelines } from './pipelines.js';
 import { readPresented } from './screenshot.js';
 import { giveImages, offscreenInfo, steerAcquire, swapchainOf } from './swapchains.js';
 import { Waits, waitsByCommand } from './waits.js';
@@ -38,6 +39,8 @@ export class ReplayDevice {
 
   /** For a command of `waitsByCommand`. `traced` is what it returned then. */
   wait(name: string, args: unknown[], traced: unknown): Promise<void> | undefined {
+    // This wait is for all the device's work, and a later frame may wait for the host.
+    if (name.startsWith('waitForPresent') && this.#parts.gates.holdWork) return undefined;
     return waitsByCommand[name]!(this.#waits, args as never, traced, this.#parts.queueFamilies.keys());
   }
 
@@ -45,6 +48,7 @@ export class ReplayDevice {
   call(name: string, args: unknown[], traced: unknown): unknown {
     const { offscreen } = this.#parts;
     const [first] = args;
+    if (createsPipelines(name)) insistOnPipelines(args.at(-1), traced);
     switch (name) {
       case 'createSwapchainKHR':
         return this.table.createSwapchainKHR(offscreenInfo(first as vk.SwapchainCreateInfoKHR, this.#takesPictures));
@@ -74,6 +78,7 @@ export class ReplayDevice {
     const waits = new Waits(this.table, timeout);
     await this.#parts.gates.open((info) => waits.semaphores(info));
     await waits.device(this.#parts.queueFamilies.keys());
+    this.#waits.dropMarkers();
   }
 
   /** Gives the number of objects that had to be destroyed first. */

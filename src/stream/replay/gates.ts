@@ -61,10 +61,18 @@ export class Gates {
     },
   };
 
+  /** Whether some work cannot end until the host signals. */
+  get holdWork(): boolean {
+    return this.#closed().length > 0;
+  }
+
+  #closed(): [unknown, Timeline][] {
+    return [...this.#timelines].filter(([, { awaited, signalled }]) => awaited > signalled);
+  }
+
   /** Signals each value that is awaited and that nothing else will signal. `reach` waits for a value. */
   async open(reach: (info: vk.SemaphoreWaitInfo) => Promise<void>): Promise<void> {
-    const closed = [...this.#timelines].filter(([, { awaited, signalled }]) => awaited > signalled);
-    const openings = closed.map(async ([handle, { awaited, signalled }]) => {
+    const openings = this.#closed().map(async ([handle, { awaited, signalled }]) => {
       const semaphore = handle as vk.Semaphore;
       // The host may not signal past a signal that is still pending.
       await reach({ semaphores: [semaphore], values: [signalled] });

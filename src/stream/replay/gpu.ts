@@ -22,6 +22,8 @@ export interface DevicePlan {
   properties: vk.PhysicalDeviceProperties;
   info: vk.DeviceCreateInfo;
   queues: QueuePlan;
+  /** It has Vulkan 1.3, and the program ran with 1.4. */
+  isOlder: boolean;
   lacks: string[];
 }
 
@@ -32,6 +34,9 @@ interface Request {
   traced: TracedGpu;
   info: vk.DeviceCreateInfo;
 }
+
+/** The part of Vulkan 1.4 that has no feature. */
+const LOAD_OP_NONE = ['VK_KHR_load_store_op_none', 'VK_EXT_load_store_op_none'];
 
 type Members = Record<string, unknown>;
 
@@ -82,13 +87,19 @@ function planDevice({ table, apiVersion, traced, info }: Request, gpu: vk.Physic
 
   const version = withoutPatch(Math.min(apiVersion, properties.apiVersion));
   const neededVersion = withoutPatch(Math.min(apiVersion, traced.properties?.apiVersion ?? apiVersion));
-  if (version < neededVersion) lacks.push(`Vulkan ${shortVersion(neededVersion)} (it has ${shortVersion(version)})`);
+  // Nearly all that 1.4 adds needs a feature, and those are compared. Earlier versions add SPIR-V and much else that does not.
+  const isOlder = version === vk.API_VERSION_1_3 && neededVersion === vk.API_VERSION_1_4;
+  if (version < neededVersion && !isOlder) {
+    lacks.push(`Vulkan ${shortVersion(neededVersion)} (it has ${shortVersion(version)})`);
+  }
 
   const isLeftOut = (name: string): boolean =>
     isDroppedExtension(name) || (dispensable.includes(name) && !offered.includes(name));
   const extensions = new Set(info.enabledExtensionNames?.filter((name) => !isLeftOut(name)));
   // Vulkan demands it wherever it is offered.
   if (offered.includes('VK_KHR_portability_subset')) extensions.add('VK_KHR_portability_subset');
+  const loadOpNone = LOAD_OP_NONE.find((name) => offered.includes(name));
+  if (isOlder && loadOpNone) extensions.add(loadOpNone);
   lacks.push(...[...extensions].filter((name) => !offered.includes(name)).map((name) => `the extension ${name}`));
 
   const families = table.getPhysicalDeviceQueueFamilyProperties(gpu);
@@ -99,8 +110,12 @@ function planDevice({ table, apiVersion, traced, info }: Request, gpu: vk.Physic
     enabledFeatures: info.enabledFeatures,
     next: keptLinks(info.next ?? {}, isLeftOut),
   };
-  const features = lackingFeatures(table, gpu, ours, (struct) => knows(struct, version, offered));
-  return { gpu, properties, info: ours, queues, lacks: [...lacks, ...features, ...queues.lacks] };
+  // What was core for the program is there only if its extension is enabled.
+  const usable = isOlder ? [...extensions] : offered;
+  const isKnown = (struct: Struct): boolean => knows(struct, version, usable);
+  const features = lackingFeatures(table, gpu, ours, isKnown);
+  if (isOlder) ours.next = Object.fromEntries(Object.entries(ours.next!).filter(([key]) => isKnown(findStruct(key)!)));
+  return { gpu, properties, info: ours, queues, isOlder, lacks: [...lacks, ...features, ...queues.lacks] };
 }
 
 function allowedGpus(table: InstanceTable): vk.PhysicalDevice[] {

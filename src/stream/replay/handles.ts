@@ -5,6 +5,10 @@ interface Pair {
   type: string;
   sent: bigint;
   real: bigint;
+  /** The real objects that were created with this handle. Vulkan lets several that are alike share one. */
+  created: bigint[];
+  /** How many of those the program has not destroyed. */
+  alive: number;
 }
 
 /** Until there are so many, all are kept: the checks can then say of a stale handle that it was destroyed. */
@@ -26,10 +30,32 @@ export class Handles {
   }
 
   readonly pair = (type: string, sent: bigint, real: bigint): void => {
-    this.map.set(type, sent, real);
-    this.#pairs.set(`${type} ${sent}`, { type, sent, real });
-    if (this.#pairs.size > this.#most) this.#forgetDestroyed();
+    this.#add({ type, sent, real, created: [], alive: 0 });
   };
+
+  /** The same for an object that has to be destroyed. */
+  readonly pairCreated = (type: string, sent: bigint, real: bigint): void => {
+    const { created = [], alive = 0 } = this.#pairs.get(`${type} ${sent}`) ?? {};
+    created.push(real);
+    this.#add({ type, sent, real, created, alive: alive + 1 });
+  };
+
+  /**
+   * Takes the program's destroying of a handle, and gives the real objects to destroy now. Any of those that share a
+   * handle may be in use, so all stay until the last goes. Undefined if no live object has the handle.
+   */
+  release(type: string, sent: bigint): bigint[] | undefined {
+    const pair = this.#pairs.get(`${type} ${sent}`);
+    if (!pair?.alive) return undefined;
+    pair.alive--;
+    return pair.alive > 0 ? [] : pair.created.splice(0);
+  }
+
+  #add(pair: Pair): void {
+    this.map.set(pair.type, pair.sent, pair.real);
+    this.#pairs.set(`${pair.type} ${pair.sent}`, pair);
+    if (this.#pairs.size > this.#most) this.#forgetDestroyed();
+  }
 
   #forgetDestroyed(): void {
     const live = this.#listLive();

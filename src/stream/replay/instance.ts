@@ -17,6 +17,7 @@ import { chooseGpu, type DevicePlan, type TracedGpu } from './gpu.js';
 import { instanceInfo } from './instance-info.js';
 import type { Journal } from './journal.js';
 import { Leftovers } from './leftovers.js';
+import { tighterLimits } from './limits.js';
 import { queueHooks } from './queue-layer.js';
 import type { QueuePlan } from './queue-plan.js';
 
@@ -112,13 +113,17 @@ export class ReplayInstance {
     return chooseGpu({ table: this.table, apiVersion: this.#apiVersion, traced, info });
   }
 
-  createDevice({ gpu, properties, info, queues }: DevicePlan): ReplayDevice {
+  createDevice({ gpu, properties, info, queues, isOlder }: DevicePlan, traced: TracedGpu): ReplayDevice {
     const { journal } = this.#settings;
     const handle = this.table.createDevice(gpu, info);
     this.#queuePlan = queues;
     this.#parts = { queueFamilies: new Map() };
     const table = createDeviceTable(this.table, handle);
     journal.gpus.add(properties.deviceName);
+    for (const [name, sentence] of tighterLimits(properties, traced.properties)) {
+      journal.tighterLimits.set(name, sentence);
+    }
+    if (isOlder) journal.note(`The program ran with Vulkan 1.4, and ${properties.deviceName} has 1.3.`);
     if (queues.shares) {
       journal.note(`${properties.deviceName} has fewer queues than the trace uses, so some are shared.`);
     }

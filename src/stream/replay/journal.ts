@@ -1,6 +1,8 @@
 /** What a replay has to tell, and the call that it is at. */
 import { messageOf, printable, VulkanError, type ErrorCode } from '../../errors/index.js';
 import { LOADER_MESSAGE_ID, type DebugMessage } from '../../validation/message.js';
+import { gpuLacks } from './gpu.js';
+import type { ReplayOptions } from './types.js';
 
 const MOST_NOTES = 100;
 /** These would be the caller's own mistakes, but here they are the traced program's. */
@@ -16,11 +18,21 @@ export class Journal {
   warnings = 0;
   readonly gpus = new Set<string>();
   readonly notes: string[] = [];
+  /** A sentence for each limit that is tighter here than on the traced GPU, by its name. */
+  readonly tighterLimits = new Map<string, string>();
   readonly #topics = new Set<string>();
-  readonly #onNote: ((note: string) => void) | undefined;
+  readonly #onNote: (note: string) => void;
+  readonly #onCall: ReplayOptions['onCall'];
 
-  constructor(onNote: ((note: string) => void) | undefined) {
+  constructor(onNote: (note: string) => void, onCall: ReplayOptions['onCall']) {
     this.#onNote = onNote;
+    this.#onCall = onCall;
+  }
+
+  begin(call: number, command: string): void {
+    this.call = call;
+    this.command = command;
+    this.#onCall?.(call, command);
   }
 
   /** Only the first note of a topic is kept, as what happens in one frame happens in all. */
@@ -29,7 +41,7 @@ export class Journal {
     this.#topics.add(topic);
     const note = this.notes.length === MOST_NOTES ? 'There are more notes than these.' : printable(text);
     this.notes.push(note);
-    this.#onNote?.(note);
+    this.#onNote(note);
   }
 
   readonly hear = ({ severity, id, text }: DebugMessage): void => {
@@ -49,6 +61,9 @@ export class Journal {
     }
     const { summary, vkResult, reasons, hint, location } = cause;
     const code = mistakes.includes(cause.code) ? 'validation_failed' : cause.code;
+    const words = code === 'validation_failed' ? summary.split(/\W+/) : [];
+    const limits = [...new Set(words)].flatMap((word) => this.tighterLimits.get(word) ?? []);
+    if (limits.length > 0) return gpuLacks(`${summary} (at ${place})`, limits);
     return new VulkanError(code, `${summary} (at ${place})`, { vkResult, reasons, hint, location });
   }
 }

@@ -6,7 +6,7 @@ import { findCommand, type Command } from '../../vk/schema.js';
 type Table = Record<string, (handle: bigint) => void>;
 
 /** The type of the objects that a command makes, if each has to be destroyed. */
-function typeMadeBy({ name, fields }: Command): string | undefined {
+export function typeMadeBy({ name, fields }: Command): string | undefined {
   if (!/^(create|allocate|register)/.test(name)) return undefined;
   const type = fields.find(({ role, kind }) => role === 'out' && kind === 'handle')?.ref;
   return type !== undefined && type !== 'Device' && needsDestroying(type) ? type : undefined;

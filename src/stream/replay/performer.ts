@@ -126,17 +126,26 @@ export class Performer {
     for (const [name, question] of Object.entries(gpuQuestions)) {
       this.#memory.observe(name, [plan.gpu], facts[question!], undefined);
     }
-    const device = instance.createDevice(plan);
+    const device = instance.createDevice(plan, facts);
     this.#devices.set(traced, { device, instance });
     return device.handle;
   }
 
-  async #destroyTracedDevice(traced: bigint): Promise<void> {
-    const { journal, timeout } = this.#settings;
+  finishDevice(traced: bigint): Promise<void> {
+    return this.device(traced).finish(this.#settings.timeout);
+  }
+
+  /** Gives the number of objects that had to be destroyed first. */
+  destroyFinishedDevice(traced: bigint): number {
     const device = this.device(traced);
-    await device.finish(timeout);
     this.#devices.delete(traced);
-    const leaked = device.destroy();
+    return device.destroy();
+  }
+
+  async #destroyTracedDevice(traced: bigint): Promise<void> {
+    const { journal } = this.#settings;
+    await this.finishDevice(traced);
+    const leaked = this.destroyFinishedDevice(traced);
     if (leaked > 0) journal.note(`Call ${journal.call} destroys a device before ${leaked} of its objects.`);
   }
 

@@ -1,20 +1,22 @@
 /** Goes through a trace's records, and decides when each call is made. */
 import { VulkanError } from '../../errors/index.js';
 import type { Capture } from '../../offscreen/capture.js';
+import { destroyedBy } from '../../validation/checks/effects.js';
 import { enumName } from '../../vk/enum-names.js';
 import type * as vk from '../../vk/namespace.js';
 import type { Command } from '../../vk/schema.js';
-import { ByteReader, Decoder, hasResult, pairHandles, readCommand, readResult } from '../codec/index.js';
+import { ByteReader, hasResult, pairHandles, readCommand, readResult } from '../codec/index.js';
 import { checksumOf, forEachRun, memoryOf } from '../memory/index.js';
 import { readReadBack } from '../trace/bodies.js';
 import type { Failure, Refusal } from '../trace/format.js';
 import type { TraceRecord } from '../trace/reader.js';
 import type { AnyTable } from './device.js';
-import { Handles } from './handles.js';
 import type { Journal } from './journal.js';
+import { typeMadeBy } from './leftovers.js';
 import type { MemoryReplay } from './memory/index.js';
 import type { Call, Performer } from './performer.js';
-import type { Survey } from './survey.js';
+import { Scopes } from './scopes.js';
+import { losesDevice, type Survey } from './survey.js';
 import { waitsByCommand } from './waits.js';
 
 type RecordOf<Kind> = Extract<TraceRecord, { kind: Kind }>;
@@ -33,15 +35,17 @@ interface Parts {
   pictured: number | undefined;
 }
 
-/** Stands for the pointer to a display or a window. No call that takes one is made. */
-const NO_WINDOW = 1n;
+function destroysOne(command: Command): boolean {
+  return command.visible.length === 1 && destroyedBy(command) !== undefined;
+}
 
 export class Player {
   calls = 0;
   picture: Capture | undefined;
   readonly #parts: Parts;
-  readonly #handles: Handles;
-  readonly #decoder: Decoder;
+  readonly #scopes: Scopes;
+  /** The traced devices that were lost. What the program then did with them says nothing about a sound one. */
+  readonly #lost = new Set<bigint>();
   readonly #bytes = new ByteReader();
   readonly #needed = new Map<Command, boolean>();
   /** By id, the calls that are made once their results have been read. Other threads' calls may come between. */
@@ -49,16 +53,14 @@ export class Player {
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#handles = new Handles(() => parts.performer.liveHandles());
-    this.#decoder = new Decoder({
-      handles: this.#handles.map,
-      unknownHandle,
-      deviceAddress: (address) => parts.memory.address(address),
-      nativeWindow: () => NO_WINDOW,
-    });
+    this.#scopes = new Scopes(
+      () => parts.performer.liveHandles(),
+      (address) => parts.memory.address(address),
+    );
   }
 
   take(record: TraceRecord): Step {
+    if (record.kind !== 'call' && this.#isLost(record.table)) return undefined;
     switch (record.kind) {
       case 'call':
         return this.#takeCall(record);
@@ -80,8 +82,12 @@ export class Player {
   /** Makes the calls that never returned, as the fault that ended the program may show again. */
   async finish(): Promise<void> {
     for (const call of this.#open.values()) {
-      if (!(call.command.name in waitsByCommand)) await this.#make(call, undefined);
+      if (!(call.command.name in waitsByCommand) && !this.#isLost(call.table)) await this.#make(call, undefined);
     }
+  }
+
+  #isLost(table: bigint): boolean {
+    return this.#lost.size > 0 && this.#lost.has(table);
   }
 
   #needs(command: Command): boolean {
@@ -94,23 +100,50 @@ export class Player {
     const bytes = this.#bytes.reset(body);
     const command = readCommand(bytes);
     this.calls++;
-    journal.call = this.calls;
-    journal.command = command.cName;
-    if (!this.#needs(command)) return undefined;
+    journal.begin(this.calls, command.cName);
+    if (this.#isLost(table)) return command.name === 'destroyDevice' ? this.#destroyLost(table) : undefined;
     const failure = survey.failures.get(id);
+    if (failure && losesDevice(failure) && command.level === 'device') return this.#lose(table);
+    if (!this.#needs(command)) return undefined;
     if (failure) return this.#skipFailed(failure);
+    const { decoder } = this.#scopes.of(table);
     if (command.name.startsWith('cmd')) {
       const commands = performer.device(table).table as unknown as AnyTable;
-      this.#decoder.callerOf(command)(bytes, commands[command.name]!);
+      decoder.callerOf(command)(bytes, commands[command.name]!);
       return undefined;
     }
-    const args = this.#decoder.readArguments(bytes, command);
+    const argumentBytes = body.subarray(bytes.at);
+    const args = decoder.readArguments(bytes, command);
     const call = { command, table, args, number: this.calls };
     if (command.name === 'queuePresentKHR') return this.#present(call);
     if (/^(resetFences|destroyFence|destroySemaphore)$/.test(command.name)) this.#forgetWaits(args.flat());
+    if (destroysOne(command)) return this.#destroy(call, this.#bytes.reset(argumentBytes).u64());
     if (!async && !hasResult(command, args)) return this.#make(call, undefined);
     this.#open.set(id, call);
     return undefined;
+  }
+
+  /** `sent` is the traced handle. */
+  #destroy(call: NumberedCall, sent: bigint): Step {
+    const objects = this.#scopes.of(call.table).handles.release(destroyedBy(call.command)!.ref!, sent);
+    if (!objects) return this.#make(call, undefined);
+    for (const real of objects) void this.#make({ ...call, args: [real] }, undefined);
+    return undefined;
+  }
+
+  /** The work that lost the device has been submitted already, and may do the same here. */
+  #lose(table: bigint): Step {
+    const { journal, performer } = this.#parts;
+    const loss = `Call ${journal.call} (${journal.command}) failed with VK_ERROR_DEVICE_LOST when it was traced.`;
+    journal.note(`${loss} The work before it is waited for, and the later calls of that device are skipped.`);
+    this.#lost.add(table);
+    return performer.finishDevice(table);
+  }
+
+  #destroyLost(table: bigint): undefined {
+    this.#lost.delete(table);
+    this.#scopes.close(table);
+    this.#parts.performer.destroyFinishedDevice(table);
   }
 
   #skipFailed({ code, vkResult }: Failure): undefined {
@@ -148,18 +181,18 @@ export class Player {
     const bytes = this.#bytes.reset(body);
     const command = readCommand(bytes);
     if (!command.name.startsWith('get') || !this.#needs(command)) return undefined;
-    const args = this.#decoder.readArguments(bytes, command);
+    const args = this.#scopes.of(table).decoder.readArguments(bytes, command);
     return this.#make({ command, table, args, number: this.calls }, body.subarray(bytes.at));
   }
 
-  #realMemory(sent: bigint): vk.DeviceMemory {
-    return (this.#handles.map.get('DeviceMemory', sent) ?? unknownHandle('DeviceMemory', sent)) as vk.DeviceMemory;
+  #realMemory(table: bigint, sent: bigint): vk.DeviceMemory {
+    return this.#scopes.real(table, 'DeviceMemory', sent) as vk.DeviceMemory;
   }
 
   #takeWrite({ table, body }: RecordOf<'memoryWrite'>): undefined {
     const { performer, memory } = this.#parts;
     const device = performer.device(table).handle;
-    const target = this.#realMemory(memoryOf(body));
+    const target = this.#realMemory(table, memoryOf(body));
     forEachRun(body, Infinity, (offset, bytes) => memory.write(device, target, offset, bytes));
   }
 
@@ -168,7 +201,7 @@ export class Player {
     const { memory: sent, offset, size, checksum } = readReadBack(body);
     const before = memory.readBacks.differing;
     const matches = (parts: Uint8Array[]): boolean => checksumOf(parts) === checksum;
-    memory.compare(performer.device(table).handle, this.#realMemory(sent), [{ offset, size }], matches);
+    memory.compare(performer.device(table).handle, this.#realMemory(table, sent), [{ offset, size }], matches);
     if (memory.readBacks.differing === before) return;
     journal.note(`After call ${this.calls}, the GPU has written other bytes than when it was traced.`, 'read-back');
   }
@@ -176,17 +209,18 @@ export class Player {
   /** `result` holds what the call gave when it was traced. */
   #make(call: NumberedCall, result: Uint8Array | undefined): Step {
     const { journal, performer, memory } = this.#parts;
-    const { command, args } = call;
-    journal.call = call.number;
-    journal.command = command.cName;
+    const { command, table, args } = call;
+    const { handles, decoder } = this.#scopes.of(table);
+    journal.begin(call.number, command.cName);
     const traced = result && readResult(this.#bytes.reset(result), command);
     const actual = performer.perform(call, traced);
+    if (command.name === 'destroyDevice' || command.name === 'destroyInstance') this.#scopes.close(table);
     if (actual instanceof Promise) return actual;
     if (traced !== undefined && actual !== undefined) {
-      pairHandles(command, traced, actual, this.#handles.pair);
+      pairHandles(command, traced, actual, typeMadeBy(command) ? handles.pairCreated : handles.pair);
     }
     if (command.level !== 'device') return undefined;
-    this.#decoder.made(command, args, actual);
+    decoder.made(command, args, actual);
     if (result && memory.observes(command.name)) {
       // Only now do the arguments get what the traced driver wrote into them.
       readResult(this.#bytes.reset(result), command, args);
@@ -204,16 +238,4 @@ export class Player {
     journal.frames++;
     if (journal.frames === pictured) this.picture = await device.picture(queue, info);
   }
-}
-
-function unknownHandle(type: string, sent: bigint): bigint {
-  // It only tells the traced GPUs apart. The checks would refuse it.
-  if (type === 'PhysicalDevice') return sent;
-  throw new VulkanError(
-    'invalid_trace',
-    `the Vk${type} 0x${sent.toString(16)} is long destroyed, or no earlier call made it`,
-    {
-      hint: 'The program made a mistake, or it got the object from another library or from a call that cannot be traced.',
-    },
-  );
 }

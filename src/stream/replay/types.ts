@@ -15,10 +15,12 @@ export interface ReplayOptions {
   timeout?: number | undefined;
   /** Layers to put next to the driver. */
   layers?: readonly Layer[] | undefined;
-  /** Gets each of the report's notes at once, and so also before a failure or a crash. */
+  /** Gets each of the report's notes at once, and so also before a failure or a crash. Without it, a cut is logged. */
   onNote?: ((note: string) => void) | undefined;
   /** Is called often, with the calls that are done and all that the trace holds. */
   onProgress?: ((done: number, total: number) => void) | undefined;
+  /** @internal For the command: gets the number and the C name of each call before it is made, and 0 after the last. */
+  onCall?: ((call: number, command: string) => void) | undefined;
 }
 
 /** What a replay did. */

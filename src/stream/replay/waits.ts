@@ -18,6 +18,8 @@ export function isTimeout(error: unknown): boolean {
 export class Waits {
   readonly #table: DeviceTable;
   readonly #timeout: number;
+  /** Fences of our own that tell when the queues have run dry. They may outlast the poll that made them. */
+  #markers: vk.Fence[] = [];
 
   /** `timeout` is in milliseconds. */
   constructor(table: DeviceTable, timeout: number) {
@@ -37,9 +39,28 @@ export class Waits {
     }
   }
 
-  /** For what has no wait with a timeout. */
-  #poll(isDone: () => boolean): Promise<void> {
-    return this.#until(isDone, () => setTimeout(1));
+  /** For what has no wait. The GPU can undo such a state before we look, so the end of all its work counts too. */
+  async #poll(isDone: () => boolean, queues: Iterable<vk.Queue>): Promise<void> {
+    if (isDone()) return;
+    for (const queue of queues) this.#markers.push(this.#mark(queue));
+    await this.#until(
+      () => isDone() || this.dropMarkers(),
+      () => setTimeout(1),
+    );
+  }
+
+  #mark(queue: vk.Queue): vk.Fence {
+    const fence = this.#table.createFence({});
+    this.#table.queueSubmit(queue, [], fence);
+    return fence;
+  }
+
+  /** Destroys those that are signalled, and gives whether none is left. */
+  dropMarkers(): boolean {
+    const passed = this.#markers.filter((fence) => this.#table.getFenceStatus(fence) === SUCCESS);
+    this.#markers = this.#markers.filter((fence) => !passed.includes(fence));
+    for (const fence of passed) this.#table.destroyFence(fence);
+    return this.#markers.length === 0;
   }
 
   fences(fences: readonly vk.Fence[], waitAll = true): Promise<void> {
@@ -52,8 +73,7 @@ export class Waits {
 
   /** A wait for idle has no timeout, so a fence goes first. After a failure the fence is left, as it is in use. */
   async queue(queue: vk.Queue): Promise<void> {
-    const fence = this.#table.createFence({});
-    this.#table.queueSubmit(queue, [], fence);
+    const fence = this.#mark(queue);
     await this.fences([fence]);
     this.#table.queueWaitIdle(queue);
     this.#table.destroyFence(fence);
@@ -64,15 +84,19 @@ export class Waits {
     this.#table.deviceWaitIdle();
   }
 
-  event(event: vk.Event): Promise<void> {
-    return this.#poll(() => this.#table.getEventStatus(event) === EVENT_SET);
+  event(event: vk.Event, queues: Iterable<vk.Queue>): Promise<void> {
+    return this.#poll(() => this.#table.getEventStatus(event) === EVENT_SET, queues);
   }
 
   queries(
-    ...[pool, first, count, data, stride, flags = 0]: Parameters<DeviceTable['getQueryPoolResults']>
+    [pool, first, count, data, stride, flags = 0]: Arguments<'getQueryPoolResults'>,
+    queues: Iterable<vk.Queue>,
   ): Promise<void> {
     const unwaiting = flags & ~vk.QueryResultFlags.WAIT;
-    return this.#poll(() => this.#table.getQueryPoolResults(pool, first, count, data, stride, unwaiting) === SUCCESS);
+    return this.#poll(
+      () => this.#table.getQueryPoolResults(pool, first, count, data, stride, unwaiting) === SUCCESS,
+      queues,
+    );
   }
 }
 
@@ -91,9 +115,10 @@ export const waitsByCommand: Partial<Record<string, Wait>> = {
     traced === SUCCESS ? waits.semaphores(info) : undefined,
   getSemaphoreCounterValue: (waits, [semaphore]: [vk.Semaphore], traced) =>
     waits.semaphores({ semaphores: [semaphore], values: [traced as bigint] }),
-  getEventStatus: (waits, [event]: [vk.Event], traced) => (traced === EVENT_SET ? waits.event(event) : undefined),
-  getQueryPoolResults: (waits, args: Arguments<'getQueryPoolResults'>, traced) =>
-    traced === SUCCESS ? waits.queries(...args) : undefined,
+  getEventStatus: (waits, [event]: [vk.Event], traced, queues) =>
+    traced === EVENT_SET ? waits.event(event, queues) : undefined,
+  getQueryPoolResults: (waits, args: Arguments<'getQueryPoolResults'>, traced, queues) =>
+    traced === SUCCESS ? waits.queries(args, queues) : undefined,
   queueWaitIdle: (waits, [queue]: [vk.Queue]) => waits.queue(queue),
   deviceWaitIdle: (waits, _args, _traced, queues) => waits.device(queues),
   waitForPresentKHR: waitForPresent,

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { expectObject, expectText } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/index.js';
 import type { DeviceLayerContext, Hooks, InstanceLayerContext, Layer, UntypedHook } from '../../vk/dispatch/layer.js';
@@ -84,12 +85,15 @@ export class TraceLayer implements Layer {
   readonly name = 'trace';
   /** @internal */
   readonly hooks: Hooks;
+  /** @internal The absolute path that it was asked to write. */
+  readonly path: string;
   readonly #tracing: Tracing;
 
   /** @throws `file_unavailable` if the file cannot be written. */
   constructor(options: TraceOptions) {
     const file = expectText(expectObject(options, 'TraceLayer', ['file']).file, 'TraceLayer: file');
     if (file === '') throw invalidArgument('TraceLayer: file must not be empty');
+    this.path = resolve(file);
     this.#tracing = new Tracing(file, 'replace');
     this.hooks = this.#tracing.hooks;
   }

@@ -282,6 +282,23 @@ describe('waits', () => {
     expect(report).toMatchObject(silent);
   });
 
+  test('one for a present does not wait for later work that waits for the host', async () => {
+    let swapchain;
+    function createSwapchainKHR(next, info) {
+      swapchain = next(info);
+      return swapchain;
+    }
+    async function program(device, window) {
+      await frames(RED)(device, window);
+      const open = submitGated(device);
+      device.vk.waitForPresentKHR(swapchain, 1, FOR_EVER);
+      open();
+    }
+    const hooks = { createSwapchainKHR, waitForPresentKHR: () => vk.Result.SUCCESS };
+    const { report } = await replayOn('lavapipe', await trace(program, { gpu: { hooks } }));
+    expect(report).toMatchObject(silent);
+  });
+
   test('work that waits for the host is let go when the replay stops early', async () => {
     let cut;
     const file = await trace((device, _, traced) => {

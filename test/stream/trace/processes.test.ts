@@ -86,6 +86,19 @@ test('with no room from the start, building fails', async () => {
   );
 });
 
+test('a TraceLayer and the variables on one file record each call once', async () => {
+  const { ended, callsOf } = await trace(
+    `
+    import { InstanceBuilder, TraceLayer } from 'vkstrap';
+    const layer = new TraceLayer({ file: process.env.VKSTRAP_TRACE_FILE });
+    new InstanceBuilder().setHeadless().addLayer(layer).build().unwrap().destroy();
+  `,
+    validation,
+  );
+  expect(ended).toMatchObject(clean);
+  expect(callsOf('createInstance')).toHaveLength(1);
+});
+
 test('the layer needs a file', async () => {
   const { stderr } = await runScript(withDevice, { env: { ...lavapipe, ...tracingTo(undefined) } });
   expect(stderr).toContain('VKSTRAP_TRACE_FILE is not set');
