@@ -4,7 +4,7 @@ import { asyncCalls, type Call } from '../../../vk/callbacks/pending.js';
 import { Result } from '../../../vk/generated/enums.js';
 import { ByteReader, ByteWriter, writeResult } from '../../codec/index.js';
 import type { DriverEnd } from '../link/types.js';
-import { writeError, type CallExtras, type CallMode, type Request } from '../protocol.js';
+import { readError, writeError, type CallExtras, type CallMode, type Request, type SentError } from '../protocol.js';
 import { FailedSubmits } from './failed-submits.js';
 import { listen, withSentHandles } from './listeners.js';
 import { endsObjects } from './objects.js';
@@ -86,21 +86,23 @@ export class Caller {
           this.#begin(this.#read({ thread, call }, table, step, mode, call === last ? calls : {}));
         }
       } catch (error) {
-        this.#failedSubmits.note({ thread, step, mode, args: [] }, error);
-        this.fail({ thread, call }, step.command.cName, error);
+        const sent = this.fail({ thread, call }, step.command.cName, error);
         reader.at = start;
-        table.passOver(reader, step.command);
+        const args = table.passOver(reader, step.command);
+        this.#failedSubmits.note({ thread, step, mode, args }, readError(sent));
       }
     }
     // The driver can work on these while the program writes more.
     table.dispatch.batch?.flush();
   }
 
-  fail({ thread, call }: Asker, command: string, thrown: unknown): void {
+  /** Gives the error as it was sent, which names the command. */
+  fail({ thread, call }: Asker, command: string, thrown: unknown): SentError {
     const error = writeError(thrown, command);
     error.location ??= { command, path: '' };
     if (command === 'vkCreateWin32SurfaceKHR' && error.vkResult !== undefined) error.hint = WIN32_SURFACE_HINT;
     tell(this.#link, thread, { kind: 'failure', call, command, error });
+    return error;
   }
 
   #read(asker: Asker, table: HostTable, step: Step, mode: CallMode, extras: CallExtras): Job {

@@ -10,7 +10,8 @@ interface Attempt {
 }
 
 const SUBMITS = /^queueSubmit2?$/;
-const WAITS = /^wait(ForFences|Semaphores)$/;
+/** What may depend on a submit. A program with no host would have thrown before it came to these. */
+const SEQUELS = /^(wait(ForFences|Semaphores)|queue(Submit2?|PresentKHR|BindSparse))$/;
 const FENCE_OF_A_SUBMIT = 2;
 
 export class FailedSubmits {
@@ -20,23 +21,24 @@ export class FailedSubmits {
   readonly #fences = new Map<unknown, unknown>();
 
   note({ thread, mode, args, step }: Attempt, error: unknown): void {
+    if (mode !== 'post') this.#unheard.delete(thread);
     if (mode !== 'post' || !SUBMITS.test(step.command.name)) return;
     this.#unheard.set(thread, error);
     if (args[FENCE_OF_A_SUBMIT]) this.#fences.set(args[FENCE_OF_A_SUBMIT], error);
   }
 
-  /** Must be told of each call before it is made. For a wait that is in vain, it throws what the submit did. */
+  /** Must be told of each call before it is made. For a call that would wait in vain, it throws what the submit did. */
   before({ thread, mode, args, step }: Attempt): void {
     if (this.#unheard.size === 0 && this.#fences.size === 0) return;
     const { name } = step.command;
     const unheard = this.#unheard.get(thread);
     if (mode !== 'post') this.#unheard.delete(thread);
-    if (unheard && WAITS.test(name)) throw unheard;
+    if (unheard && SEQUELS.test(name)) throw unheard;
 
     if (SUBMITS.test(name)) this.#fences.delete(args[FENCE_OF_A_SUBMIT]);
     if (name === 'destroyFence') this.#fences.delete(args[0]);
-    if (name !== 'resetFences' && name !== 'waitForFences') return;
-    for (const fence of args[0] as bigint[]) {
+    if (!/^(resetFences|waitForFences|getFenceStatus)$/.test(name)) return;
+    for (const fence of [args[0]].flat()) {
       if (name === 'resetFences') this.#fences.delete(fence);
       if (this.#fences.has(fence)) throw this.#fences.get(fence);
     }

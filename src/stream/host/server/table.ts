@@ -123,13 +123,14 @@ export class HostTable {
     return (reader) => read(reader, chosen);
   }
 
-  /** Moves the reader past the arguments of a call that cannot be made. */
-  passOver(reader: ByteReader, command: Command): void {
+  /** Moves the reader past the arguments of a call that cannot be made. Gives them, as far as they can be read. */
+  passOver(reader: ByteReader, command: Command): unknown[] {
     this.#isPassingOver = true;
     try {
-      this.decoder.readArguments(reader, command);
+      return this.decoder.readArguments(reader, command);
     } catch {
       // A placeholder is no template or image that the decoder knows. It finds that out after the last byte.
+      return [];
     } finally {
       this.#isPassingOver = false;
     }

@@ -106,15 +106,18 @@ test.each([2, 10])('a wait of %i ms that is repeated sees a signal that comes la
   await Promise.all([once(worker, 'exit'), until('the signal', () => wait() === vk.Result.SUCCESS)]);
 });
 
-test('the failure of a submit comes out of the wait for its fence, which does not hang', () => {
+test('the failure of a submit comes out of each wait for its fence, which does not hang', () => {
   const device = bareDevice('lavapipe', hosted);
   const fence = device.own('Fence', device.vk.createFence({})).handle;
   const destroyed = device.vk.createSemaphore({});
   device.vk.destroySemaphore(destroyed);
   device.vk.queueSubmit(device.queues[0].handle, [{ signalSemaphores: [destroyed] }], fence);
-  expect(thrown(() => device.vk.waitForFences([fence], true, 60e9)).message).toContain('vkQueueSubmit');
+  const wait = () => device.vk.waitForFences([fence], true, 60e9);
+  for (const call of [wait, wait, () => device.vk.getFenceStatus(fence)]) {
+    expect(thrown(call).message).toMatch(/vkQueueSubmit.*VkSemaphore 0x\w+ has been destroyed/);
+  }
   device.vk.queueSubmit(device.queues[0].handle, [], fence);
-  expect(device.vk.waitForFences([fence], true, 60e9)).toBe(vk.Result.SUCCESS);
+  expect(wait()).toBe(vk.Result.SUCCESS);
 });
 
 test('the message of a call that does not wait comes by itself, with its line, and is logged', async () => {
@@ -143,16 +146,14 @@ test('with throwOnError, the call itself throws', () => {
 });
 
 test("a raw messenger's function is called, and a native one is refused", () => {
-  const { vk: table } = bareDevice('lavapipe', (builder) =>
-    hosted(builder).enableExtension('VK_EXT_debug_utils'),
-  ).instance;
-  const { ERROR } = vk.DebugUtilsMessageSeverityFlagsEXT;
+  const { vk: table } = validated('lavapipe', hosted);
+  const { VERBOSE } = vk.DebugUtilsMessageSeverityFlagsEXT;
   const { GENERAL } = vk.DebugUtilsMessageTypeFlagsEXT;
   const pfnUserCallback = vi.fn();
-  const info = { messageSeverity: ERROR, messageType: GENERAL, pfnUserCallback, userData: 5n };
+  const info = { messageSeverity: VERBOSE, messageType: GENERAL, pfnUserCallback, userData: 5n };
   const messenger = table.createDebugUtilsMessengerEXT(info);
-  table.submitDebugUtilsMessageEXT(ERROR, GENERAL, { message: 'hello' });
-  expect(pfnUserCallback.mock.calls).toEqual([[ERROR, GENERAL, expect.objectContaining({ message: 'hello' }), 5n]]);
+  table.submitDebugUtilsMessageEXT(VERBOSE, GENERAL, { message: 'hello' });
+  expect(pfnUserCallback.mock.calls).toEqual([[VERBOSE, GENERAL, expect.objectContaining({ message: 'hello' }), 5n]]);
   table.destroyDebugUtilsMessengerEXT(messenger);
   const refusal = thrown(() => table.createDebugUtilsMessengerEXT({ ...info, pfnUserCallback: 0x1000n }));
   expect(refusal.code).toBe('command_unavailable');

@@ -1,14 +1,15 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { vk } from 'vkstrap';
+import { DeviceBuilder, FrameLoop, InstanceBuilder, PhysicalDeviceSelector, vk, WSIWindow } from 'vkstrap';
 import { Session } from '../../../../src/stream/host/client/session.js';
 import { log } from '../../../../src/validation/log.js';
 import { startDesktop, until } from '../../../support/desktop.js';
 import { captureNext, loopOn, MAGENTA } from '../../../support/loops.js';
-import { driverEnv } from '../../../support/drivers.js';
+import { driverEnv, useDriver } from '../../../support/drivers.js';
 import { expectTriangle } from '../../../support/examples/pictures.js';
 import { pixel, readPng } from '../../../support/pictures.js';
 import { cli, run, scratch } from '../../../support/processes.js';
+import { clearLayout, clearTo } from '../../../support/scenes.js';
 import { killHosts } from './support.js';
 
 const FRAMES = 6;
@@ -74,6 +75,25 @@ test('a local host presents to an X11 window in three round trips, and a loss en
   }
   await expect(loop.run(drawAndKill)).rejects.toMatchObject({ code: 'host_lost' });
   instance.destroy();
+});
+
+test('a submit that the host cannot read ends the loop with its error, and nothing hangs', async () => {
+  useDriver('lavapipe');
+  let submits = 0;
+  function queueSubmit(next, queue, infos, fence) {
+    submits++;
+    return next(queue, submits === 3 ? [{ commandBuffers: [1234n] }] : infos, fence);
+  }
+  using window = WSIWindow.create({ backend: 'headless', width: 8, height: 8 }).unwrap();
+  const builder = new InstanceBuilder().forWindow(window).useHost();
+  using instance = builder.addLayer({ name: 'spoiler', hooks: { queueSubmit } }).build().unwrap();
+  const gpu = new PhysicalDeviceSelector(instance, window.getSurface(instance).unwrap()).select().unwrap();
+  const device = new DeviceBuilder(gpu).build().unwrap();
+  const loop = FrameLoop.create({ window, device, layout: clearLayout }).unwrap();
+  await expect(loop.run(clearTo(device, [1, 0, 1, 1]), { frames: 8 })).rejects.toThrow(
+    /vkQueueSubmit.*not from this host/,
+  );
+  loop.destroy();
 });
 
 test('a host that a command starts draws off screen for a window, and says so', async () => {

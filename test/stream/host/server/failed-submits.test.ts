@@ -19,6 +19,14 @@ test.each([
   expect(() => submits.before(wait)).not.toThrow();
 });
 
+test.each(['queueSubmit', 'queuePresentKHR'])('%s is not made until the thread has heard of the failure', (name) => {
+  const submits = new FailedSubmits();
+  submits.note(call('queueSubmit', 'post', 1n, [], null), failure);
+  expect(() => submits.before(call(name, 'post', 1n))).toThrow(failure);
+  submits.note(call('getEventStatus', 'wait'), new Error('no such event'));
+  expect(() => submits.before(call(name, 'post', 1n))).not.toThrow();
+});
+
 test('a submit whose thread waited for it leaves later waits alone', () => {
   const submits = new FailedSubmits();
   submits.note(call('queueSubmit', 'wait', 1n, [], FENCE), failure);
