@@ -143,7 +143,10 @@ export class HostProcess {
 
   #explain(): losses.Loss {
     const command = this.#command;
-    if (this.#report.ending) return losses.driverEnded(this.#report.ending);
+    const driverEnding = this.#report.ending;
+    // When a command that wraps the host is killed, the driver process only sees its input end.
+    const wasCutOff = driverEnding?.code === 0 && this.#ending?.signal;
+    if (driverEnding && !wasCutOff) return losses.driverEnded(driverEnding);
     if (this.#greeting.length > 0 && this.#state === 'greeting') {
       return losses.wrongGreeting(command, this.#greeting.toString());
     }

@@ -28,8 +28,24 @@ function quote(text: string): string {
   return JSON.stringify(text.slice(0, QUOTED_CHARACTERS));
 }
 
+/** A shell exits with 128 more than the number of the signal that ended its command. These numbers hold on every system. */
+const signalsByExitCode: Partial<Record<number, string>> = {
+  129: 'SIGHUP',
+  130: 'SIGINT',
+  131: 'SIGQUIT',
+  132: 'SIGILL',
+  134: 'SIGABRT',
+  136: 'SIGFPE',
+  137: 'SIGKILL',
+  139: 'SIGSEGV',
+  142: 'SIGALRM',
+  143: 'SIGTERM',
+};
+
 export function describeEnding({ signal, code }: Ending): string {
   if (signal) return `was ended by ${signal}`;
+  const likelySignal = signalsByExitCode[code ?? 0];
+  if (likelySignal) return `exited with code ${code}, as a shell does after ${likelySignal}`;
   // Windows has no signals: a crash is a status such as 0xC0000005.
   const isStatus = code !== null && code >>> 0 > 0xffff;
   return `exited with code ${isStatus ? `0x${(code >>> 0).toString(16).toUpperCase()}` : code}`;

@@ -10,14 +10,17 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { CommandFile } from './last-command.js';
 import { hostEnvironment, scriptCommand } from './launch.js';
-import { Address, DRIVER_OUTPUT, GRACE_MS, GREETING, PieceReader, PULSE_MS, type Ending, type Report } from './wire.js';
-import { writeAll, writeFrame, writePiece } from './write.js';
+import { Address, DRIVER_OUTPUT, frameHeader, GRACE_MS, GREETING, pieceHeader, PieceReader, PULSE_MS } from './wire.js';
+import type { Ending, Report } from './wire.js';
+import { writeAll } from './write.js';
 
 const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
 /** Each wait that a thread of the program is in takes one of the pool's. */
 const POOL_THREADS = '64';
+/** These are passed on to the driver process, so that they are reported: ssh would not tell the program of them. */
+const STOP_SIGNALS = process.platform === 'win32' ? [] : (['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const);
 
 /** Gives the exit code. */
 export async function supervise(driverFile: string): Promise<number> {
@@ -29,26 +32,56 @@ export async function supervise(driverFile: string): Promise<number> {
   });
   const kill = (): boolean => driver.kill('SIGKILL');
 
-  function toProgram(write: () => void): void {
+  const killSoon = (): unknown => setTimeout(kill, GRACE_MS).unref();
+  for (const signal of STOP_SIGNALS) {
+    process.on(signal, () => {
+      driver.kill(signal);
+      killSoon();
+    });
+  }
+
+  const outgoing: Uint8Array[] = [Buffer.from(GREETING)];
+  let reportedCommand = 0;
+
+  function addPiece(address: number, bytes: Uint8Array): void {
+    outgoing.push(pieceHeader(address, bytes.length), bytes);
+  }
+
+  function addReport(content: Report): void {
+    const text = Buffer.from(JSON.stringify(content));
+    addPiece(Address.supervisor, Buffer.concat([frameHeader(text.length), text]));
+    reportedCommand = content.command;
+  }
+
+  function send(): void {
     try {
-      write();
+      writeAll(STDOUT, Buffer.concat(outgoing.splice(0)));
     } catch {
       kill();
     }
   }
 
   function report(ending?: Ending): void {
-    const content: Report = { command: commandFile.read(), ending };
-    toProgram(() => writeFrame(STDOUT, Address.supervisor, Buffer.from(JSON.stringify(content))));
+    addReport({ command: commandFile.read(), ending });
+    send();
   }
 
-  toProgram(() => writeAll(STDOUT, Buffer.from(GREETING)));
   const pieces = new PieceReader((address, part) => {
-    if (address === Address.driverFinished) setTimeout(kill, GRACE_MS).unref();
-    else toProgram(() => writePiece(STDOUT, address, part));
+    if (address === Address.driverFinished) killSoon();
+    else addPiece(address, part);
   });
+
+  function relay(chunk: Buffer): void {
+    // If this process is killed, the program still knows of a command no older than the last that was answered.
+    const command = commandFile.read();
+    if (command !== reportedCommand) addReport({ command });
+    pieces.push(chunk);
+    send();
+  }
+
+  send();
   const output = driver.stdio[DRIVER_OUTPUT] as Readable;
-  output.on('data', (chunk: Buffer) => pieces.push(chunk)).on('error', kill);
+  output.on('data', relay).on('error', kill);
   const pulse = setInterval(report, PULSE_MS).unref();
 
   const [code, signal] = (await once(driver, 'close')) as [number | null, string | null];

@@ -30,7 +30,7 @@ export interface Ending {
   code: number | null;
 }
 
-/** The supervisor sends one at each pulse, and a last one with `ending`. */
+/** The supervisor sends one at each pulse, one ahead of the driver's output if the command has changed, and a last one with `ending`. */
 export interface Report {
   /** The last command that the driver process began, or 0. */
   command: number;

@@ -116,7 +116,8 @@ describe('frames', () => {
   });
 });
 
-describe('starting a host', () => {
+// These mostly wait, for a time-out or for a process to end, so they do it side by side.
+describe.concurrent('starting a host', () => {
   test('names the version of the package', () => {
     expect(VERSION).toBe(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version);
   });
@@ -188,7 +189,7 @@ describe('starting a host', () => {
   });
 });
 
-describe('a lost host', () => {
+describe.concurrent('a lost host', () => {
   test('is reported with its signal, last command and last words, after the frames that it sent', async () => {
     const [echo, ...messages] = await printedBy(`
       const link = openLink(undefined, names);
@@ -220,17 +221,44 @@ describe('a lost host', () => {
       const { driver, supervisor } = ask(link, 'i');
       print(driver);
       say(link, 'b9');
-      // The supervisor's pulse is due before it relays the second of these answers.
-      ask(link, 'l600');
       ask(link, 's');
       process.kill(supervisor, 'SIGKILL');
       print(failure(() => link.receive()));`);
     expect(message).toMatch(/the link to the host broke: .* was ended by SIGKILL; .* known to have begun was command9/);
     await until('the driver process to end', () => !isRunning(driver));
   });
+
+  const wrappers = {
+    env: (words) => ['env', ...words],
+    // With a second command, the shell cannot give its own process to the first.
+    sh: (words) => ['sh', '-c', '"$@"; exit $?', 'sh', ...words],
+    npx: (words) => ['npx', '--offline', '--no', '-c', words.map((word) => `'${word}'`).join(' ')],
+  };
+  test.each([
+    ['driver', 'SIGTERM', 'env'],
+    ['driver', 'SIGABRT', 'sh'],
+    ['supervisor', 'SIGINT', 'env'],
+    ['supervisor', 'SIGHUP', 'sh'],
+    ['supervisor', 'SIGKILL', 'sh'],
+    ['supervisor', 'SIGKILL', 'npx'],
+    ['wrapper', 'SIGKILL', 'sh'],
+  ])('names the signal and the command when the %s gets %s under %s', async (victim, signal, wrapper) => {
+    const command = wrappers[wrapper]([process.execPath, join(host.folder, 'dist/supervisor.js')]);
+    const [pids, message] = await printedBy(`
+      const { readFileSync } = await import('node:fs');
+      const link = openLink(${JSON.stringify(command)}, names);
+      say(link, 'b9');
+      const { driver, supervisor } = ask(link, 'i');
+      const wrapper = Number(/PPid:\\s*(\\d+)/.exec(readFileSync('/proc/' + supervisor + '/status', 'utf8'))[1]);
+      print([driver, supervisor]);
+      process.kill(${victim}, '${signal}');
+      print(failure(() => link.receive()));`);
+    expect(message).toMatch(new RegExp(`${signal}; the last command .* was command9`));
+    await until('the host to end', () => !pids.some(isRunning));
+  });
 });
 
-describe('no host, and no file of its, is left', () => {
+describe.concurrent('no host, and no file of its, is left', () => {
   const stuck = "ask(link, 's');";
   test.each([
     ['the end of the program', ''],
