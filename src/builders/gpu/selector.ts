@@ -17,6 +17,7 @@ import {
   VulkanError,
   type Result,
 } from '../../errors/index.js';
+import { isHostLost } from '../../errors/vulkan-error.js';
 import { strictChecker } from '../../vk/marshal/strict.js';
 import { located } from '../../vk/marshal/check.js';
 import * as vk from '../../vk/namespace.js';
@@ -320,11 +321,12 @@ export class PhysicalDeviceSelector {
     return this.selectDevices().map((gpus) => gpus.map(({ name }) => name));
   }
 
-  /** Each GPU's verdict, in the loader's order. It does not fail: with no GPU to list, it is empty. */
+  /** Each GPU's verdict, in the loader's order. With no GPU to list, it is empty. It throws only `host_lost`. */
   explain(): GpuVerdict[] {
     const obstacle = this.#obstacle();
-    const judged = attempt('call_failed', () => judgeAll(this.#instance, this.#criteria)).unwrapOr([]);
-    const verdicts = judged.map(({ gpu: _, ...verdict }) => verdict);
+    const judged = attempt('call_failed', () => judgeAll(this.#instance, this.#criteria));
+    if (!judged.ok && isHostLost(judged.error)) throw judged.error;
+    const verdicts = judged.unwrapOr([]).map(({ gpu: _, ...verdict }) => verdict);
     if (!obstacle) return verdicts;
     return verdicts.map((verdict) => {
       const reasons = [obstacle.summary, ...obstacle.reasons, ...verdict.reasons];

@@ -47,7 +47,10 @@ export class Exchange {
     } finally {
       session.outbox.end(this.table);
     }
-    if (session.isOver) throw session.lost(command.cName);
+    if (!session.isOver) return;
+    // Or the calls of a program that keeps trying would pile up.
+    session.outbox.take();
+    throw session.lost(command.cName);
   }
 
   /** Sends the outbox with no wait, and delivers what has come of earlier calls. */

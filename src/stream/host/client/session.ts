@@ -74,6 +74,8 @@ export class Session {
   #lose(error: unknown): void {
     this.#loss ??= isHostLost(error) ? error : senseless(messageOf(error));
     this.hearing.passAll();
+    // The link knows nothing of senseless bytes. This ends the host, and wakes the async calls.
+    if (!this.#link.loss()) this.#link.close();
   }
 
   /** Sends what has gathered. A loss is only noted. */

@@ -1,18 +1,24 @@
-import { expect, test } from 'vitest';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
 import { AllocatorBuilder, createDeviceTable, createInstanceTable, DeviceBuilder, FrameLoop } from 'vkstrap';
 import { InstanceBuilder, PhysicalDeviceSelector, submitAndWait, vk, VulkanError, WSIWindow } from 'vkstrap';
 import { openVulkan } from '../../../../src/stream/host/client/open.js';
+import { Outbox } from '../../../../src/stream/host/client/outbox.js';
 import { onlyReleases } from '../../../../src/stream/host/client/ways.js';
 import { useDriver } from '../../../support/drivers.js';
 import { timeline, withTimeline } from '../../../support/loops.js';
 import { clearLayout, clearTo } from '../../../support/scenes.js';
-import { bareDevice, hostBuffer, submit, thrown } from '../../../support/vulkan.js';
+import { bareDevice, hostBuffer, submit, thrown, validated } from '../../../support/vulkan.js';
 import { hosted, hostedDevice, killHosts } from './support.js';
 
-/** One call of each way of travelling, and then their undoing. */
 async function shortProgram(vulkan, undo) {
   const instance = createInstanceTable(vulkan, vulkan.createInstance({}));
   undo.push(() => instance.destroyInstance());
+  await callInEachWay(instance, undo);
+}
+
+/** One call of each way of travelling. `undo` gets what undoes them. */
+async function callInEachWay(instance, undo) {
   const [gpu] = instance.enumeratePhysicalDevices();
   const table = createDeviceTable(
     instance,
@@ -29,6 +35,13 @@ async function shortProgram(vulkan, undo) {
   table.queueSubmit(queue, [{ commandBuffers }]);
   await table.queueWaitIdleAsync(queue);
 }
+
+// Each run of the sweep makes the first of these same calls, and starts sooner with no layer.
+test('the program of the sweep is valid', async () => {
+  const undo = [];
+  await callInEachWay(validated('lavapipe', hosted).vk, undo);
+  for (const step of undo.reverse()) step();
+});
 
 test('killing the host at each call in turn gives host_lost, and the same table then starts a new one', async () => {
   useDriver('lavapipe');
@@ -84,8 +97,13 @@ test('after a loss async calls reject, mapped memory is safe, all can be destroy
   const waiting = device.vk.waitSemaphoresAsync({ semaphores: [semaphore], values: [1] }, vk.UINT64_MAX);
   killHosts();
   await expect(waiting).rejects.toMatchObject({ code: 'host_lost', location: { command: 'vkWaitSemaphores' } });
-  expect(thrown(() => device.vk.createFence({})).code).toBe('host_lost');
   expect(new PhysicalDeviceSelector(device.instance).select().error.code).toBe('host_lost');
+  expect(thrown(() => new PhysicalDeviceSelector(device.instance).explain()).code).toBe('host_lost');
+  {
+    using end = vi.spyOn(Outbox.prototype, 'end');
+    expect(thrown(() => device.vk.createFence({})).code).toBe('host_lost');
+    expect(end.mock.contexts[0].isEmpty).toBe(true);
+  }
   expect(bytes.fill(3)[15]).toBe(3);
   device.vk.unmapMemory(memory);
   device.vk.destroySemaphore(semaphore);
@@ -109,8 +127,8 @@ function losingAt(fatal) {
   return Object.assign(loss, { hooks: { otherCommands } });
 }
 
-async function useEverything(window, layer, messages) {
-  const builder = new InstanceBuilder().forWindow(window).desireApiVersion(1, 3).enableChecks().addLayer(layer);
+async function useEverything(window, layer, messages, builder = new InstanceBuilder()) {
+  builder.forWindow(window).desireApiVersion(1, 3).enableChecks().addLayer(layer);
   using instance = builder
     .setDebugCallback(({ text }) => messages.push(text))
     .build()
@@ -147,4 +165,37 @@ test('builders, the allocator, the loop and the checks pass a loss on, wherever 
   // Only a loss during the clean-up goes unreported.
   expect(completed[0]).toBeGreaterThan(whole.calls * 0.7);
   expect(completed).toHaveLength(whole.calls - completed[0]);
+});
+
+/** Kills the host ahead of one call. Polls are not counted, as their number depends on the machine's speed. */
+function killingAt(fatal) {
+  const calls = [];
+  const otherCommands =
+    (name) =>
+    (next, ...args) => {
+      if (calls.length === fatal) killHosts();
+      if (!/^(waitForFences|getFenceStatus|acquireNextImage)/.test(name)) calls.push(name);
+      return next(...args);
+    };
+  return { name: 'killer', calls, hooks: { otherCommands } };
+}
+
+test('they pass on the loss of a real host too, at a sample of their calls', async () => {
+  useDriver('lavapipe');
+  using window = WSIWindow.create({ backend: 'headless', width: 8, height: 8 }).unwrap();
+  const messages = [];
+  const use = (killer) =>
+    useEverything(window, killer, messages, new InstanceBuilder().useHost().enableValidationLayers());
+  const whole = killingAt(Infinity);
+  await use(whole);
+  // One call from each stage, as most calls are the selector's questions.
+  const stages = ['createInstance', 'createDevice', 'createBuffer', 'createSwapchainKHR', 'queuePresentKHR'];
+  const bounds = [...stages.map((name) => whole.calls.indexOf(name)), whole.calls.lastIndexOf('queuePresentKHR')];
+  const inEachStage = stages.map((_, stage) => fc.integer({ min: bounds[stage], max: bounds[stage + 1] - 1 }));
+  const [sample] = fc.sample(fc.noBias(fc.tuple(...inEachStage)), { seed: 1, numRuns: 1 });
+  for (const fatal of sample) {
+    const error = await use(killingAt(fatal)).catch((error) => error);
+    expect(error, whole.calls[fatal]).toMatchObject({ code: 'host_lost', message: expect.stringContaining('SIGKILL') });
+  }
+  expect(messages).toEqual([]);
 });
