@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { cache, driverEnv, root } from './drivers.js';
 import { typeCheck } from './packed.js';
-import { noDisplay, run } from './processes.js';
+import { noDisplay, start } from './processes.js';
 
 /** The fenced blocks of a page, each with its language and the heading that it stands under. */
 export function listingsOf(page) {
@@ -55,8 +55,8 @@ export function programsOf(page) {
   return filesOf(page).flatMap(({ heading, isProgram }) => (isProgram ? [heading] : []));
 }
 
-/** Runs the program under a heading, with no display. Gives what `run` gives, and the `folder` that it ran in. */
-export async function runProgram(page, heading, { driver = 'lavapipe', flags = [] } = {}) {
+/** Starts the program under a heading, with no display unless `env` names one. Gives what `start` gives, and its `folder`. */
+export function startProgram(page, heading, { driver = 'lavapipe', flags = [], env = {} } = {}) {
   const folder = folderOf(page);
   const files = filesOf(page);
   const built = ({ name }) => join(folder, name.replace(/\.ts$/, '.js'));
@@ -64,6 +64,12 @@ export async function runProgram(page, heading, { driver = 'lavapipe', flags = [
     writeFileSync(built(file), transformSync(file.code, { loader: 'ts', target: 'node20' }).code);
   }
   const program = files.find((file) => file.isProgram && file.heading === heading);
-  const env = { ...noDisplay, ...driverEnv(driver) };
-  return { ...(await run(process.execPath, [...flags, built(program)], { cwd: folder, env })), folder };
+  const options = { cwd: folder, env: { ...noDisplay, ...driverEnv(driver), ...env } };
+  return { ...start(process.execPath, [...flags, built(program)], options), folder };
+}
+
+/** Runs the program under a heading. Gives what `run` gives, and the `folder` that it ran in. */
+export async function runProgram(page, heading, options = undefined) {
+  const { done, folder } = startProgram(page, heading, options);
+  return { ...(await done), folder };
 }

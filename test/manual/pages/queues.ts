@@ -1,0 +1,1 @@
+export const stdout = '0 0 true\n0 0 true\n';
