@@ -1,4 +1,4 @@
-import { EVERYTHING, type Range } from './pages.js';
+import { EVERYTHING, overlapOf, type Range } from './pages.js';
 import { Ranges } from './ranges.js';
 import type { RealMemory } from './real-memory.js';
 import type { Writing } from './usage.js';
@@ -26,6 +26,15 @@ export class Allocation {
   #round = 0;
 
   constructor(readonly real: RealMemory) {}
+
+  /** Whether a range is as the base has it, and the GPU has no way to write there. */
+  isProgramsAlone(range: Range, unseen: Unseen): boolean {
+    if (this.isOpenToAll || unseen === 'anything' || this.stale.overlaps(range)) return false;
+    for (const binding of this.bindings) {
+      if (binding.writing !== 'never' && overlapOf(binding, range)) return false;
+    }
+    return true;
+  }
 
   /** Marks what any work can have written, unless that was done in this round already. */
   catchUp(round: number, unseen: Unseen): void {

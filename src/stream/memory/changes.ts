@@ -6,9 +6,9 @@ import { viewOf } from '../../vk/marshal/host-memory.js';
 import { ByteReader, type Malformed } from '../codec/byte-reader.js';
 import { ByteWriter } from '../codec/byte-writer.js';
 import { countBits, fillMask, isSet, pack, unpack } from './masks.js';
-import { arePagesEqual, PAGE_BYTES } from './pages.js';
+import { arePagesEqual, forEachPage, PAGE_BYTES, type Range } from './pages.js';
 
-/** Takes a piece, which is its own to keep. */
+/** Takes a piece, which is valid only during the call. New memory for each would cost more than finding the changes. */
 export type Send = (piece: Uint8Array) => void;
 
 /** No piece is longer, however much has changed. */
@@ -31,6 +31,19 @@ export interface Span {
   /** Undefined if every byte has changed. */
   mask: Uint8Array | undefined;
   bytes: Uint8Array;
+}
+
+/** A span's place in the allocation. */
+export function rangeOfSpan({ page, from, to }: Span): Range {
+  return { start: page * PAGE_BYTES + from, end: page * PAGE_BYTES + to };
+}
+
+/** Visits an unbroken run of bytes as spans, one for each page. */
+export function forEachSpanOf(start: number, bytes: Uint8Array, visit: (span: Span) => void): void {
+  forEachPage({ start, end: start + bytes.length }, (page, from, to) => {
+    const first = page * PAGE_BYTES - start;
+    visit({ page, from, to, mask: undefined, bytes: bytes.subarray(first + from, first + to) });
+  });
 }
 
 function nextChange(now: Buffer, base: Buffer, from: number, to: number): number {
@@ -62,24 +75,27 @@ export class ChangeWriter {
   add(page: number, now: Buffer, base: Buffer, from: number, to: number): void {
     const nowView = viewOf(now);
     const baseView = viewOf(base);
-    scratchMask ??= new Uint8Array(PAGE_BYTES / 8);
+    scratchMask ??= new Uint8Array(PAGE_BYTES / 8 + 1);
     let start = nextChange(now, base, from, to);
     while (start < to) {
       const end = fillMask(scratchMask, nowView, baseView, start, to);
-      const groups = Math.ceil((end - start) / 8);
-      const changed = countBits(scratchMask, groups);
+      const mask = scratchMask.subarray(0, Math.ceil((end - start) / 8));
+      const changed = countBits(mask);
       const hasMask = changed < end - start;
       const out = this.#startSpan(page, start, end, hasMask);
       if (hasMask) {
-        const mask = scratchMask.subarray(0, groups);
         out.raw(mask);
         const at = out.reserve(changed);
-        pack(mask, [nowView, start], [out.view, at]);
+        pack(mask, nowView, start, out.bytes.subarray(at, at + changed));
       } else {
         out.raw(now.subarray(start, end));
       }
       start = nextChange(now, base, end, to);
     }
+  }
+
+  /** Call this after each page, once its base is up to date, as sending may take in replies. */
+  sendIfFull(): void {
     if (this.#out && this.#out.length >= FULL_PIECE_BYTES) this.finish();
   }
 
@@ -99,7 +115,9 @@ export class ChangeWriter {
     this.#out = undefined;
     this.#lastPage = 0;
     this.#lastEnd = 0;
-    if (out) this.#send(endPiece(out));
+    if (!out) return;
+    this.#send(out.written());
+    spare = out;
   }
 }
 
@@ -111,14 +129,9 @@ function startPiece(memory: bigint): ByteWriter {
   return out;
 }
 
-function endPiece(out: ByteWriter): Uint8Array {
-  spare = out;
-  return out.written().slice();
-}
-
 /** The piece with no spans. */
 export function startOver(memory: bigint): Uint8Array {
-  return endPiece(startPiece(memory));
+  return new Uint8Array(BigUint64Array.of(memory).buffer);
 }
 
 /** The handle of the memory that a piece is about, as the program knows it. */
@@ -158,7 +171,7 @@ export function forEachSpan(
 
 /** Writes a span's changed bytes, and no others, into `target` from `at`. */
 export function writeSpan({ mask, bytes }: Span, target: Uint8Array, at: number): void {
-  if (mask) unpack(mask, viewOf(bytes), [viewOf(target), at]);
+  if (mask) unpack(mask, viewOf(bytes), viewOf(target), at);
   else target.set(bytes, at);
 }
 

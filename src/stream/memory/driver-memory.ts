@@ -14,7 +14,7 @@ import { Work } from './work.js';
 export type After = (result: unknown) => void;
 
 export interface DriverMemoryOptions {
-  /** Takes a piece for the thread that made the call. It must arrive before that call's result. */
+  /** Borrows a piece for the thread that made the call. It must arrive before that call's result. */
   send(piece: Uint8Array, thread: number): void;
   /** From the driver's handle of a memory to the program's, which pieces have. By default they are the same. */
   toProgram?(memory: bigint): bigint;
@@ -83,7 +83,8 @@ export class DriverMemory {
     const theirs = memoryOf(piece, brokenLink);
     const allocation = this.#allocations.get(this.#options.toDriver ? this.#options.toDriver(theirs) : theirs);
     const mapping = allocation && this.#device.mappingOf(allocation.real.handle);
-    if (mapping) allocation.real.apply(piece, mapping, brokenLink);
+    if (!mapping) return;
+    allocation.real.apply(piece, mapping, brokenLink, (range) => allocation.isProgramsAlone(range, this.#unseen));
   }
 
   /** Call this before a call is made, with the driver's handles. `thread` tells the program's threads apart. */

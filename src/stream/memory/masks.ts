@@ -1,5 +1,7 @@
 /** Masks of changed bytes: a bit for each byte, the lowest first. Eight bytes are taken at a time where they can be. */
 
+import { viewOf } from '../../vk/marshal/host-memory.js';
+
 const ALL_EIGHT = 0xff;
 /** After so many groups of eight unchanged bytes, a new span takes less room than going on with the mask. */
 const GAP_GROUPS = 4;
@@ -11,12 +13,15 @@ function nonZeroBytes(word: number): number {
   return Math.imul(topBits >>> 7, 0x01020408) >>> 24;
 }
 
-function groupMask(now: DataView, base: DataView, at: number, to: number): number {
-  if (at + 8 <= to) {
-    const low = now.getInt32(at, true) ^ base.getInt32(at, true);
-    const high = now.getInt32(at + 4, true) ^ base.getInt32(at + 4, true);
-    return nonZeroBytes(low) | (nonZeroBytes(high) << 4);
-  }
+/** The mask of eight bytes. */
+function groupMask(now: DataView, base: DataView, at: number): number {
+  const low = now.getInt32(at, true) ^ base.getInt32(at, true);
+  const high = now.getInt32(at + 4, true) ^ base.getInt32(at + 4, true);
+  return nonZeroBytes(low) | (nonZeroBytes(high) << 4);
+}
+
+/** The mask of fewer than eight. */
+function tailMask(now: DataView, base: DataView, at: number, to: number): number {
   let bits = 0;
   for (let bit = 0; at + bit < to; bit++) {
     if (now.getUint8(at + bit) !== base.getUint8(at + bit)) bits |= 1 << bit;
@@ -24,25 +29,41 @@ function groupMask(now: DataView, base: DataView, at: number, to: number): numbe
   return bits;
 }
 
-/** Fills in the mask of the changes that begin at `start`, up to a long gap or `to`. Gives where they end. */
-export function fillMask(mask: Uint8Array, now: DataView, base: DataView, start: number, to: number): number {
+/** Fills in up to `groups` bytes of a mask, and stops at a long gap. Gives the last that has a change. */
+function fillGroups(mask: Uint8Array, now: DataView, base: DataView, start: number, groups: number): number {
   let last = 0;
-  for (let group = 0; start + group * 8 < to && group <= last + GAP_GROUPS; group++) {
-    const bits = groupMask(now, base, start + group * 8, to);
+  for (let group = 0; group < groups && group <= last + GAP_GROUPS; group++) {
+    const bits = groupMask(now, base, start + group * 8);
     mask[group] = bits;
     if (bits !== 0) last = group;
+  }
+  return last;
+}
+
+/** Fills in the mask of the changes that begin at `start`, up to a long gap or `to`. Gives where they end. */
+export function fillMask(mask: Uint8Array, now: DataView, base: DataView, start: number, to: number): number {
+  const groups = (to - start) >> 3;
+  let last = fillGroups(mask, now, base, start, groups);
+  if (groups <= last + GAP_GROUPS) {
+    mask[groups] = tailMask(now, base, start + groups * 8, to);
+    if (mask[groups]) last = groups;
   }
   return start + last * 8 + 32 - Math.clz32(mask[last]!);
 }
 
-export function countBits(mask: Uint8Array, groups = mask.length): number {
+function bitsIn(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  const bytes = (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f;
+  return Math.imul(bytes, 0x01010101) >>> 24;
+}
+
+export function countBits(mask: Uint8Array): number {
+  const words = viewOf(mask);
+  const inWords = mask.length & ~3;
   let count = 0;
-  for (let group = 0; group < groups; group++) {
-    const bits = mask[group]!;
-    const pairs = bits - ((bits >> 1) & 0x55);
-    const nibbles = (pairs & 0x33) + ((pairs >> 2) & 0x33);
-    count += (nibbles + (nibbles >> 4)) & 0x0f;
-  }
+  for (let at = 0; at < inWords; at += 4) count += bitsIn(words.getInt32(at, true));
+  for (let at = inWords; at < mask.length; at++) count += bitsIn(mask[at]!);
   return count;
 }
 
@@ -59,28 +80,41 @@ function copyEight(from: DataView, fromAt: number, to: DataView, toAt: number): 
   to.setInt32(toAt + 4, from.getInt32(fromAt + 4, true), true);
 }
 
-/** Bytes, and a place in them. */
-type Place = readonly [bytes: DataView, at: number];
-
-/** Copies the masked bytes so that they lie side by side. */
-export function pack(mask: Uint8Array, [spread, start]: Place, [packed, first]: Place): void {
+/**
+ * Stores each byte of a word, and moves on only from those that `bits` has. It gives the next place.
+ * Masks of real data are irregular, and a branch for each byte would cost more than the spare stores.
+ */
+function packWord(word: number, bits: number, packed: Uint8Array, first: number): number {
   let next = first;
-  for (let group = 0; group < mask.length; group++) {
+  packed[next] = word;
+  next += bits & 1;
+  packed[next] = word >> 8;
+  next += (bits >> 1) & 1;
+  packed[next] = word >> 16;
+  next += (bits >> 2) & 1;
+  packed[next] = word >> 24;
+  return next + ((bits >> 3) & 1);
+}
+
+/** Copies the masked bytes so that they lie side by side. `packed` is exactly as long as they are. */
+export function pack(mask: Uint8Array, spread: DataView, start: number, packed: Uint8Array): void {
+  const last = mask.length - 1;
+  let next = 0;
+  for (let group = 0; group < last; group++) {
     const at = start + group * 8;
-    if (mask[group] === ALL_EIGHT) {
-      copyEight(spread, at, packed, next);
-      next += 8;
-      continue;
-    }
-    for (let bits = mask[group]!; bits !== 0; bits &= bits - 1) {
-      packed.setUint8(next, spread.getUint8(at + lowestBit(bits)));
-      next++;
-    }
+    const bits = mask[group]!;
+    next = packWord(spread.getInt32(at, true), bits, packed, next);
+    next = packWord(spread.getInt32(at + 4, true), bits >> 4, packed, next);
+  }
+  // The last group may reach beyond the page.
+  for (let bits = mask[last]!; bits !== 0; bits &= bits - 1) {
+    packed[next] = spread.getUint8(start + last * 8 + lowestBit(bits));
+    next++;
   }
 }
 
 /** Puts packed bytes back in their places, and writes no byte between them. */
-export function unpack(mask: Uint8Array, packed: DataView, [spread, start]: Place): void {
+export function unpack(mask: Uint8Array, packed: DataView, spread: DataView, start: number): void {
   let next = 0;
   for (let group = 0; group < mask.length; group++) {
     const at = start + group * 8;

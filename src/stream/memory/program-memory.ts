@@ -64,19 +64,16 @@ export class ProgramMemory implements Shadowing {
     if (!range) return;
     const base = this.#baseOf(memory);
     const isUntouched = untouchedIn(shadow.address - BigInt(shadow.range.start), range);
-    // Sending may take in replies, so it waits until the page's base is up to date.
-    const pieces: Uint8Array[] = [];
-    const writer = new ChangeWriter(memory, (piece) => pieces.push(piece));
+    const writer = new ChangeWriter(memory, this.#send);
     forEachPage(range, (page, from, to) => {
       if (isUntouched(page) && !base.has(page)) return;
       const now = shadow.page(page)!;
       if (arePagesEqual(now, base.read(page), from, to)) return;
       writer.add(page, now, base.read(page), from, to);
       now.copy(base.edit(page), from, from, to);
-      if (pieces.length > 0) this.#send(pieces.pop()!);
+      writer.sendIfFull();
     });
     writer.finish();
-    if (pieces.length > 0) this.#send(pieces.pop()!);
   }
 
   /** Takes a piece from the driver's half. Pieces must come in the order of sending, and before the call's result. */

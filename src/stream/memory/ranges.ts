@@ -1,19 +1,37 @@
 import { overlapOf, type Range } from './pages.js';
 
+export function roundDown(value: number, step: number): number {
+  return value - (value % step);
+}
+
+export function roundUp(value: number, step: number): number {
+  return roundDown(value + step - 1, step);
+}
+
+/** The index of the first item that passes, or the length. All the items after one that passes must pass too. */
+export function firstThat<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** A set of bytes, as sorted ranges that do not touch. */
 export class Ranges {
   readonly #ranges: Range[] = [];
 
   /** The index of the first range that ends at `offset` or later. */
   #firstReaching(offset: number): number {
-    let low = 0;
-    let high = this.#ranges.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#ranges[middle]!.end < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstThat(this.#ranges, ({ end }) => end >= offset);
+  }
+
+  overlaps(range: Range): boolean {
+    const first = this.#ranges[this.#firstReaching(range.start + 1)];
+    return first !== undefined && first.start < range.end;
   }
 
   /** Removes the ranges that overlap or touch this one, and gives them. */

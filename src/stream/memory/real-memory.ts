@@ -2,11 +2,14 @@ import { MemoryPropertyFlags } from '../../vk/generated/enums.js';
 import type * as vk from '../../vk/generated/types.js';
 import { canViewNative, readNative, viewNative, writeNative } from '../../vk/marshal/host-memory.js';
 import type { Malformed } from '../codec/byte-reader.js';
-import { forEachRunOf, forEachSpan, writeSpan, type ChangeWriter, type Span } from './changes.js';
+import { forEachRunOf, forEachSpan, rangeOfSpan, writeSpan, type ChangeWriter, type Span } from './changes.js';
 import { arePagesEqual, Base, forEachPage, newPage, PAGE_BYTES, type Range } from './pages.js';
-import { Ranges } from './ranges.js';
+import { Ranges, roundDown, roundUp } from './ranges.js';
 import type { RealDevice, RealMapping } from './real-device.js';
 import { untouchedInDrivers } from './untouched.js';
+
+/** A shorter span is quicker to write by its mask than to ask about. */
+const LONG_SPAN_BYTES = 16 * 1024;
 
 let scratch: Buffer | undefined;
 
@@ -25,7 +28,7 @@ function snapshot(mapping: RealMapping, page: number, from: number, to: number):
 
 function store(mapping: RealMapping, span: Span): void {
   if (span.mask && canViewNative()) {
-    const address = addressIn(mapping, span.page * PAGE_BYTES + span.from);
+    const address = addressIn(mapping, rangeOfSpan(span).start);
     writeSpan(span, new Uint8Array(viewNative(address, span.to - span.from)), 0);
   } else {
     forEachRunOf(span, (offset, bytes) => writeNative(addressIn(mapping, offset), bytes));
@@ -56,8 +59,8 @@ export class RealMemory {
   /** The whole atoms of some ranges, as far as they are mapped. */
   #atomsOf(ranges: readonly Range[], mapping: RealMapping): vk.MappedMemoryRange[] {
     const { atomSize } = this.device;
-    const down = (offset: number): number => offset - (offset % atomSize);
-    const up = (offset: number): number => down(offset + atomSize - 1);
+    const down = (offset: number): number => roundDown(offset, atomSize);
+    const up = (offset: number): number => roundUp(offset, atomSize);
     const atoms = new Ranges();
     for (const { start, end } of ranges) atoms.add({ start: down(start), end: up(end) });
     const mapped = { start: up(mapping.start), end: mapping.end === this.size ? mapping.end : down(mapping.end) };
@@ -71,16 +74,27 @@ export class RealMemory {
     if (atoms.length > 0) this.device[call](atoms);
   }
 
-  /** Writes a piece from the program. */
-  apply(piece: Uint8Array, mapping: RealMapping, malformed: Malformed): void {
+  /**
+   * Writes a piece from the program. Where `isProgramsAlone`, the bytes between the changed ones are written too.
+   * That is one copy, which write-combined memory takes far quicker than scattered bytes.
+   */
+  apply(
+    piece: Uint8Array,
+    mapping: RealMapping,
+    malformed: Malformed,
+    isProgramsAlone: (range: Range) => boolean,
+  ): void {
     // A driver may flush by copying, so atoms between the spans, which the GPU may be writing, are left out.
     const written: Range[] = [];
     const take = (span: Span): void => {
-      const first = span.page * PAGE_BYTES;
-      if (first + span.from < mapping.start) throw malformed('a change to memory starts before its mapping');
-      writeSpan(span, this.base.edit(span.page), span.from);
-      store(mapping, span);
-      written.push({ start: first + span.from, end: first + span.to });
+      const range = rangeOfSpan(span);
+      if (range.start < mapping.start) throw malformed('a change to memory starts before its mapping');
+      const base = this.base.edit(span.page);
+      writeSpan(span, base, span.from);
+      const goesWhole = span.mask && span.to - span.from >= LONG_SPAN_BYTES && isProgramsAlone(range);
+      if (goesWhole) writeNative(addressIn(mapping, range.start), base.subarray(span.from, span.to));
+      else store(mapping, span);
+      written.push(range);
     };
     forEachSpan(piece, mapping.end, take, malformed);
     this.#maintain('flush', written, mapping);
@@ -95,6 +109,7 @@ export class RealMemory {
       if (arePagesEqual(now, this.base.read(page), from, to)) return;
       writer.add(page, now, this.base.read(page), from, to);
       now.copy(this.base.edit(page), from, from, to);
+      writer.sendIfFull();
       differs = true;
     });
     return differs;

@@ -20,7 +20,7 @@ export interface ReadBack {
 }
 
 export interface TraceSink {
-  /** Takes a piece of what the program wrote, to record before the call. */
+  /** Borrows a piece of what the program wrote, to record before the call. */
   written(piece: Uint8Array): void;
   /** Is called from `After`, and only while the GPU is idle, so that a replay can get the same. */
   readBack(readBack: ReadBack): void;

@@ -6,7 +6,7 @@ import { enumName } from '../../vk/enum-names.js';
 import type * as vk from '../../vk/namespace.js';
 import type { Command } from '../../vk/schema.js';
 import { ByteReader, hasResult, pairHandles, readCommand, readResult } from '../codec/index.js';
-import { checksumOf, forEachRun, memoryOf } from '../memory/index.js';
+import { checksumOf, forEachSpan, memoryOf } from '../memory/index.js';
 import { readReadBack } from '../trace/bodies.js';
 import type { Failure, Refusal } from '../trace/format.js';
 import type { TraceRecord } from '../trace/reader.js';
@@ -193,7 +193,7 @@ export class Player {
     const { performer, memory } = this.#parts;
     const device = performer.device(table).handle;
     const target = this.#realMemory(table, memoryOf(body));
-    forEachRun(body, Infinity, (offset, bytes) => memory.write(device, target, offset, bytes));
+    forEachSpan(body, Infinity, (span) => memory.write(device, target, span));
   }
 
   #takeReadBack({ table, body }: RecordOf<'readBack'>): undefined {

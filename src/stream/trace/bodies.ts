@@ -1,4 +1,4 @@
-/** The body of a `readBack` record. That of a `memoryWrite` is a piece, which `forEachRun` reads. */
+/** The body of a `readBack` record. That of a `memoryWrite` is a piece, which `forEachSpan` reads. */
 import { ByteReader } from '../codec/byte-reader.js';
 import type { ByteWriter } from '../codec/byte-writer.js';
 import type { ReadBack } from '../memory/index.js';

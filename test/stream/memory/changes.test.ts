@@ -11,7 +11,7 @@ const HANDLE = [7, 0, 0, 0, 0, 0, 0, 0];
 
 function pieceOf(page, now, base = newPage()) {
   const pieces = [];
-  const writer = new ChangeWriter(7n, (piece) => pieces.push(piece));
+  const writer = new ChangeWriter(7n, (piece) => pieces.push(piece.slice()));
   writer.add(page, now, base, 0, PAGE_BYTES);
   writer.finish();
   return pieces[0];

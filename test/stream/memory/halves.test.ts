@@ -166,7 +166,7 @@ describe('what the program sends', () => {
   test('has the right offset beyond 4 GiB, from a shadow that is aligned as the real mapping is', () => {
     const mappings = new Mappings();
     const pieces = [];
-    ProgramMemory.serve(mappings, (piece) => pieces.push(piece));
+    ProgramMemory.serve(mappings, (piece) => pieces.push(piece.slice()));
     const offset = 5n * 2n ** 30n + 100n;
     const nothing = () => 0n;
     new Uint8Array(mappings.map('vkMapMemory', MEMORY, offset, 16n, nothing, nothing))[2] = 7;

@@ -40,7 +40,7 @@ export class Model {
       sizeOfImage: () => 1024,
     };
     const send = (piece, thread) => {
-      this.returned.push(piece);
+      this.returned.push(piece.slice());
       this.#thread(thread).program.receive(piece);
     };
     this.driver = new DriverMemory(device, { send, unseen: () => unseen });
@@ -62,7 +62,7 @@ export class Model {
       const mappings = new Mappings();
       const program = ProgramMemory.serve(mappings, (piece) => {
         this.onSend?.(piece);
-        this.sent.push(piece);
+        this.sent.push(piece.slice());
         this.driver.receive(piece);
       });
       mappings.sizes.set(MEMORY, BigInt(this.size));

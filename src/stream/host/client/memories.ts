@@ -26,8 +26,10 @@ export class Memories {
     const session = this.#session;
     const table = device.handle!;
     const send = (piece: Uint8Array): void => {
-      session.outbox.add({ kind: 'memory', table }, piece);
-      if (piece.length >= LARGE_PIECE_BYTES) session.flush();
+      // The piece is only lent, so one that waits in the outbox is copied.
+      const isLarge = piece.length >= LARGE_PIECE_BYTES;
+      session.outbox.add({ kind: 'memory', table }, isLarge ? piece : piece.slice());
+      if (isLarge) session.flush();
     };
     const memory = new ProgramMemory(send, senseless);
     this.#byDevice.set(table, memory);

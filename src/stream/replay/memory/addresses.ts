@@ -1,5 +1,6 @@
 /** The device addresses of the traced run and of this one, and finding them among other data. */
-import { firstThat } from './ranges.js';
+import { viewOf } from '../../../vk/marshal/host-memory.js';
+import { firstThat } from '../../memory/ranges.js';
 import { cannotReplay, contradiction } from './refusals.js';
 
 export const ADDRESS_BYTES = 8;
@@ -27,12 +28,20 @@ function looksLikeData(address: bigint): boolean {
   return address < 2n ** 40n || (address & 0xffff_0000_ffff_0000n) === 0n;
 }
 
+function upperOf(address: bigint): number {
+  return Number(address >> 32n);
+}
+
 /** Ranges in the order of one side. They may overlap, as buffers may. */
 class RangeIndex {
   readonly #side: Side;
   readonly #sorted: AddressRange[];
   /** For each range, the one that reaches furthest of those up to it. */
   readonly #furthest: AddressRange[] = [];
+  /** The upper halves that the addresses have. They are few, as a driver's addresses lie close together. */
+  readonly #uppers = new Set<number>();
+  /** Whether a range has upper halves between those of its ends. */
+  readonly #hasVastRange: boolean = false;
   readonly #lowest: number;
   readonly #highest: number;
 
@@ -43,6 +52,8 @@ class RangeIndex {
     for (const range of this.#sorted) {
       const best = this.#furthest.at(-1) ?? range;
       this.#furthest.push(this.#endOf(range) > this.#endOf(best) ? range : best);
+      this.#uppers.add(upperOf(range[side])).add(upperOf(this.#endOf(range)));
+      if (range.size >= 2n ** 32n) this.#hasVastRange = true;
     }
     const last = this.#furthest.at(-1);
     this.#lowest = Number(this.#sorted[0]?.[side] ?? Infinity);
@@ -59,19 +70,24 @@ class RangeIndex {
     return address <= this.#endOf(furthest) ? furthest : undefined;
   }
 
-  /** Rules out most data without making a bigint. */
-  mayHold(view: DataView, offset: number): boolean {
-    const value = view.getUint32(offset + 4, true) * 2 ** 32 + view.getUint32(offset, true);
-    return value >= this.#lowest && value <= this.#highest;
+  /** The offset of the first address at `from` or later, or -1. Most data is ruled out without making a bigint. */
+  search(view: DataView, from: number): number {
+    const last = view.byteLength - ADDRESS_BYTES;
+    const lowest = this.#lowest;
+    const highest = this.#highest;
+    for (let offset = from; offset <= last; offset += ADDRESS_STEP) {
+      const upper = view.getUint32(offset + 4, true);
+      const value = upper * 2 ** 32 + view.getUint32(offset, true);
+      if (value < lowest || value > highest) continue;
+      if (!this.#hasVastRange && !this.#uppers.has(upper)) continue;
+      if (this.find(view.getBigUint64(offset, true))) return offset;
+    }
+    return -1;
   }
 
   #endOf(range: AddressRange): bigint {
     return range[this.#side] + range.size;
   }
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 export class Addresses {
@@ -122,11 +138,13 @@ export class Addresses {
   *offsetsIn(bytes: Uint8Array, side: Side): Generator<number> {
     const index = this.#index(side);
     const view = viewOf(bytes);
-    for (let offset = 0; offset + ADDRESS_BYTES <= bytes.length; offset += ADDRESS_STEP) {
-      if (!index.mayHold(view, offset) || !index.find(view.getBigUint64(offset, true))) continue;
+    for (let offset = index.search(view, 0); offset >= 0; offset = index.search(view, offset + ADDRESS_BYTES)) {
       yield offset;
-      offset += ADDRESS_BYTES - ADDRESS_STEP;
     }
+  }
+
+  isAnyIn(bytes: Uint8Array, side: Side): boolean {
+    return this.#index(side).search(viewOf(bytes), 0) >= 0;
   }
 
   /** For a value among untyped data that lies in a traced buffer. Refuses one that may as well be a number. */

@@ -4,10 +4,11 @@
  * takes the place of that range of the home.
  */
 import * as vk from '../../../vk/namespace.js';
+import { forEachRunOf, rangeOfSpan, writeSpan, type Span as Change } from '../../memory/changes.js';
 import { overlapOf, type Range } from '../../memory/pages.js';
+import { firstThat } from '../../memory/ranges.js';
 import { clear, type Block, type Place } from './block.js';
 import type { Needs, Pool, Purpose } from './pool.js';
-import { firstThat } from './ranges.js';
 import { cannotReplay, contradiction } from './refusals.js';
 
 /** A home is aligned to this and longer by this, which lets most buffers stay in it. */
@@ -101,10 +102,21 @@ export class Allocation {
 
   write(start: number, bytes: Uint8Array): void {
     for (const span of this.#spans({ start, end: start + bytes.length })) {
-      const { block, offset } = span.block ? span : spanOf(this.#homeFor(ANY_TYPE), span.start, span.end);
       const part = bytes.subarray(span.start - start, span.end - start);
-      block!.change(offset, part.length, (there) => there.set(part));
+      this.#edit(span, (there) => there.set(part));
     }
+  }
+
+  /** Writes the changed bytes and no others, as the GPU may be writing between them. */
+  apply(change: Change): void {
+    const spans = this.#spans(rangeOfSpan(change));
+    if (spans.length > 1) return forEachRunOf(change, (start, bytes) => this.write(start, bytes));
+    this.#edit(spans[0]!, (there) => writeSpan(change, there, 0));
+  }
+
+  #edit(span: Span, edit: (bytes: Uint8Array) => void): void {
+    const { block, offset } = span.block ? span : spanOf(this.#homeFor(ANY_TYPE), span.start, span.end);
+    block!.change(offset, span.end - span.start, edit);
   }
 
   bindLinear(resource: Linear): Binding {

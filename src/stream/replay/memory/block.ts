@@ -1,9 +1,9 @@
 /** Memory that the driver at hand has given. */
 import type { DeviceTable } from '../../../vk/dispatch/table-types.js';
 import * as vk from '../../../vk/namespace.js';
+import { roundDown, roundUp } from '../../memory/ranges.js';
 import type { HostBudget } from './budget.js';
 import type { Gpu } from './gpu.js';
-import { roundDown, roundUp } from './ranges.js';
 import { shortage } from './refusals.js';
 
 const { HOST_VISIBLE, HOST_COHERENT } = vk.MemoryPropertyFlags;

@@ -3,11 +3,13 @@
  * that changed, so an address may come in parts, or not at all. Each one is therefore remembered, put back as traced
  * before a write touches it, and translated again once the GPU may look.
  */
+import { viewOf } from '../../../vk/marshal/host-memory.js';
+import { forEachRunOf, forEachSpanOf, rangeOfSpan, type Span } from '../../memory/changes.js';
 import { overlapOf, type Range } from '../../memory/pages.js';
-import { ADDRESS_BYTES, ADDRESS_STEP, viewOf, type Addresses } from './addresses.js';
+import { roundDown, roundUp } from '../../memory/ranges.js';
+import { ADDRESS_BYTES, ADDRESS_STEP, type Addresses } from './addresses.js';
 import type { Allocation } from './allocation.js';
 import type { HostBudget } from './budget.js';
-import { roundDown, roundUp } from './ranges.js';
 import type { Remains } from './remains.js';
 
 /** What remembering an address is taken to cost. */
@@ -50,11 +52,22 @@ export class Contents {
     this.#version = addresses.version;
   }
 
-  write(start: number, bytes: Uint8Array): void {
-    const range = { start, end: start + bytes.length };
-    if (bytes.length === 0) return;
-    if (!this.#addresses.isEmpty || this.#pages.size > 0) this.#unsettle(range);
-    this.#store(start, bytes);
+  write(span: Span): void {
+    if (this.#addresses.isEmpty && this.#pages.size === 0) return this.#store(span);
+    const range = rangeOfSpan(span);
+    // Runs can be very many, and only an address that is there already needs them one by one.
+    if (span.mask && this.#holdsAddress(range)) {
+      return forEachRunOf(span, (start, bytes) => forEachSpanOf(start, bytes, (run) => this.write(run)));
+    }
+    this.#unsettle(range);
+    this.#store(span);
+  }
+
+  #holdsAddress(range: Range): boolean {
+    if (this.#slotsIn(range).length > 0) return true;
+    const { start, end } = this.#around(range);
+    const bytes = this.#allocation.read(start, end - start);
+    return this.#addresses.isAnyIn(bytes, 'actual') || this.#addresses.isAnyIn(bytes, 'traced');
   }
 
   /** Translates what was written. It must be called before the GPU may read. */
@@ -161,12 +174,13 @@ export class Contents {
   }
 
   #put(offset: number, address: bigint): void {
-    this.#store(offset, new Uint8Array(BigUint64Array.of(address).buffer));
+    const bytes = new Uint8Array(BigUint64Array.of(address).buffer);
+    forEachSpanOf(offset, bytes, (span) => this.#store(span));
   }
 
-  #store(start: number, bytes: Uint8Array): void {
-    this.#remains.beforeWrite(start, bytes);
-    this.#allocation.write(start, bytes);
+  #store(span: Span): void {
+    this.#remains.beforeWrite(span);
+    this.#allocation.apply(span);
   }
 
   #slotsIn(range: Range): Slot[] {

@@ -2,6 +2,8 @@
 import type { DeviceLayerContext, Hooks, Layer } from '../../../vk/dispatch/layer.js';
 import type * as vk from '../../../vk/namespace.js';
 import { findCommand } from '../../../vk/schema.js';
+import { rangeOfSpan, type Span } from '../../memory/changes.js';
+import { letsGpuRead } from '../../memory/commands.js';
 import { Addresses } from './addresses.js';
 import { withoutInventedMemory, withTranslatedData } from './arguments.js';
 import { allocationBudget, objectBudget } from './budget.js';
@@ -20,8 +22,8 @@ export interface MemoryReplay {
   observe(command: string, args: unknown[], traced: unknown, actual: unknown): void;
   /** The codec's address map. Throws `invalid_trace` for an address outside every known buffer. */
   address(traced: bigint): bigint;
-  /** A run of bytes that the program wrote. `offset` counts from the start of the allocation. */
-  write(device: vk.Device, memory: vk.DeviceMemory, offset: number, bytes: Uint8Array): void;
+  /** Bytes that the program wrote. */
+  write(device: vk.Device, memory: vk.DeviceMemory, span: Span): void;
   /** Compares a read-back. `matches` gets the bytes of each range here, and says whether they have the traced checksum. */
   compare(
     device: vk.Device,
@@ -34,9 +36,6 @@ export interface MemoryReplay {
   /** Sentences for the report, each once. */
   readonly notes: readonly string[];
 }
-
-/** After these the GPU may read what the program has written. */
-const LETS_GPU_READ = ['queueSubmit', 'queueSubmit2', 'queueBindSparse', 'setEvent', 'signalSemaphore'];
 
 export function memoryReplay(budget = allocationBudget()): MemoryReplay {
   const heapBudget = objectBudget();
@@ -74,7 +73,7 @@ export function memoryReplay(budget = allocationBudget()): MemoryReplay {
         next();
       },
       otherCommands(name) {
-        if (!LETS_GPU_READ.includes(name)) return undefined;
+        if (!letsGpuRead(name)) return undefined;
         return (next, ...args) => {
           memory.settle();
           return next(...args);
@@ -92,8 +91,11 @@ export function memoryReplay(budget = allocationBudget()): MemoryReplay {
     observes: (command) => observations.wants(findCommand(command)!.name),
     observe: (command, args, traced, actual) => observations.take(findCommand(command)!.name, args, traced, actual),
     address: (traced) => addresses.typed(traced),
-    write(device, memory, offset, bytes) {
-      memoryOf(device).contentsOf('it writes', memory, offset, bytes.length).write(offset, bytes);
+    write(device, memory, span) {
+      const { start, end } = rangeOfSpan(span);
+      memoryOf(device)
+        .contentsOf('it writes', memory, start, end - start)
+        .write(span);
     },
     compare(device, memory, ranges, matches) {
       const deviceMemory = memoryOf(device);

@@ -3,8 +3,8 @@ import { VulkanError } from '../../../errors/index.js';
 import { flagNames } from '../../../vk/enum-names.js';
 import * as vk from '../../../vk/namespace.js';
 import { Block, type Place, type Supplier } from './block.js';
+import { FreeSpace } from './free-space.js';
 import { standIns } from './gpu.js';
-import { FreeSpace } from './ranges.js';
 import { cannotReplay, shortage } from './refusals.js';
 
 const SMALLEST_BLOCK = 2 ** 22;

@@ -2,6 +2,7 @@
  * What optimal images leave in host-visible memory. A trace holds only the bytes that the program changed, so a later
  * write is right only over the bytes that were there when it was traced.
  */
+import { rangeOfSpan, writeSpan, type Span } from '../../memory/changes.js';
 import { Base, forEachPage, overlapOf, PAGE_BYTES, type Range } from '../../memory/pages.js';
 import { Ranges } from '../../memory/ranges.js';
 import type { Allocation } from './allocation.js';
@@ -42,17 +43,12 @@ export class Remains {
     };
   }
 
-  beforeWrite(start: number, bytes: Uint8Array): void {
-    const range = { start, end: start + bytes.length };
-    if (this.#missing?.take(range).length) {
-      throw cannotReplay(`the program writes at offset ${start}, over what an aliased image left in its memory`);
+  beforeWrite(span: Span): void {
+    const range = rangeOfSpan(span);
+    if (this.#missing?.overlaps(range)) {
+      throw cannotReplay(`the program writes at offset ${range.start}, over what an aliased image left in its memory`);
     }
-    const beneath = this.#beneath;
-    if (!beneath) return;
-    forEachPage(range, (page, from, to) => {
-      const first = page * PAGE_BYTES - start;
-      beneath.edit(page).set(bytes.subarray(first + from, first + to), from);
-    });
+    if (this.#beneath) writeSpan(span, this.#beneath.edit(span.page), span.from);
   }
 
   free(): void {

@@ -1,6 +1,7 @@
 /** The layer is called here as a file with sound checksums and unsound contents would call it. */
 import { expect, test, vi } from 'vitest';
 import { DeviceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
+import { forEachSpanOf } from '../../../../src/stream/memory/changes.js';
 import { HostBudget } from '../../../../src/stream/replay/memory/budget.js';
 import { memoryReplay } from '../../../../src/stream/replay/memory/index.js';
 import { readNative } from '../../../../src/vk/marshal/host-memory.js';
@@ -26,18 +27,21 @@ function rig({ isSameGpu = true, hooks = {} } = {}) {
   memory.observe('getPhysicalDeviceProperties', [gpu.handle], properties);
   const types = instance.vk.getPhysicalDeviceMemoryProperties(gpu.handle);
   memory.observe('getPhysicalDeviceMemoryProperties', [gpu.handle], types);
-  return { memory, device: new DeviceBuilder(gpu).build().unwrap() };
+  const device = new DeviceBuilder(gpu).build().unwrap();
+  const write = (handle, offset, bytes) =>
+    forEachSpanOf(offset, bytes, (span) => memory.write(device.handle, handle, span));
+  return { memory, device, write };
 }
 
 test.each([true, false])('nothing reaches outside an allocation (on the traced GPU: %s)', (isSameGpu) => {
-  const { memory, device } = rig({ isSameGpu });
+  const { memory, device, write } = rig({ isSameGpu });
   const handle = device.vk.allocateMemory({ allocationSize: 1024 });
   const buffer = device.vk.createBuffer({ size: 512, usage });
   const whole = { offset: 0, size: 1024 };
   const mistakes = [
-    () => memory.write(device.handle, handle, 1020, new Uint8Array(5)),
-    () => memory.write(device.handle, handle, 2 ** 60, new Uint8Array(1)),
-    () => memory.write(device.handle, handle + 1n, 0, new Uint8Array(1)),
+    () => write(handle, 1020, new Uint8Array(5)),
+    () => memory.write(device.handle, handle, { page: 2 ** 44, from: 0, to: 1, bytes: new Uint8Array(1) }),
+    () => write(handle + 1n, 0, new Uint8Array(1)),
     () => memory.compare(device.handle, handle, [{ offset: 1, size: 1024 }], () => true),
     () => memory.compare(device.handle, handle, [whole, whole], () => true),
     () => device.vk.bindBufferMemory(buffer, handle, 768),
@@ -48,10 +52,10 @@ test.each([true, false])('nothing reaches outside an allocation (on the traced G
 });
 
 test.each([true, false])("the host's memory is bounded, and given back (on the traced GPU: %s)", (isSameGpu) => {
-  const { memory, device } = rig({ isSameGpu });
+  const { device, write } = rig({ isSameGpu });
   function use() {
     const handle = device.vk.allocateMemory({ allocationSize: 10 * MiB });
-    memory.write(device.handle, handle, 0, Uint8Array.of(1));
+    write(handle, 0, Uint8Array.of(1));
     return handle;
   }
   const first = use();
@@ -60,8 +64,11 @@ test.each([true, false])("the host's memory is bounded, and given back (on the t
   expect(use()).not.toBe(0n);
 });
 
-test('an address that the trace does not write again follows a new buffer that has it', () => {
-  const { memory, device } = rig();
+test.each([
+  ['a submit', (device) => device.vk.queueSubmit(device.queues[0].handle, [])],
+  ['a copy on the host', (device) => device.vk.copyImageToMemory({})],
+])('an address that the trace does not write again follows a new buffer that has it, before %s', (_, read) => {
+  const { memory, device, write } = rig({ hooks: { copyImageToMemory() {} } });
   const TRACED = 0x7123_4567_8900n;
   const next = { MemoryAllocateFlagsInfo: { flags: vk.MemoryAllocateFlags.DEVICE_ADDRESS } };
   const handle = device.vk.allocateMemory({ allocationSize: 4096, next });
@@ -74,10 +81,10 @@ test('an address that the trace does not write again follows a new buffer that h
   }
   // The address of a buffer at offset 0 is where lavapipe has the memory, so the test can look there.
   const first = bufferAt(0);
-  memory.write(device.handle, handle, 0, new Uint8Array(BigUint64Array.of(TRACED).buffer));
+  write(handle, 0, new Uint8Array(BigUint64Array.of(TRACED).buffer));
   device.vk.destroyBuffer(first.buffer);
   const second = bufferAt(1024);
-  device.vk.queueSubmit(device.queues[0].handle, []);
+  read(device);
   expect(new BigUint64Array(readNative(first.address, 8).buffer)[0]).toBe(second.address);
   device.vk.destroyBuffer(second.buffer);
 });

@@ -1,25 +1,5 @@
-/** Arithmetic on ranges of bytes. */
 import type { Range } from '../../memory/pages.js';
-
-export function roundDown(value: number, step: number): number {
-  return value - (value % step);
-}
-
-export function roundUp(value: number, step: number): number {
-  return roundDown(value + step - 1, step);
-}
-
-/** The index of the first item that passes, or the length. All the items after one that passes must pass too. */
-export function firstThat<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(items[middle]!)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+import { firstThat, roundUp } from '../../memory/ranges.js';
 
 /** The free ranges of a block, in order. */
 export class FreeSpace {
