@@ -29,10 +29,24 @@ function tailMask(now: DataView, base: DataView, at: number, to: number): number
   return bits;
 }
 
+function hasZeroByte(word: number): boolean {
+  return ((word - 0x01010101) & ~word & 0x80808080) !== 0;
+}
+
+/** How many groups in a row have changed in every byte. It takes less to tell that than to make their masks. */
+function countWholeGroups(now: DataView, base: DataView, start: number, groups: number): number {
+  const end = start + groups * 8;
+  let at = start;
+  while (at < end && !hasZeroByte(now.getInt32(at, true) ^ base.getInt32(at, true))) at += 4;
+  return (at - start) >> 3;
+}
+
 /** Fills in up to `groups` bytes of a mask, and stops at a long gap. Gives the last that has a change. */
 function fillGroups(mask: Uint8Array, now: DataView, base: DataView, start: number, groups: number): number {
-  let last = 0;
-  for (let group = 0; group < groups && group <= last + GAP_GROUPS; group++) {
+  const whole = countWholeGroups(now, base, start, groups);
+  if (whole > 0) mask.fill(ALL_EIGHT, 0, whole);
+  let last = Math.max(whole - 1, 0);
+  for (let group = whole; group < groups && group <= last + GAP_GROUPS; group++) {
     const bits = groupMask(now, base, start + group * 8);
     mask[group] = bits;
     if (bits !== 0) last = group;
