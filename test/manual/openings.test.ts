@@ -4,6 +4,7 @@
  *
  * - `stdout` and `stderr`: what the program prints, as a string or an `expect` matcher. Both default to nothing.
  * - `title`: a pattern for the title of the program's window. The program then gets an X display.
+ * - `needsDisplay`: true for a program that needs an X display but ends by itself, and so has no `title`.
  * - `whileOpen({ desktop, window, output })`: looks at that window, or sends it input. The test then closes the window.
  * - `afterwards({ folder })`: looks at the files that the program wrote.
  * - `env`: more variables for the program.
@@ -25,12 +26,13 @@ let desktop;
 afterAll(() => desktop?.stop());
 
 test.each(runHere)('%s opens with a program that does what the page says', async (name) => {
-  const { stdout = '', stderr = '', title, whileOpen, afterwards, env } = await import(`./pages/${name}.ts`);
-  if (title) desktop ??= await startDesktop();
+  const expected = await import(`./pages/${name}.ts`);
+  const { stdout = '', stderr = '', title, needsDisplay = Boolean(title), whileOpen, afterwards, env } = expected;
+  if (needsDisplay) desktop ??= await startDesktop();
 
   const page = `docs/${name}.md`;
   const { output, done, folder } = startProgram(page, programsOf(page)[0], {
-    env: { VK_INSTANCE_LAYERS: 'VK_LAYER_KHRONOS_validation', ...(title && desktop.env), ...env },
+    env: { VK_INSTANCE_LAYERS: 'VK_LAYER_KHRONOS_validation', ...(needsDisplay && desktop.env), ...env },
   });
   if (title) {
     const window = await desktop.findWindow(title);

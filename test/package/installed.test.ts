@@ -33,6 +33,18 @@ async function showsTriangle(cwd, driver) {
   });
 }
 
+async function showsBlueWindow(source) {
+  writeFileSync(join(app, 'hello.ts'), source);
+  const { done } = start(join(root, 'node_modules/.bin/tsx'), ['hello.ts'], {
+    cwd: app,
+    env: { ...desktop.env, ...driverEnv('lavapipe') },
+  });
+  const window = await desktop.findWindow('^Hello$');
+  await until('a blue window', () => pixel(desktop.screenshot(window), 0.5, 0.5).join() === '0,0,255');
+  desktop.run('wmctrl', '-i', '-c', window);
+  expect(await done).toMatchObject({ status: 0, stderr: '' });
+}
+
 test.each(realDrivers)('the tarball, installed with scripts off, shows the triangle on %s', (driver) =>
   showsTriangle(app, driver),
 );
@@ -83,6 +95,8 @@ describe('the examples of the release', () => {
     expect(typeCheck(app, files, { skipLibCheck: true, noUncheckedIndexedAccess: true })).toBe('');
   });
 
+  test("the README's program shows a blue window", () => showsBlueWindow(sourceOf('readme')));
+
   test.each(names)('%s runs, and nothing is reported', async (name) => {
     const program = join(app, `released-${name}.js`);
     writeFileSync(program, transformSync(sourceOf(name), { loader: 'ts', target: 'node20' }).code);
@@ -94,7 +108,8 @@ describe('the examples of the release', () => {
 });
 
 describe('the manual', () => {
-  const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+  const docs = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
+  const pages = ['README.md', 'CHANGELOG.md', ...docs];
 
   test('has code that compiles', () => {
     // The tutorial's steps replace each other's files, so test/tutorial compiles them one by one.
@@ -117,15 +132,11 @@ describe('the manual', () => {
   test('has a README whose program shows a blue window', async () => {
     const [{ code }, ...others] = blocksOf('README.md');
     expect(others).toEqual([]);
-    writeFileSync(join(app, 'hello.ts'), code);
-    const { done } = start(join(root, 'node_modules/.bin/tsx'), ['hello.ts'], {
-      cwd: app,
-      env: { ...desktop.env, ...driverEnv('lavapipe') },
-    });
-    const window = await desktop.findWindow('^Hello$');
-    await until('a blue window', () => pixel(desktop.screenshot(window), 0.5, 0.5).join() === '0,0,255');
-    desktop.run('wmctrl', '-i', '-c', window);
-    expect(await done).toMatchObject({ status: 0, stderr: '' });
+    await showsBlueWindow(code);
+  });
+
+  test('ships with the changelog', () => {
+    expect(existsSync(join(app, 'node_modules/vkstrap/CHANGELOG.md'))).toBe(true);
   });
 });
 

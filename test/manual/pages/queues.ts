@@ -1,1 +1,1 @@
-export const stdout = '0 0 true\n0 0 true\n';
+export const stdout = 'Drawing in family 0, and copying in family 0.\n';
