@@ -13,7 +13,7 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { startDesktop } from '../support/desktop.js';
-import { programsOf, startProgram } from '../support/manual.js';
+import { filesOf, startProgram } from '../support/manual.js';
 
 const namesIn = (folder, extension) =>
   readdirSync(folder)
@@ -21,6 +21,15 @@ const namesIn = (folder, extension) =>
     .map((file) => basename(file, extension));
 
 const runHere = namesIn('test/manual/pages', '.ts');
+
+const openingOf = (page) => filesOf(page).find(({ isProgram }) => isProgram);
+
+/** The loader warns a messenger about a layer that the environment adds, so it is added only where it is missing. */
+function validationEnv(page) {
+  const sources = filesOf(page).filter(({ isProgram }) => !isProgram);
+  const asksForIt = [openingOf(page), ...sources].some(({ code }) => /ValidationLayers\(|SyncValidation\(/.test(code));
+  return asksForIt ? {} : { VK_INSTANCE_LAYERS: 'VK_LAYER_KHRONOS_validation' };
+}
 
 let desktop;
 afterAll(() => desktop?.stop());
@@ -31,8 +40,8 @@ test.each(runHere)('%s opens with a program that does what the page says', async
   if (needsDisplay) desktop ??= await startDesktop();
 
   const page = `docs/${name}.md`;
-  const { output, done, folder } = startProgram(page, programsOf(page)[0], {
-    env: { VK_INSTANCE_LAYERS: 'VK_LAYER_KHRONOS_validation', ...(needsDisplay && desktop.env), ...env },
+  const { output, done, folder } = startProgram(page, openingOf(page).heading, {
+    env: { ...validationEnv(page), ...(needsDisplay && desktop.env), ...env },
   });
   if (title) {
     const window = await desktop.findWindow(title);

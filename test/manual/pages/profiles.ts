@@ -1,1 +1,1 @@
-export const stdout = "[ 'timelineSemaphore' ]\n";
+export const stdout = '{ timelineSemaphore: true }\n';
