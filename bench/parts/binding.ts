@@ -6,7 +6,7 @@ import type { Timings } from '../calls.js';
 import { footprint } from '../footprint.js';
 import { measuringGarbage } from '../garbage.js';
 import type { MemoryFigures } from '../memory.js';
-import { table, targetTable, type Cell, type Target } from '../report.js';
+import { figureTable, table, type Cell } from '../report.js';
 import { compileCases, runScript } from '../scripts.js';
 
 const cases = compileCases();
@@ -40,29 +40,30 @@ const others = Object.entries(runtimes).map(([name, command]) => {
 });
 table('Other runtimes', ['ns', 'draw, null driver', 'viewport, null driver'], others);
 
-const memory = run<MemoryFigures>('memory', 'null', {}, measuringGarbage);
-const size = footprint(nvk);
-removeScratch();
 const overNvk = ({ vkstrap, nvk }: Record<string, number>): number => nvk! / vkstrap!;
-const targets: Target[] = [
+figureTable('Ratios', [
   ['draw: times as fast as nvk', overNvk(none.draw), '>=', 8],
   ['draw: times a bare koffi call', none.draw.vkstrap! / none.draw.koffi!, '<=', 1.25],
   ['viewport: times as fast as nvk', overNvk(none.viewport), '>=', 15],
   ['image barrier: times as fast as nvk', overNvk(none['image barrier']), '>=', 15],
   ['frame on lavapipe: times C', real.frame.vkstrap! / real.frame.C!, '<=', 3],
+  ['frame with checks: times as fast as nvk', overNvk(checked.frame), '>=', 1],
+]);
+
+const memory = run<MemoryFigures>('memory', 'null', {}, measuringGarbage);
+figureTable('Garbage and growth', [
   // The smallest object has 16 bytes, so less than one is the measurement's own.
   ['garbage: whole bytes a call, worst case', Math.floor(memory.garbage), '<=', 0],
   ['ten times the array: times the time', memory.arrayGrowth, '<=', 11],
   ['ten times the objects: times the time', memory.objectGrowth, '<=', 11],
   ['MiB kept after a call of 64 MiB', memory.kept, '<=', 1],
-  [
-    `import: share of nvk's (${size.ours.toFixed(0)} ms of ${size.theirs.toFixed(0)})`,
-    size.ours / size.theirs,
-    '<=',
-    1,
-  ],
-  ['frame with checks: times as fast as nvk', overNvk(checked.frame), '>=', 1],
+]);
+
+const size = footprint(nvk);
+removeScratch();
+table('Import', ['', 'vkstrap, ms', 'nvk, ms'], [['import', size.ours, size.theirs]]);
+figureTable('The package', [
+  ["import: share of nvk's time", size.ours / size.theirs, '<=', 1],
   ['installed MB, without koffi', size.megabytes, '<=', 6],
   ['type-checking raw-triangle: times an empty project', size.typeChecking, '<=', 3],
-];
-targetTable('Targets', targets);
+]);

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { removeScratch, scratch } from '../../test/support/scratch.js';
 import type { MappingFigures, MappingOptions } from '../mapping.js';
-import { table, targetTable, type Target } from '../report.js';
+import { figureTable, table, type Target } from '../report.js';
 import { runScript } from '../scripts.js';
 
 const folder = scratch();
@@ -25,10 +25,10 @@ removeScratch();
 
 table(
   'What a mapping of 256 MiB adds to a frame',
-  ['', 'untouched, ms', 'resident, MiB', 'written before, ms', 'all changed, ms', 'memcpy, ms'],
+  ['', 'untouched, ms', 'untouched, resident MiB', 'written before, ms', 'all changed, ms', 'memcpy, ms'],
   figures.map((each) => [each.name, each.untouched, each.residentMebibytes, each.written, each.changed, each.memcpy]),
 );
-targetTable(
-  'Targets of an untouched mapping',
-  figures.map(({ name, bytes }): Target => [`${name}: bytes a frame`, bytes, '<=', 0]),
+figureTable(
+  'The bytes of an untouched mapping',
+  figures.map(({ name, bytes }): Target => [`${name}, untouched: bytes a frame`, bytes, '<=', 0]),
 );
