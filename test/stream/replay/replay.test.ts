@@ -5,7 +5,6 @@ import { InstanceBuilder, replay, TraceLayer, vk, VulkanError } from 'vkstrap';
 import { awkward } from '../../support/awkward/index.js';
 import { useDriver } from '../../support/drivers.js';
 import { replayOn } from '../../support/examples/replayed.js';
-import { runProgram } from '../../support/manual.js';
 import { pixel } from '../../support/pictures.js';
 import { scratch } from '../../support/scratch.js';
 import { hostBuffer, submit } from '../../support/vulkan.js';
@@ -337,14 +336,5 @@ test.each([
   await expect(replay(...args)).rejects.toMatchObject({
     code: 'invalid_argument',
     message: expect.stringMatching(message),
-  });
-});
-
-test('the program of the manual replays its own trace', async () => {
-  const outcome = await runProgram('docs/traces.md', 'Replaying from code');
-  expect(outcome).toMatchObject({
-    status: 0,
-    stderr: '',
-    stdout: expect.stringMatching(/^\d+ calls, 0 frames, complete: true\n$/),
   });
 });

@@ -4,7 +4,6 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { DeviceBuilder, log, PhysicalDeviceSelector, TraceLayer, vk, VulkanError } from 'vkstrap';
 import { checksumOf, forEachRun } from '../../../src/stream/memory/index.js';
 import { readReadBack } from '../../../src/stream/trace/bodies.js';
-import { runProgram } from '../../support/manual.js';
 import { hostBuffer, submit, thrown, validated, validatedDevice } from '../../support/vulkan.js';
 import { readTrace, traceFile } from './support/records.js';
 
@@ -176,11 +175,4 @@ test('bad options, and a file that cannot be written, are refused at once', () =
     const { code, summary } = thrown(() => new TraceLayer({ file: unwritable }));
     expect([code, summary]).toEqual(['file_unavailable', `cannot write to ${unwritable}`]);
   }
-});
-
-test("the manual's program leaves a complete trace", async () => {
-  const { status, stderr, folder } = await runProgram('docs/traces.md', 'Recording');
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const { isComplete, lines } = readTrace(join(folder, 'bug.vktrace'));
-  expect([isComplete, lines.at(-1)]).toEqual([true, 'call destroyInstance']);
 });

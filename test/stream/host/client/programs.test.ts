@@ -4,7 +4,6 @@ import { InstanceBuilder, loadVulkan, SystemInfo } from 'vkstrap';
 import { until } from '../../../support/desktop.js';
 import { driverEnv, useDriver } from '../../../support/drivers.js';
 import { expectTriangle } from '../../../support/examples/pictures.js';
-import { runProgram } from '../../../support/manual.js';
 import { readPng } from '../../../support/pictures.js';
 import { cli, noDisplay, run, runScript, scratch } from '../../../support/processes.js';
 import { thrown } from '../../../support/vulkan.js';
@@ -18,11 +17,6 @@ function setHost(value) {
   vi.stubEnv('VKSTRAP_HOST', value);
   onTestFinished(() => vi.unstubAllEnvs());
 }
-
-test("the manual's program runs", async () => {
-  const outcome = await runProgram('docs/hosts.md', 'Surviving a crash');
-  expect(outcome).toMatchObject({ status: 0, stdout: 'The work is done.\n', stderr: '' });
-});
 
 test.each(['remote', 'ssh box', '[]', '["ssh", 1]', '{"command":["ssh"]}'])('VKSTRAP_HOST=%s is refused', (value) => {
   setHost(value);

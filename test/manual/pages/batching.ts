@@ -1,0 +1,1 @@
+export const stdout = 'Batching is inline, and the last word is 999.\n';

@@ -1,0 +1,1 @@
+export const stdout = 'The work is done.\n';
