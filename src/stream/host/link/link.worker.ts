@@ -17,7 +17,7 @@ export interface LinkData {
 
 function serve({ id, command, env }: LinkData, opener: Lane): void {
   let wasReady = false;
-  const host = new HostProcess(command, env, {
+  const host: HostProcess = new HostProcess(command, env, {
     ready() {
       wasReady = true;
       opener.enter(LaneState.open);
@@ -29,7 +29,7 @@ function serve({ id, command, env }: LinkData, opener: Lane): void {
       if (!wasReady) close();
     },
   });
-  const router = new Router(host.child, close);
+  const router: Router = new Router(host.child, close);
   const channel = new BroadcastChannel(joiningChannel(id));
   channel.onmessage = (event) => router.add(new Lane((event as { data: SharedArrayBuffer }).data));
   const pulse = setInterval(() => {
