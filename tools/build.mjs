@@ -18,6 +18,21 @@ function redirect(filter, path) {
   };
 }
 
+/**
+ * Leaves doc comments to the declarations. esbuild would keep those of a class's members, and every import would read
+ * them. Their lines stay, empty, so that the source maps are right.
+ */
+const dropDocComments = {
+  name: 'drop-doc-comments',
+  setup(bundler) {
+    const docComment = /^ *\/\*\*(?:(?!\*\/)[^])*\*\/$/gm;
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const contents = readFileSync(path, 'utf8').replace(docComment, (comment) => comment.replace(/.+/g, ''));
+      return { contents, loader: 'ts' };
+    });
+  },
+};
+
 async function buildCode(entryPoints, ...plugins) {
   await build({
     ...bundled,
@@ -28,6 +43,7 @@ async function buildCode(entryPoints, ...plugins) {
     plugins: [
       ...plugins,
       inlineWorkers,
+      dropDocComments,
       redirect(/\/(namespace|generated\/(enums|constants))\.js$/, './vk.js'),
       redirect(/\/generated\/schema\.js$/, './schema.js'),
     ],
