@@ -238,13 +238,15 @@ export interface DeviceQueueCreateInfo {
   flags?: e.DeviceQueueCreateFlags;
   queueFamilyIndex?: number;
   queuePriorities: readonly number[] | Float32Array;
-  next?: {
-    DeviceQueueGlobalPriorityCreateInfo?: DeviceQueueGlobalPriorityCreateInfo;
-    DeviceQueueGlobalPriorityCreateInfoKHR?: DeviceQueueGlobalPriorityCreateInfo;
-    DeviceQueueGlobalPriorityCreateInfoEXT?: DeviceQueueGlobalPriorityCreateInfo;
-    DeviceQueueShaderCoreControlCreateInfoARM?: DeviceQueueShaderCoreControlCreateInfoARM;
-  };
+  next?: DeviceQueueCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link DeviceQueueCreateInfo}. */
+export type DeviceQueueCreateInfoNext = {
+  DeviceQueueGlobalPriorityCreateInfo?: DeviceQueueGlobalPriorityCreateInfo;
+  DeviceQueueGlobalPriorityCreateInfoKHR?: DeviceQueueGlobalPriorityCreateInfo;
+  DeviceQueueGlobalPriorityCreateInfoEXT?: DeviceQueueGlobalPriorityCreateInfo;
+  DeviceQueueShaderCoreControlCreateInfoARM?: DeviceQueueShaderCoreControlCreateInfoARM;
+};
 /** [VkDeviceCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceCreateInfo.html) */
 export interface DeviceCreateInfo {
   flags?: e.DeviceCreateFlags;
@@ -253,374 +255,378 @@ export interface DeviceCreateInfo {
   enabledLayerNames?: readonly string[] | null;
   enabledExtensionNames?: readonly string[] | null;
   enabledFeatures?: PhysicalDeviceFeatures | null;
-  next?: {
-    PhysicalDeviceDeviceGeneratedCommandsFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsFeaturesNV;
-    PhysicalDevicePushConstantBankFeaturesNV?: PhysicalDevicePushConstantBankFeaturesNV;
-    PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV;
-    DevicePrivateDataCreateInfo?: DevicePrivateDataCreateInfo | readonly DevicePrivateDataCreateInfo[];
-    DevicePrivateDataCreateInfoEXT?: DevicePrivateDataCreateInfo | readonly DevicePrivateDataCreateInfo[];
-    PhysicalDevicePrivateDataFeatures?: PhysicalDevicePrivateDataFeatures;
-    PhysicalDevicePrivateDataFeaturesEXT?: PhysicalDevicePrivateDataFeatures;
-    PhysicalDeviceClusterAccelerationStructureFeaturesNV?: PhysicalDeviceClusterAccelerationStructureFeaturesNV;
-    PhysicalDeviceFeatures2?: PhysicalDeviceFeatures2;
-    PhysicalDeviceFeatures2KHR?: PhysicalDeviceFeatures2;
-    PhysicalDeviceVariablePointersFeatures?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceVariablePointersFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceVariablePointerFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceVariablePointerFeatures?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceMultiviewFeatures?: PhysicalDeviceMultiviewFeatures;
-    PhysicalDeviceMultiviewFeaturesKHR?: PhysicalDeviceMultiviewFeatures;
-    DeviceGroupDeviceCreateInfo?: DeviceGroupDeviceCreateInfo;
-    DeviceGroupDeviceCreateInfoKHR?: DeviceGroupDeviceCreateInfo;
-    PhysicalDevicePresentIdFeaturesKHR?: PhysicalDevicePresentIdFeaturesKHR;
-    PhysicalDevicePresentId2FeaturesKHR?: PhysicalDevicePresentId2FeaturesKHR;
-    PhysicalDevicePresentWaitFeaturesKHR?: PhysicalDevicePresentWaitFeaturesKHR;
-    PhysicalDevicePresentWait2FeaturesKHR?: PhysicalDevicePresentWait2FeaturesKHR;
-    PhysicalDevicePresentTimingFeaturesEXT?: PhysicalDevicePresentTimingFeaturesEXT;
-    PhysicalDevice16BitStorageFeatures?: PhysicalDevice16BitStorageFeatures;
-    PhysicalDevice16BitStorageFeaturesKHR?: PhysicalDevice16BitStorageFeatures;
-    PhysicalDeviceShaderSubgroupExtendedTypesFeatures?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
-    PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
-    PhysicalDeviceSamplerYcbcrConversionFeatures?: PhysicalDeviceSamplerYcbcrConversionFeatures;
-    PhysicalDeviceSamplerYcbcrConversionFeaturesKHR?: PhysicalDeviceSamplerYcbcrConversionFeatures;
-    PhysicalDeviceProtectedMemoryFeatures?: PhysicalDeviceProtectedMemoryFeatures;
-    PhysicalDeviceBlendOperationAdvancedFeaturesEXT?: PhysicalDeviceBlendOperationAdvancedFeaturesEXT;
-    PhysicalDeviceMultiDrawFeaturesEXT?: PhysicalDeviceMultiDrawFeaturesEXT;
-    PhysicalDeviceInlineUniformBlockFeatures?: PhysicalDeviceInlineUniformBlockFeatures;
-    PhysicalDeviceInlineUniformBlockFeaturesEXT?: PhysicalDeviceInlineUniformBlockFeatures;
-    PhysicalDeviceMaintenance4Features?: PhysicalDeviceMaintenance4Features;
-    PhysicalDeviceMaintenance4FeaturesKHR?: PhysicalDeviceMaintenance4Features;
-    PhysicalDeviceMaintenance5Features?: PhysicalDeviceMaintenance5Features;
-    PhysicalDeviceMaintenance5FeaturesKHR?: PhysicalDeviceMaintenance5Features;
-    PhysicalDeviceMaintenance6Features?: PhysicalDeviceMaintenance6Features;
-    PhysicalDeviceMaintenance6FeaturesKHR?: PhysicalDeviceMaintenance6Features;
-    PhysicalDeviceMaintenance7FeaturesKHR?: PhysicalDeviceMaintenance7FeaturesKHR;
-    PhysicalDeviceMaintenance8FeaturesKHR?: PhysicalDeviceMaintenance8FeaturesKHR;
-    PhysicalDeviceMaintenance9FeaturesKHR?: PhysicalDeviceMaintenance9FeaturesKHR;
-    PhysicalDeviceMaintenance11FeaturesKHR?: PhysicalDeviceMaintenance11FeaturesKHR;
-    PhysicalDeviceMaintenance10FeaturesKHR?: PhysicalDeviceMaintenance10FeaturesKHR;
-    PhysicalDeviceShaderDrawParametersFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
-    PhysicalDeviceShaderDrawParameterFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
-    PhysicalDeviceShaderFloat16Int8Features?: PhysicalDeviceShaderFloat16Int8Features;
-    PhysicalDeviceShaderFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
-    PhysicalDeviceFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
-    PhysicalDeviceHostQueryResetFeatures?: PhysicalDeviceHostQueryResetFeatures;
-    PhysicalDeviceHostQueryResetFeaturesEXT?: PhysicalDeviceHostQueryResetFeatures;
-    PhysicalDeviceElapsedTimerQueryFeaturesQCOM?: PhysicalDeviceElapsedTimerQueryFeaturesQCOM;
-    PhysicalDeviceGlobalPriorityQueryFeatures?: PhysicalDeviceGlobalPriorityQueryFeatures;
-    PhysicalDeviceGlobalPriorityQueryFeaturesKHR?: PhysicalDeviceGlobalPriorityQueryFeatures;
-    PhysicalDeviceGlobalPriorityQueryFeaturesEXT?: PhysicalDeviceGlobalPriorityQueryFeatures;
-    PhysicalDeviceDeviceMemoryReportFeaturesEXT?: PhysicalDeviceDeviceMemoryReportFeaturesEXT;
-    DeviceDeviceMemoryReportCreateInfoEXT?: DeviceDeviceMemoryReportCreateInfoEXT | readonly DeviceDeviceMemoryReportCreateInfoEXT[];
-    PhysicalDeviceDescriptorIndexingFeatures?: PhysicalDeviceDescriptorIndexingFeatures;
-    PhysicalDeviceDescriptorIndexingFeaturesEXT?: PhysicalDeviceDescriptorIndexingFeatures;
-    PhysicalDeviceTimelineSemaphoreFeatures?: PhysicalDeviceTimelineSemaphoreFeatures;
-    PhysicalDeviceTimelineSemaphoreFeaturesKHR?: PhysicalDeviceTimelineSemaphoreFeatures;
-    PhysicalDevice8BitStorageFeatures?: PhysicalDevice8BitStorageFeatures;
-    PhysicalDevice8BitStorageFeaturesKHR?: PhysicalDevice8BitStorageFeatures;
-    PhysicalDeviceConditionalRenderingFeaturesEXT?: PhysicalDeviceConditionalRenderingFeaturesEXT;
-    PhysicalDeviceVulkanMemoryModelFeatures?: PhysicalDeviceVulkanMemoryModelFeatures;
-    PhysicalDeviceVulkanMemoryModelFeaturesKHR?: PhysicalDeviceVulkanMemoryModelFeatures;
-    PhysicalDeviceShaderAtomicInt64Features?: PhysicalDeviceShaderAtomicInt64Features;
-    PhysicalDeviceShaderAtomicInt64FeaturesKHR?: PhysicalDeviceShaderAtomicInt64Features;
-    PhysicalDeviceShaderAtomicFloatFeaturesEXT?: PhysicalDeviceShaderAtomicFloatFeaturesEXT;
-    PhysicalDeviceShaderAtomicFloat2FeaturesEXT?: PhysicalDeviceShaderAtomicFloat2FeaturesEXT;
-    PhysicalDeviceVertexAttributeDivisorFeatures?: PhysicalDeviceVertexAttributeDivisorFeatures;
-    PhysicalDeviceVertexAttributeDivisorFeaturesKHR?: PhysicalDeviceVertexAttributeDivisorFeatures;
-    PhysicalDeviceVertexAttributeDivisorFeaturesEXT?: PhysicalDeviceVertexAttributeDivisorFeatures;
-    PhysicalDeviceASTCDecodeFeaturesEXT?: PhysicalDeviceASTCDecodeFeaturesEXT;
-    PhysicalDeviceTransformFeedbackFeaturesEXT?: PhysicalDeviceTransformFeedbackFeaturesEXT;
-    PhysicalDeviceRepresentativeFragmentTestFeaturesNV?: PhysicalDeviceRepresentativeFragmentTestFeaturesNV;
-    PhysicalDeviceExclusiveScissorFeaturesNV?: PhysicalDeviceExclusiveScissorFeaturesNV;
-    PhysicalDeviceCornerSampledImageFeaturesNV?: PhysicalDeviceCornerSampledImageFeaturesNV;
-    PhysicalDeviceComputeShaderDerivativesFeaturesKHR?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
-    PhysicalDeviceComputeShaderDerivativesFeaturesNV?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
-    PhysicalDeviceShaderImageFootprintFeaturesNV?: PhysicalDeviceShaderImageFootprintFeaturesNV;
-    PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV?: PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV;
-    PhysicalDeviceCopyMemoryIndirectFeaturesKHR?: PhysicalDeviceCopyMemoryIndirectFeaturesKHR;
-    PhysicalDeviceCopyMemoryIndirectFeaturesNV?: PhysicalDeviceCopyMemoryIndirectFeaturesNV;
-    PhysicalDeviceMemoryDecompressionFeaturesEXT?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
-    PhysicalDeviceMemoryDecompressionFeaturesNV?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
-    PhysicalDeviceShadingRateImageFeaturesNV?: PhysicalDeviceShadingRateImageFeaturesNV;
-    PhysicalDeviceInvocationMaskFeaturesHUAWEI?: PhysicalDeviceInvocationMaskFeaturesHUAWEI;
-    PhysicalDeviceMeshShaderFeaturesNV?: PhysicalDeviceMeshShaderFeaturesNV;
-    PhysicalDeviceMeshShaderFeaturesEXT?: PhysicalDeviceMeshShaderFeaturesEXT;
-    PhysicalDeviceAccelerationStructureFeaturesKHR?: PhysicalDeviceAccelerationStructureFeaturesKHR;
-    PhysicalDeviceRayTracingPipelineFeaturesKHR?: PhysicalDeviceRayTracingPipelineFeaturesKHR;
-    PhysicalDeviceRayQueryFeaturesKHR?: PhysicalDeviceRayQueryFeaturesKHR;
-    PhysicalDeviceRayTracingMaintenance1FeaturesKHR?: PhysicalDeviceRayTracingMaintenance1FeaturesKHR;
-    DeviceMemoryOverallocationCreateInfoAMD?: DeviceMemoryOverallocationCreateInfoAMD;
-    PhysicalDeviceFragmentDensityMapFeaturesEXT?: PhysicalDeviceFragmentDensityMapFeaturesEXT;
-    PhysicalDeviceFragmentDensityMap2FeaturesEXT?: PhysicalDeviceFragmentDensityMap2FeaturesEXT;
-    PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
-    PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
-    PhysicalDeviceScalarBlockLayoutFeatures?: PhysicalDeviceScalarBlockLayoutFeatures;
-    PhysicalDeviceScalarBlockLayoutFeaturesEXT?: PhysicalDeviceScalarBlockLayoutFeatures;
-    PhysicalDeviceUniformBufferStandardLayoutFeatures?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
-    PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
-    PhysicalDeviceDepthClipEnableFeaturesEXT?: PhysicalDeviceDepthClipEnableFeaturesEXT;
-    PhysicalDeviceMemoryPriorityFeaturesEXT?: PhysicalDeviceMemoryPriorityFeaturesEXT;
-    PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT?: PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT;
-    PhysicalDeviceBufferDeviceAddressFeatures?: PhysicalDeviceBufferDeviceAddressFeatures;
-    PhysicalDeviceBufferDeviceAddressFeaturesKHR?: PhysicalDeviceBufferDeviceAddressFeatures;
-    PhysicalDeviceBufferDeviceAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
-    PhysicalDeviceBufferAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
-    PhysicalDeviceImagelessFramebufferFeatures?: PhysicalDeviceImagelessFramebufferFeatures;
-    PhysicalDeviceImagelessFramebufferFeaturesKHR?: PhysicalDeviceImagelessFramebufferFeatures;
-    PhysicalDeviceTextureCompressionASTCHDRFeatures?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
-    PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
-    PhysicalDeviceCooperativeMatrixFeaturesNV?: PhysicalDeviceCooperativeMatrixFeaturesNV;
-    PhysicalDeviceYcbcrImageArraysFeaturesEXT?: PhysicalDeviceYcbcrImageArraysFeaturesEXT;
-    PhysicalDevicePresentBarrierFeaturesNV?: PhysicalDevicePresentBarrierFeaturesNV;
-    PhysicalDevicePerformanceQueryFeaturesKHR?: PhysicalDevicePerformanceQueryFeaturesKHR;
-    PhysicalDeviceCoverageReductionModeFeaturesNV?: PhysicalDeviceCoverageReductionModeFeaturesNV;
-    PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL?: PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL;
-    PhysicalDeviceShaderClockFeaturesKHR?: PhysicalDeviceShaderClockFeaturesKHR;
-    PhysicalDeviceIndexTypeUint8Features?: PhysicalDeviceIndexTypeUint8Features;
-    PhysicalDeviceIndexTypeUint8FeaturesKHR?: PhysicalDeviceIndexTypeUint8Features;
-    PhysicalDeviceIndexTypeUint8FeaturesEXT?: PhysicalDeviceIndexTypeUint8Features;
-    PhysicalDeviceShaderSMBuiltinsFeaturesNV?: PhysicalDeviceShaderSMBuiltinsFeaturesNV;
-    PhysicalDeviceFragmentShaderInterlockFeaturesEXT?: PhysicalDeviceFragmentShaderInterlockFeaturesEXT;
-    PhysicalDeviceSeparateDepthStencilLayoutsFeatures?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
-    PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
-    PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT?: PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT;
-    PhysicalDevicePipelineExecutablePropertiesFeaturesKHR?: PhysicalDevicePipelineExecutablePropertiesFeaturesKHR;
-    PhysicalDeviceShaderDemoteToHelperInvocationFeatures?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
-    PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
-    PhysicalDeviceTexelBufferAlignmentFeaturesEXT?: PhysicalDeviceTexelBufferAlignmentFeaturesEXT;
-    PhysicalDeviceSubgroupSizeControlFeatures?: PhysicalDeviceSubgroupSizeControlFeatures;
-    PhysicalDeviceSubgroupSizeControlFeaturesEXT?: PhysicalDeviceSubgroupSizeControlFeatures;
-    PhysicalDeviceLineRasterizationFeatures?: PhysicalDeviceLineRasterizationFeatures;
-    PhysicalDeviceLineRasterizationFeaturesKHR?: PhysicalDeviceLineRasterizationFeatures;
-    PhysicalDeviceLineRasterizationFeaturesEXT?: PhysicalDeviceLineRasterizationFeatures;
-    PhysicalDevicePipelineCreationCacheControlFeatures?: PhysicalDevicePipelineCreationCacheControlFeatures;
-    PhysicalDevicePipelineCreationCacheControlFeaturesEXT?: PhysicalDevicePipelineCreationCacheControlFeatures;
-    PhysicalDeviceVulkan11Features?: PhysicalDeviceVulkan11Features;
-    PhysicalDeviceVulkan12Features?: PhysicalDeviceVulkan12Features;
-    PhysicalDeviceVulkan13Features?: PhysicalDeviceVulkan13Features;
-    PhysicalDeviceVulkan14Features?: PhysicalDeviceVulkan14Features;
-    PhysicalDeviceCoherentMemoryFeaturesAMD?: PhysicalDeviceCoherentMemoryFeaturesAMD;
-    PhysicalDeviceGpaFeaturesAMD?: PhysicalDeviceGpaFeaturesAMD;
-    PhysicalDeviceCustomBorderColorFeaturesEXT?: PhysicalDeviceCustomBorderColorFeaturesEXT;
-    PhysicalDeviceBorderColorSwizzleFeaturesEXT?: PhysicalDeviceBorderColorSwizzleFeaturesEXT;
-    PhysicalDeviceExtendedDynamicStateFeaturesEXT?: PhysicalDeviceExtendedDynamicStateFeaturesEXT;
-    PhysicalDeviceExtendedDynamicState2FeaturesEXT?: PhysicalDeviceExtendedDynamicState2FeaturesEXT;
-    PhysicalDeviceExtendedDynamicState3FeaturesEXT?: PhysicalDeviceExtendedDynamicState3FeaturesEXT;
-    PhysicalDeviceExtendedFlagsFeaturesKHR?: PhysicalDeviceExtendedFlagsFeaturesKHR;
-    PhysicalDevicePartitionedAccelerationStructureFeaturesNV?: PhysicalDevicePartitionedAccelerationStructureFeaturesNV;
-    PhysicalDeviceDiagnosticsConfigFeaturesNV?: PhysicalDeviceDiagnosticsConfigFeaturesNV;
-    DeviceDiagnosticsConfigCreateInfoNV?: DeviceDiagnosticsConfigCreateInfoNV;
-    PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
-    PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
-    PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR?: PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR;
-    PhysicalDeviceRobustness2FeaturesKHR?: PhysicalDeviceRobustness2FeaturesKHR;
-    PhysicalDeviceRobustness2FeaturesEXT?: PhysicalDeviceRobustness2FeaturesKHR;
-    PhysicalDeviceImageRobustnessFeatures?: PhysicalDeviceImageRobustnessFeatures;
-    PhysicalDeviceImageRobustnessFeaturesEXT?: PhysicalDeviceImageRobustnessFeatures;
-    PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR?: PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR;
-    PhysicalDevicePortabilitySubsetFeaturesKHR?: PhysicalDevicePortabilitySubsetFeaturesKHR;
-    PhysicalDevice4444FormatsFeaturesEXT?: PhysicalDevice4444FormatsFeaturesEXT;
-    PhysicalDeviceSubpassShadingFeaturesHUAWEI?: PhysicalDeviceSubpassShadingFeaturesHUAWEI;
-    PhysicalDeviceClusterCullingShaderFeaturesHUAWEI?: PhysicalDeviceClusterCullingShaderFeaturesHUAWEI;
-    PhysicalDeviceShaderImageAtomicInt64FeaturesEXT?: PhysicalDeviceShaderImageAtomicInt64FeaturesEXT;
-    PhysicalDeviceFragmentShadingRateFeaturesKHR?: PhysicalDeviceFragmentShadingRateFeaturesKHR;
-    PhysicalDeviceShaderTerminateInvocationFeatures?: PhysicalDeviceShaderTerminateInvocationFeatures;
-    PhysicalDeviceShaderTerminateInvocationFeaturesKHR?: PhysicalDeviceShaderTerminateInvocationFeatures;
-    PhysicalDeviceFragmentShadingRateEnumsFeaturesNV?: PhysicalDeviceFragmentShadingRateEnumsFeaturesNV;
-    PhysicalDeviceImage2DViewOf3DFeaturesEXT?: PhysicalDeviceImage2DViewOf3DFeaturesEXT;
-    PhysicalDeviceImageSlicedViewOf3DFeaturesEXT?: PhysicalDeviceImageSlicedViewOf3DFeaturesEXT;
-    PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT;
-    PhysicalDeviceLegacyVertexAttributesFeaturesEXT?: PhysicalDeviceLegacyVertexAttributesFeaturesEXT;
-    PhysicalDeviceMutableDescriptorTypeFeaturesEXT?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
-    PhysicalDeviceMutableDescriptorTypeFeaturesVALVE?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
-    PhysicalDeviceDepthClipControlFeaturesEXT?: PhysicalDeviceDepthClipControlFeaturesEXT;
-    PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT?: PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT;
-    PhysicalDeviceCustomResolveFeaturesEXT?: PhysicalDeviceCustomResolveFeaturesEXT;
-    PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT?: PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT;
-    PhysicalDeviceDepthClampControlFeaturesEXT?: PhysicalDeviceDepthClampControlFeaturesEXT;
-    PhysicalDeviceVertexInputDynamicStateFeaturesEXT?: PhysicalDeviceVertexInputDynamicStateFeaturesEXT;
-    PhysicalDeviceExternalMemoryRDMAFeaturesNV?: PhysicalDeviceExternalMemoryRDMAFeaturesNV;
-    PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR?: PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR;
-    PhysicalDeviceColorWriteEnableFeaturesEXT?: PhysicalDeviceColorWriteEnableFeaturesEXT;
-    PhysicalDeviceSynchronization2Features?: PhysicalDeviceSynchronization2Features;
-    PhysicalDeviceSynchronization2FeaturesKHR?: PhysicalDeviceSynchronization2Features;
-    PhysicalDeviceUnifiedImageLayoutsFeaturesKHR?: PhysicalDeviceUnifiedImageLayoutsFeaturesKHR;
-    PhysicalDeviceHostImageCopyFeatures?: PhysicalDeviceHostImageCopyFeatures;
-    PhysicalDeviceHostImageCopyFeaturesEXT?: PhysicalDeviceHostImageCopyFeatures;
-    PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT?: PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT;
-    PhysicalDeviceLegacyDitheringFeaturesEXT?: PhysicalDeviceLegacyDitheringFeaturesEXT;
-    PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT?: PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT;
-    PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT?: PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT;
-    PhysicalDevicePipelineProtectedAccessFeatures?: PhysicalDevicePipelineProtectedAccessFeatures;
-    PhysicalDevicePipelineProtectedAccessFeaturesEXT?: PhysicalDevicePipelineProtectedAccessFeatures;
-    PhysicalDeviceVideoMaintenance1FeaturesKHR?: PhysicalDeviceVideoMaintenance1FeaturesKHR;
-    PhysicalDeviceVideoMaintenance2FeaturesKHR?: PhysicalDeviceVideoMaintenance2FeaturesKHR;
-    PhysicalDeviceVideoDecodeVP9FeaturesKHR?: PhysicalDeviceVideoDecodeVP9FeaturesKHR;
-    PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR?: PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR;
-    PhysicalDeviceVideoEncodeFeedback2FeaturesKHR?: PhysicalDeviceVideoEncodeFeedback2FeaturesKHR;
-    PhysicalDeviceVideoEncodeAV1FeaturesKHR?: PhysicalDeviceVideoEncodeAV1FeaturesKHR;
-    PhysicalDeviceInheritedViewportScissorFeaturesNV?: PhysicalDeviceInheritedViewportScissorFeaturesNV;
-    PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT?: PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT;
-    PhysicalDeviceProvokingVertexFeaturesEXT?: PhysicalDeviceProvokingVertexFeaturesEXT;
-    PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR?: PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR;
-    PhysicalDeviceDescriptorBufferFeaturesEXT?: PhysicalDeviceDescriptorBufferFeaturesEXT;
-    PhysicalDeviceShaderIntegerDotProductFeatures?: PhysicalDeviceShaderIntegerDotProductFeatures;
-    PhysicalDeviceShaderIntegerDotProductFeaturesKHR?: PhysicalDeviceShaderIntegerDotProductFeatures;
-    PhysicalDeviceFragmentShaderBarycentricFeaturesKHR?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
-    PhysicalDeviceFragmentShaderBarycentricFeaturesNV?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
-    PhysicalDeviceShaderFmaFeaturesKHR?: PhysicalDeviceShaderFmaFeaturesKHR;
-    PhysicalDeviceRayTracingMotionBlurFeaturesNV?: PhysicalDeviceRayTracingMotionBlurFeaturesNV;
-    PhysicalDeviceRayTracingValidationFeaturesNV?: PhysicalDeviceRayTracingValidationFeaturesNV;
-    PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV?: PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV;
-    PhysicalDeviceRGBA10X6FormatsFeaturesEXT?: PhysicalDeviceRGBA10X6FormatsFeaturesEXT;
-    PhysicalDeviceDynamicRenderingFeatures?: PhysicalDeviceDynamicRenderingFeatures;
-    PhysicalDeviceDynamicRenderingFeaturesKHR?: PhysicalDeviceDynamicRenderingFeatures;
-    PhysicalDeviceImageViewMinLodFeaturesEXT?: PhysicalDeviceImageViewMinLodFeaturesEXT;
-    PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
-    PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
-    PhysicalDeviceLinearColorAttachmentFeaturesNV?: PhysicalDeviceLinearColorAttachmentFeaturesNV;
-    PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT?: PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT;
-    PhysicalDevicePipelineBinaryFeaturesKHR?: PhysicalDevicePipelineBinaryFeaturesKHR;
-    DevicePipelineBinaryInternalCacheControlKHR?: DevicePipelineBinaryInternalCacheControlKHR;
-    PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM?: PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM;
-    PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE?: PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE;
-    PhysicalDeviceNestedCommandBufferFeaturesEXT?: PhysicalDeviceNestedCommandBufferFeaturesEXT;
-    PhysicalDeviceShaderModuleIdentifierFeaturesEXT?: PhysicalDeviceShaderModuleIdentifierFeaturesEXT;
-    PhysicalDeviceImageCompressionControlFeaturesEXT?: PhysicalDeviceImageCompressionControlFeaturesEXT;
-    PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT?: PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT;
-    PhysicalDeviceSubpassMergeFeedbackFeaturesEXT?: PhysicalDeviceSubpassMergeFeedbackFeaturesEXT;
-    PhysicalDeviceOpacityMicromapFeaturesKHR?: PhysicalDeviceOpacityMicromapFeaturesKHR;
-    PhysicalDeviceOpacityMicromapFeaturesEXT?: PhysicalDeviceOpacityMicromapFeaturesEXT;
-    PhysicalDeviceDisplacementMicromapFeaturesNV?: PhysicalDeviceDisplacementMicromapFeaturesNV;
-    PhysicalDevicePipelinePropertiesFeaturesEXT?: PhysicalDevicePipelinePropertiesFeaturesEXT;
-    PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD?: PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD;
-    PhysicalDeviceNonSeamlessCubeMapFeaturesEXT?: PhysicalDeviceNonSeamlessCubeMapFeaturesEXT;
-    PhysicalDevicePipelineRobustnessFeatures?: PhysicalDevicePipelineRobustnessFeatures;
-    PhysicalDevicePipelineRobustnessFeaturesEXT?: PhysicalDevicePipelineRobustnessFeatures;
-    PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM?: PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM;
-    PhysicalDeviceImageProcessingFeaturesQCOM?: PhysicalDeviceImageProcessingFeaturesQCOM;
-    PhysicalDeviceTilePropertiesFeaturesQCOM?: PhysicalDeviceTilePropertiesFeaturesQCOM;
-    PhysicalDeviceAmigoProfilingFeaturesSEC?: PhysicalDeviceAmigoProfilingFeaturesSEC;
-    PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT;
-    PhysicalDeviceAddressBindingReportFeaturesEXT?: PhysicalDeviceAddressBindingReportFeaturesEXT;
-    PhysicalDeviceOpticalFlowFeaturesNV?: PhysicalDeviceOpticalFlowFeaturesNV;
-    PhysicalDeviceFaultFeaturesEXT?: PhysicalDeviceFaultFeaturesEXT;
-    PhysicalDeviceFaultFeaturesKHR?: PhysicalDeviceFaultFeaturesKHR;
-    PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT?: PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT;
-    PhysicalDeviceShaderCoreBuiltinsFeaturesARM?: PhysicalDeviceShaderCoreBuiltinsFeaturesARM;
-    PhysicalDeviceFrameBoundaryFeaturesEXT?: PhysicalDeviceFrameBoundaryFeaturesEXT;
-    PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT?: PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT;
-    PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR?: PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR;
-    PhysicalDeviceSwapchainMaintenance1FeaturesKHR?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
-    PhysicalDeviceSwapchainMaintenance1FeaturesEXT?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
-    PhysicalDeviceDepthBiasControlFeaturesEXT?: PhysicalDeviceDepthBiasControlFeaturesEXT;
-    PhysicalDeviceRayTracingInvocationReorderFeaturesEXT?: PhysicalDeviceRayTracingInvocationReorderFeaturesEXT;
-    PhysicalDeviceRayTracingInvocationReorderFeaturesNV?: PhysicalDeviceRayTracingInvocationReorderFeaturesNV;
-    PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV?: PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV;
-    PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM?: PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM;
-    PhysicalDeviceRayTracingPositionFetchFeaturesKHR?: PhysicalDeviceRayTracingPositionFetchFeaturesKHR;
-    PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM?: PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM;
-    PhysicalDeviceShaderObjectFeaturesEXT?: PhysicalDeviceShaderObjectFeaturesEXT;
-    PhysicalDeviceShaderTileImageFeaturesEXT?: PhysicalDeviceShaderTileImageFeaturesEXT;
-    PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX?: PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX;
-    PhysicalDeviceCooperativeMatrixFeaturesKHR?: PhysicalDeviceCooperativeMatrixFeaturesKHR;
-    PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM?: PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM;
-    PhysicalDeviceShaderEnqueueFeaturesAMDX?: PhysicalDeviceShaderEnqueueFeaturesAMDX;
-    PhysicalDeviceAntiLagFeaturesAMD?: PhysicalDeviceAntiLagFeaturesAMD;
-    PhysicalDeviceTileMemoryHeapFeaturesQCOM?: PhysicalDeviceTileMemoryHeapFeaturesQCOM;
-    PhysicalDeviceCubicClampFeaturesQCOM?: PhysicalDeviceCubicClampFeaturesQCOM;
-    PhysicalDeviceYcbcrDegammaFeaturesQCOM?: PhysicalDeviceYcbcrDegammaFeaturesQCOM;
-    PhysicalDeviceCubicWeightsFeaturesQCOM?: PhysicalDeviceCubicWeightsFeaturesQCOM;
-    PhysicalDeviceImageProcessing2FeaturesQCOM?: PhysicalDeviceImageProcessing2FeaturesQCOM;
-    PhysicalDeviceImageProcessing3FeaturesQCOM?: PhysicalDeviceImageProcessing3FeaturesQCOM;
-    PhysicalDeviceDescriptorPoolOverallocationFeaturesNV?: PhysicalDeviceDescriptorPoolOverallocationFeaturesNV;
-    PhysicalDevicePerStageDescriptorSetFeaturesNV?: PhysicalDevicePerStageDescriptorSetFeaturesNV;
-    PhysicalDeviceExternalFormatResolveFeaturesANDROID?: PhysicalDeviceExternalFormatResolveFeaturesANDROID;
-    PhysicalDeviceCudaKernelLaunchFeaturesNV?: PhysicalDeviceCudaKernelLaunchFeaturesNV;
-    DeviceQueueShaderCoreControlCreateInfoARM?: DeviceQueueShaderCoreControlCreateInfoARM;
-    PhysicalDeviceSchedulingControlsFeaturesARM?: PhysicalDeviceSchedulingControlsFeaturesARM;
-    PhysicalDeviceRelaxedLineRasterizationFeaturesIMG?: PhysicalDeviceRelaxedLineRasterizationFeaturesIMG;
-    PhysicalDeviceRenderPassStripedFeaturesARM?: PhysicalDeviceRenderPassStripedFeaturesARM;
-    PhysicalDevicePipelineOpacityMicromapFeaturesARM?: PhysicalDevicePipelineOpacityMicromapFeaturesARM;
-    PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR?: PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR;
-    PhysicalDeviceShaderSubgroupRotateFeatures?: PhysicalDeviceShaderSubgroupRotateFeatures;
-    PhysicalDeviceShaderSubgroupRotateFeaturesKHR?: PhysicalDeviceShaderSubgroupRotateFeatures;
-    PhysicalDeviceShaderExpectAssumeFeatures?: PhysicalDeviceShaderExpectAssumeFeatures;
-    PhysicalDeviceShaderExpectAssumeFeaturesKHR?: PhysicalDeviceShaderExpectAssumeFeatures;
-    PhysicalDeviceShaderFloatControls2Features?: PhysicalDeviceShaderFloatControls2Features;
-    PhysicalDeviceShaderFloatControls2FeaturesKHR?: PhysicalDeviceShaderFloatControls2Features;
-    PhysicalDeviceDynamicRenderingLocalReadFeatures?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
-    PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
-    PhysicalDeviceShaderQuadControlFeaturesKHR?: PhysicalDeviceShaderQuadControlFeaturesKHR;
-    PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV?: PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV;
-    PhysicalDeviceMapMemoryPlacedFeaturesEXT?: PhysicalDeviceMapMemoryPlacedFeaturesEXT;
-    PhysicalDeviceShaderBfloat16FeaturesKHR?: PhysicalDeviceShaderBfloat16FeaturesKHR;
-    PhysicalDeviceRawAccessChainsFeaturesNV?: PhysicalDeviceRawAccessChainsFeaturesNV;
-    PhysicalDeviceCommandBufferInheritanceFeaturesNV?: PhysicalDeviceCommandBufferInheritanceFeaturesNV;
-    PhysicalDeviceImageAlignmentControlFeaturesMESA?: PhysicalDeviceImageAlignmentControlFeaturesMESA;
-    PhysicalDeviceShaderReplicatedCompositesFeaturesEXT?: PhysicalDeviceShaderReplicatedCompositesFeaturesEXT;
-    PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
-    PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
-    PhysicalDeviceCooperativeMatrix2FeaturesNV?: PhysicalDeviceCooperativeMatrix2FeaturesNV;
-    PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV?: PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV;
-    PhysicalDeviceHdrVividFeaturesHUAWEI?: PhysicalDeviceHdrVividFeaturesHUAWEI;
-    PhysicalDeviceVertexAttributeRobustnessFeaturesEXT?: PhysicalDeviceVertexAttributeRobustnessFeaturesEXT;
-    PhysicalDeviceDenseGeometryFormatFeaturesAMDX?: PhysicalDeviceDenseGeometryFormatFeaturesAMDX;
-    PhysicalDeviceDepthClampZeroOneFeaturesKHR?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
-    PhysicalDeviceDepthClampZeroOneFeaturesEXT?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
-    PhysicalDeviceCooperativeVectorFeaturesNV?: PhysicalDeviceCooperativeVectorFeaturesNV;
-    PhysicalDeviceTileShadingFeaturesQCOM?: PhysicalDeviceTileShadingFeaturesQCOM;
-    PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE?: PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE;
-    PhysicalDevicePresentMeteringFeaturesNV?: PhysicalDevicePresentMeteringFeaturesNV;
-    ExternalComputeQueueDeviceCreateInfoNV?: ExternalComputeQueueDeviceCreateInfoNV;
-    PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT?: PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT;
-    PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE?: PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE;
-    PhysicalDevicePrimitiveRestartIndexFeaturesEXT?: PhysicalDevicePrimitiveRestartIndexFeaturesEXT;
-    PhysicalDeviceFormatPackFeaturesARM?: PhysicalDeviceFormatPackFeaturesARM;
-    PhysicalDeviceThrottleHintFeaturesSEC?: PhysicalDeviceThrottleHintFeaturesSEC;
-    PhysicalDeviceTensorFeaturesARM?: PhysicalDeviceTensorFeaturesARM;
-    PhysicalDeviceDescriptorBufferTensorFeaturesARM?: PhysicalDeviceDescriptorBufferTensorFeaturesARM;
-    PhysicalDeviceShaderFloat8FeaturesEXT?: PhysicalDeviceShaderFloat8FeaturesEXT;
-    PhysicalDeviceDataGraphFeaturesARM?: PhysicalDeviceDataGraphFeaturesARM;
-    PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC?: PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC;
-    PhysicalDeviceDataGraphModelFeaturesQCOM?: PhysicalDeviceDataGraphModelFeaturesQCOM;
-    PhysicalDeviceShaderUntypedPointersFeaturesKHR?: PhysicalDeviceShaderUntypedPointersFeaturesKHR;
-    PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE?: PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
-    PhysicalDeviceShader64BitIndexingFeaturesEXT?: PhysicalDeviceShader64BitIndexingFeaturesEXT;
-    PhysicalDeviceQueuePerfHintFeaturesQCOM?: PhysicalDeviceQueuePerfHintFeaturesQCOM;
-    PhysicalDevicePerformanceCountersByRegionFeaturesARM?: PhysicalDevicePerformanceCountersByRegionFeaturesARM;
-    PhysicalDeviceComputeOccupancyPriorityFeaturesNV?: PhysicalDeviceComputeOccupancyPriorityFeaturesNV;
-    PhysicalDeviceShaderLongVectorFeaturesEXT?: PhysicalDeviceShaderLongVectorFeaturesEXT;
-    PhysicalDeviceTextureCompressionASTC3DFeaturesEXT?: PhysicalDeviceTextureCompressionASTC3DFeaturesEXT;
-    PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT?: PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT;
-    PhysicalDeviceShaderSplitBarrierFeaturesEXT?: PhysicalDeviceShaderSplitBarrierFeaturesEXT;
-    PhysicalDeviceDescriptorHeapFeaturesEXT?: PhysicalDeviceDescriptorHeapFeaturesEXT;
-    PhysicalDeviceShaderInstrumentationFeaturesARM?: PhysicalDeviceShaderInstrumentationFeaturesARM;
-    PhysicalDeviceDeviceAddressCommandsFeaturesKHR?: PhysicalDeviceDeviceAddressCommandsFeaturesKHR;
-    PhysicalDeviceShaderConstantDataFeaturesKHR?: PhysicalDeviceShaderConstantDataFeaturesKHR;
-    PhysicalDeviceShaderAbortFeaturesKHR?: PhysicalDeviceShaderAbortFeaturesKHR;
-    PhysicalDeviceDataGraphOpticalFlowFeaturesARM?: PhysicalDeviceDataGraphOpticalFlowFeaturesARM;
-    PhysicalDeviceImageTilingControlFeaturesEXT?: PhysicalDeviceImageTilingControlFeaturesEXT;
-    PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT?: PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT;
-    PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT?: PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT;
-  };
+  next?: DeviceCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link DeviceCreateInfo}. */
+export type DeviceCreateInfoNext = {
+  PhysicalDeviceDeviceGeneratedCommandsFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsFeaturesNV;
+  PhysicalDevicePushConstantBankFeaturesNV?: PhysicalDevicePushConstantBankFeaturesNV;
+  PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV;
+  DevicePrivateDataCreateInfo?: DevicePrivateDataCreateInfo | readonly DevicePrivateDataCreateInfo[];
+  DevicePrivateDataCreateInfoEXT?: DevicePrivateDataCreateInfo | readonly DevicePrivateDataCreateInfo[];
+  PhysicalDevicePrivateDataFeatures?: PhysicalDevicePrivateDataFeatures;
+  PhysicalDevicePrivateDataFeaturesEXT?: PhysicalDevicePrivateDataFeatures;
+  PhysicalDeviceClusterAccelerationStructureFeaturesNV?: PhysicalDeviceClusterAccelerationStructureFeaturesNV;
+  PhysicalDeviceFeatures2?: PhysicalDeviceFeatures2;
+  PhysicalDeviceFeatures2KHR?: PhysicalDeviceFeatures2;
+  PhysicalDeviceVariablePointersFeatures?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceVariablePointersFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceVariablePointerFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceVariablePointerFeatures?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceMultiviewFeatures?: PhysicalDeviceMultiviewFeatures;
+  PhysicalDeviceMultiviewFeaturesKHR?: PhysicalDeviceMultiviewFeatures;
+  DeviceGroupDeviceCreateInfo?: DeviceGroupDeviceCreateInfo;
+  DeviceGroupDeviceCreateInfoKHR?: DeviceGroupDeviceCreateInfo;
+  PhysicalDevicePresentIdFeaturesKHR?: PhysicalDevicePresentIdFeaturesKHR;
+  PhysicalDevicePresentId2FeaturesKHR?: PhysicalDevicePresentId2FeaturesKHR;
+  PhysicalDevicePresentWaitFeaturesKHR?: PhysicalDevicePresentWaitFeaturesKHR;
+  PhysicalDevicePresentWait2FeaturesKHR?: PhysicalDevicePresentWait2FeaturesKHR;
+  PhysicalDevicePresentTimingFeaturesEXT?: PhysicalDevicePresentTimingFeaturesEXT;
+  PhysicalDevice16BitStorageFeatures?: PhysicalDevice16BitStorageFeatures;
+  PhysicalDevice16BitStorageFeaturesKHR?: PhysicalDevice16BitStorageFeatures;
+  PhysicalDeviceShaderSubgroupExtendedTypesFeatures?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
+  PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
+  PhysicalDeviceSamplerYcbcrConversionFeatures?: PhysicalDeviceSamplerYcbcrConversionFeatures;
+  PhysicalDeviceSamplerYcbcrConversionFeaturesKHR?: PhysicalDeviceSamplerYcbcrConversionFeatures;
+  PhysicalDeviceProtectedMemoryFeatures?: PhysicalDeviceProtectedMemoryFeatures;
+  PhysicalDeviceBlendOperationAdvancedFeaturesEXT?: PhysicalDeviceBlendOperationAdvancedFeaturesEXT;
+  PhysicalDeviceMultiDrawFeaturesEXT?: PhysicalDeviceMultiDrawFeaturesEXT;
+  PhysicalDeviceInlineUniformBlockFeatures?: PhysicalDeviceInlineUniformBlockFeatures;
+  PhysicalDeviceInlineUniformBlockFeaturesEXT?: PhysicalDeviceInlineUniformBlockFeatures;
+  PhysicalDeviceMaintenance4Features?: PhysicalDeviceMaintenance4Features;
+  PhysicalDeviceMaintenance4FeaturesKHR?: PhysicalDeviceMaintenance4Features;
+  PhysicalDeviceMaintenance5Features?: PhysicalDeviceMaintenance5Features;
+  PhysicalDeviceMaintenance5FeaturesKHR?: PhysicalDeviceMaintenance5Features;
+  PhysicalDeviceMaintenance6Features?: PhysicalDeviceMaintenance6Features;
+  PhysicalDeviceMaintenance6FeaturesKHR?: PhysicalDeviceMaintenance6Features;
+  PhysicalDeviceMaintenance7FeaturesKHR?: PhysicalDeviceMaintenance7FeaturesKHR;
+  PhysicalDeviceMaintenance8FeaturesKHR?: PhysicalDeviceMaintenance8FeaturesKHR;
+  PhysicalDeviceMaintenance9FeaturesKHR?: PhysicalDeviceMaintenance9FeaturesKHR;
+  PhysicalDeviceMaintenance11FeaturesKHR?: PhysicalDeviceMaintenance11FeaturesKHR;
+  PhysicalDeviceMaintenance10FeaturesKHR?: PhysicalDeviceMaintenance10FeaturesKHR;
+  PhysicalDeviceShaderDrawParametersFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
+  PhysicalDeviceShaderDrawParameterFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
+  PhysicalDeviceShaderFloat16Int8Features?: PhysicalDeviceShaderFloat16Int8Features;
+  PhysicalDeviceShaderFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
+  PhysicalDeviceFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
+  PhysicalDeviceHostQueryResetFeatures?: PhysicalDeviceHostQueryResetFeatures;
+  PhysicalDeviceHostQueryResetFeaturesEXT?: PhysicalDeviceHostQueryResetFeatures;
+  PhysicalDeviceElapsedTimerQueryFeaturesQCOM?: PhysicalDeviceElapsedTimerQueryFeaturesQCOM;
+  PhysicalDeviceGlobalPriorityQueryFeatures?: PhysicalDeviceGlobalPriorityQueryFeatures;
+  PhysicalDeviceGlobalPriorityQueryFeaturesKHR?: PhysicalDeviceGlobalPriorityQueryFeatures;
+  PhysicalDeviceGlobalPriorityQueryFeaturesEXT?: PhysicalDeviceGlobalPriorityQueryFeatures;
+  PhysicalDeviceDeviceMemoryReportFeaturesEXT?: PhysicalDeviceDeviceMemoryReportFeaturesEXT;
+  DeviceDeviceMemoryReportCreateInfoEXT?: DeviceDeviceMemoryReportCreateInfoEXT | readonly DeviceDeviceMemoryReportCreateInfoEXT[];
+  PhysicalDeviceDescriptorIndexingFeatures?: PhysicalDeviceDescriptorIndexingFeatures;
+  PhysicalDeviceDescriptorIndexingFeaturesEXT?: PhysicalDeviceDescriptorIndexingFeatures;
+  PhysicalDeviceTimelineSemaphoreFeatures?: PhysicalDeviceTimelineSemaphoreFeatures;
+  PhysicalDeviceTimelineSemaphoreFeaturesKHR?: PhysicalDeviceTimelineSemaphoreFeatures;
+  PhysicalDevice8BitStorageFeatures?: PhysicalDevice8BitStorageFeatures;
+  PhysicalDevice8BitStorageFeaturesKHR?: PhysicalDevice8BitStorageFeatures;
+  PhysicalDeviceConditionalRenderingFeaturesEXT?: PhysicalDeviceConditionalRenderingFeaturesEXT;
+  PhysicalDeviceVulkanMemoryModelFeatures?: PhysicalDeviceVulkanMemoryModelFeatures;
+  PhysicalDeviceVulkanMemoryModelFeaturesKHR?: PhysicalDeviceVulkanMemoryModelFeatures;
+  PhysicalDeviceShaderAtomicInt64Features?: PhysicalDeviceShaderAtomicInt64Features;
+  PhysicalDeviceShaderAtomicInt64FeaturesKHR?: PhysicalDeviceShaderAtomicInt64Features;
+  PhysicalDeviceShaderAtomicFloatFeaturesEXT?: PhysicalDeviceShaderAtomicFloatFeaturesEXT;
+  PhysicalDeviceShaderAtomicFloat2FeaturesEXT?: PhysicalDeviceShaderAtomicFloat2FeaturesEXT;
+  PhysicalDeviceVertexAttributeDivisorFeatures?: PhysicalDeviceVertexAttributeDivisorFeatures;
+  PhysicalDeviceVertexAttributeDivisorFeaturesKHR?: PhysicalDeviceVertexAttributeDivisorFeatures;
+  PhysicalDeviceVertexAttributeDivisorFeaturesEXT?: PhysicalDeviceVertexAttributeDivisorFeatures;
+  PhysicalDeviceASTCDecodeFeaturesEXT?: PhysicalDeviceASTCDecodeFeaturesEXT;
+  PhysicalDeviceTransformFeedbackFeaturesEXT?: PhysicalDeviceTransformFeedbackFeaturesEXT;
+  PhysicalDeviceRepresentativeFragmentTestFeaturesNV?: PhysicalDeviceRepresentativeFragmentTestFeaturesNV;
+  PhysicalDeviceExclusiveScissorFeaturesNV?: PhysicalDeviceExclusiveScissorFeaturesNV;
+  PhysicalDeviceCornerSampledImageFeaturesNV?: PhysicalDeviceCornerSampledImageFeaturesNV;
+  PhysicalDeviceComputeShaderDerivativesFeaturesKHR?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
+  PhysicalDeviceComputeShaderDerivativesFeaturesNV?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
+  PhysicalDeviceShaderImageFootprintFeaturesNV?: PhysicalDeviceShaderImageFootprintFeaturesNV;
+  PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV?: PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV;
+  PhysicalDeviceCopyMemoryIndirectFeaturesKHR?: PhysicalDeviceCopyMemoryIndirectFeaturesKHR;
+  PhysicalDeviceCopyMemoryIndirectFeaturesNV?: PhysicalDeviceCopyMemoryIndirectFeaturesNV;
+  PhysicalDeviceMemoryDecompressionFeaturesEXT?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
+  PhysicalDeviceMemoryDecompressionFeaturesNV?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
+  PhysicalDeviceShadingRateImageFeaturesNV?: PhysicalDeviceShadingRateImageFeaturesNV;
+  PhysicalDeviceInvocationMaskFeaturesHUAWEI?: PhysicalDeviceInvocationMaskFeaturesHUAWEI;
+  PhysicalDeviceMeshShaderFeaturesNV?: PhysicalDeviceMeshShaderFeaturesNV;
+  PhysicalDeviceMeshShaderFeaturesEXT?: PhysicalDeviceMeshShaderFeaturesEXT;
+  PhysicalDeviceAccelerationStructureFeaturesKHR?: PhysicalDeviceAccelerationStructureFeaturesKHR;
+  PhysicalDeviceRayTracingPipelineFeaturesKHR?: PhysicalDeviceRayTracingPipelineFeaturesKHR;
+  PhysicalDeviceRayQueryFeaturesKHR?: PhysicalDeviceRayQueryFeaturesKHR;
+  PhysicalDeviceRayTracingMaintenance1FeaturesKHR?: PhysicalDeviceRayTracingMaintenance1FeaturesKHR;
+  DeviceMemoryOverallocationCreateInfoAMD?: DeviceMemoryOverallocationCreateInfoAMD;
+  PhysicalDeviceFragmentDensityMapFeaturesEXT?: PhysicalDeviceFragmentDensityMapFeaturesEXT;
+  PhysicalDeviceFragmentDensityMap2FeaturesEXT?: PhysicalDeviceFragmentDensityMap2FeaturesEXT;
+  PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
+  PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
+  PhysicalDeviceScalarBlockLayoutFeatures?: PhysicalDeviceScalarBlockLayoutFeatures;
+  PhysicalDeviceScalarBlockLayoutFeaturesEXT?: PhysicalDeviceScalarBlockLayoutFeatures;
+  PhysicalDeviceUniformBufferStandardLayoutFeatures?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
+  PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
+  PhysicalDeviceDepthClipEnableFeaturesEXT?: PhysicalDeviceDepthClipEnableFeaturesEXT;
+  PhysicalDeviceMemoryPriorityFeaturesEXT?: PhysicalDeviceMemoryPriorityFeaturesEXT;
+  PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT?: PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT;
+  PhysicalDeviceBufferDeviceAddressFeatures?: PhysicalDeviceBufferDeviceAddressFeatures;
+  PhysicalDeviceBufferDeviceAddressFeaturesKHR?: PhysicalDeviceBufferDeviceAddressFeatures;
+  PhysicalDeviceBufferDeviceAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
+  PhysicalDeviceBufferAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
+  PhysicalDeviceImagelessFramebufferFeatures?: PhysicalDeviceImagelessFramebufferFeatures;
+  PhysicalDeviceImagelessFramebufferFeaturesKHR?: PhysicalDeviceImagelessFramebufferFeatures;
+  PhysicalDeviceTextureCompressionASTCHDRFeatures?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
+  PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
+  PhysicalDeviceCooperativeMatrixFeaturesNV?: PhysicalDeviceCooperativeMatrixFeaturesNV;
+  PhysicalDeviceYcbcrImageArraysFeaturesEXT?: PhysicalDeviceYcbcrImageArraysFeaturesEXT;
+  PhysicalDevicePresentBarrierFeaturesNV?: PhysicalDevicePresentBarrierFeaturesNV;
+  PhysicalDevicePerformanceQueryFeaturesKHR?: PhysicalDevicePerformanceQueryFeaturesKHR;
+  PhysicalDeviceCoverageReductionModeFeaturesNV?: PhysicalDeviceCoverageReductionModeFeaturesNV;
+  PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL?: PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL;
+  PhysicalDeviceShaderClockFeaturesKHR?: PhysicalDeviceShaderClockFeaturesKHR;
+  PhysicalDeviceIndexTypeUint8Features?: PhysicalDeviceIndexTypeUint8Features;
+  PhysicalDeviceIndexTypeUint8FeaturesKHR?: PhysicalDeviceIndexTypeUint8Features;
+  PhysicalDeviceIndexTypeUint8FeaturesEXT?: PhysicalDeviceIndexTypeUint8Features;
+  PhysicalDeviceShaderSMBuiltinsFeaturesNV?: PhysicalDeviceShaderSMBuiltinsFeaturesNV;
+  PhysicalDeviceFragmentShaderInterlockFeaturesEXT?: PhysicalDeviceFragmentShaderInterlockFeaturesEXT;
+  PhysicalDeviceSeparateDepthStencilLayoutsFeatures?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
+  PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
+  PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT?: PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT;
+  PhysicalDevicePipelineExecutablePropertiesFeaturesKHR?: PhysicalDevicePipelineExecutablePropertiesFeaturesKHR;
+  PhysicalDeviceShaderDemoteToHelperInvocationFeatures?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
+  PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
+  PhysicalDeviceTexelBufferAlignmentFeaturesEXT?: PhysicalDeviceTexelBufferAlignmentFeaturesEXT;
+  PhysicalDeviceSubgroupSizeControlFeatures?: PhysicalDeviceSubgroupSizeControlFeatures;
+  PhysicalDeviceSubgroupSizeControlFeaturesEXT?: PhysicalDeviceSubgroupSizeControlFeatures;
+  PhysicalDeviceLineRasterizationFeatures?: PhysicalDeviceLineRasterizationFeatures;
+  PhysicalDeviceLineRasterizationFeaturesKHR?: PhysicalDeviceLineRasterizationFeatures;
+  PhysicalDeviceLineRasterizationFeaturesEXT?: PhysicalDeviceLineRasterizationFeatures;
+  PhysicalDevicePipelineCreationCacheControlFeatures?: PhysicalDevicePipelineCreationCacheControlFeatures;
+  PhysicalDevicePipelineCreationCacheControlFeaturesEXT?: PhysicalDevicePipelineCreationCacheControlFeatures;
+  PhysicalDeviceVulkan11Features?: PhysicalDeviceVulkan11Features;
+  PhysicalDeviceVulkan12Features?: PhysicalDeviceVulkan12Features;
+  PhysicalDeviceVulkan13Features?: PhysicalDeviceVulkan13Features;
+  PhysicalDeviceVulkan14Features?: PhysicalDeviceVulkan14Features;
+  PhysicalDeviceCoherentMemoryFeaturesAMD?: PhysicalDeviceCoherentMemoryFeaturesAMD;
+  PhysicalDeviceGpaFeaturesAMD?: PhysicalDeviceGpaFeaturesAMD;
+  PhysicalDeviceCustomBorderColorFeaturesEXT?: PhysicalDeviceCustomBorderColorFeaturesEXT;
+  PhysicalDeviceBorderColorSwizzleFeaturesEXT?: PhysicalDeviceBorderColorSwizzleFeaturesEXT;
+  PhysicalDeviceExtendedDynamicStateFeaturesEXT?: PhysicalDeviceExtendedDynamicStateFeaturesEXT;
+  PhysicalDeviceExtendedDynamicState2FeaturesEXT?: PhysicalDeviceExtendedDynamicState2FeaturesEXT;
+  PhysicalDeviceExtendedDynamicState3FeaturesEXT?: PhysicalDeviceExtendedDynamicState3FeaturesEXT;
+  PhysicalDeviceExtendedFlagsFeaturesKHR?: PhysicalDeviceExtendedFlagsFeaturesKHR;
+  PhysicalDevicePartitionedAccelerationStructureFeaturesNV?: PhysicalDevicePartitionedAccelerationStructureFeaturesNV;
+  PhysicalDeviceDiagnosticsConfigFeaturesNV?: PhysicalDeviceDiagnosticsConfigFeaturesNV;
+  DeviceDiagnosticsConfigCreateInfoNV?: DeviceDiagnosticsConfigCreateInfoNV;
+  PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
+  PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
+  PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR?: PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR;
+  PhysicalDeviceRobustness2FeaturesKHR?: PhysicalDeviceRobustness2FeaturesKHR;
+  PhysicalDeviceRobustness2FeaturesEXT?: PhysicalDeviceRobustness2FeaturesKHR;
+  PhysicalDeviceImageRobustnessFeatures?: PhysicalDeviceImageRobustnessFeatures;
+  PhysicalDeviceImageRobustnessFeaturesEXT?: PhysicalDeviceImageRobustnessFeatures;
+  PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR?: PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR;
+  PhysicalDevicePortabilitySubsetFeaturesKHR?: PhysicalDevicePortabilitySubsetFeaturesKHR;
+  PhysicalDevice4444FormatsFeaturesEXT?: PhysicalDevice4444FormatsFeaturesEXT;
+  PhysicalDeviceSubpassShadingFeaturesHUAWEI?: PhysicalDeviceSubpassShadingFeaturesHUAWEI;
+  PhysicalDeviceClusterCullingShaderFeaturesHUAWEI?: PhysicalDeviceClusterCullingShaderFeaturesHUAWEI;
+  PhysicalDeviceShaderImageAtomicInt64FeaturesEXT?: PhysicalDeviceShaderImageAtomicInt64FeaturesEXT;
+  PhysicalDeviceFragmentShadingRateFeaturesKHR?: PhysicalDeviceFragmentShadingRateFeaturesKHR;
+  PhysicalDeviceShaderTerminateInvocationFeatures?: PhysicalDeviceShaderTerminateInvocationFeatures;
+  PhysicalDeviceShaderTerminateInvocationFeaturesKHR?: PhysicalDeviceShaderTerminateInvocationFeatures;
+  PhysicalDeviceFragmentShadingRateEnumsFeaturesNV?: PhysicalDeviceFragmentShadingRateEnumsFeaturesNV;
+  PhysicalDeviceImage2DViewOf3DFeaturesEXT?: PhysicalDeviceImage2DViewOf3DFeaturesEXT;
+  PhysicalDeviceImageSlicedViewOf3DFeaturesEXT?: PhysicalDeviceImageSlicedViewOf3DFeaturesEXT;
+  PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT;
+  PhysicalDeviceLegacyVertexAttributesFeaturesEXT?: PhysicalDeviceLegacyVertexAttributesFeaturesEXT;
+  PhysicalDeviceMutableDescriptorTypeFeaturesEXT?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
+  PhysicalDeviceMutableDescriptorTypeFeaturesVALVE?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
+  PhysicalDeviceDepthClipControlFeaturesEXT?: PhysicalDeviceDepthClipControlFeaturesEXT;
+  PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT?: PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT;
+  PhysicalDeviceCustomResolveFeaturesEXT?: PhysicalDeviceCustomResolveFeaturesEXT;
+  PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT?: PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT;
+  PhysicalDeviceDepthClampControlFeaturesEXT?: PhysicalDeviceDepthClampControlFeaturesEXT;
+  PhysicalDeviceVertexInputDynamicStateFeaturesEXT?: PhysicalDeviceVertexInputDynamicStateFeaturesEXT;
+  PhysicalDeviceExternalMemoryRDMAFeaturesNV?: PhysicalDeviceExternalMemoryRDMAFeaturesNV;
+  PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR?: PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR;
+  PhysicalDeviceColorWriteEnableFeaturesEXT?: PhysicalDeviceColorWriteEnableFeaturesEXT;
+  PhysicalDeviceSynchronization2Features?: PhysicalDeviceSynchronization2Features;
+  PhysicalDeviceSynchronization2FeaturesKHR?: PhysicalDeviceSynchronization2Features;
+  PhysicalDeviceUnifiedImageLayoutsFeaturesKHR?: PhysicalDeviceUnifiedImageLayoutsFeaturesKHR;
+  PhysicalDeviceHostImageCopyFeatures?: PhysicalDeviceHostImageCopyFeatures;
+  PhysicalDeviceHostImageCopyFeaturesEXT?: PhysicalDeviceHostImageCopyFeatures;
+  PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT?: PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT;
+  PhysicalDeviceLegacyDitheringFeaturesEXT?: PhysicalDeviceLegacyDitheringFeaturesEXT;
+  PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT?: PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT;
+  PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT?: PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT;
+  PhysicalDevicePipelineProtectedAccessFeatures?: PhysicalDevicePipelineProtectedAccessFeatures;
+  PhysicalDevicePipelineProtectedAccessFeaturesEXT?: PhysicalDevicePipelineProtectedAccessFeatures;
+  PhysicalDeviceVideoMaintenance1FeaturesKHR?: PhysicalDeviceVideoMaintenance1FeaturesKHR;
+  PhysicalDeviceVideoMaintenance2FeaturesKHR?: PhysicalDeviceVideoMaintenance2FeaturesKHR;
+  PhysicalDeviceVideoDecodeVP9FeaturesKHR?: PhysicalDeviceVideoDecodeVP9FeaturesKHR;
+  PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR?: PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR;
+  PhysicalDeviceVideoEncodeFeedback2FeaturesKHR?: PhysicalDeviceVideoEncodeFeedback2FeaturesKHR;
+  PhysicalDeviceVideoEncodeAV1FeaturesKHR?: PhysicalDeviceVideoEncodeAV1FeaturesKHR;
+  PhysicalDeviceInheritedViewportScissorFeaturesNV?: PhysicalDeviceInheritedViewportScissorFeaturesNV;
+  PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT?: PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT;
+  PhysicalDeviceProvokingVertexFeaturesEXT?: PhysicalDeviceProvokingVertexFeaturesEXT;
+  PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR?: PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR;
+  PhysicalDeviceDescriptorBufferFeaturesEXT?: PhysicalDeviceDescriptorBufferFeaturesEXT;
+  PhysicalDeviceShaderIntegerDotProductFeatures?: PhysicalDeviceShaderIntegerDotProductFeatures;
+  PhysicalDeviceShaderIntegerDotProductFeaturesKHR?: PhysicalDeviceShaderIntegerDotProductFeatures;
+  PhysicalDeviceFragmentShaderBarycentricFeaturesKHR?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
+  PhysicalDeviceFragmentShaderBarycentricFeaturesNV?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
+  PhysicalDeviceShaderFmaFeaturesKHR?: PhysicalDeviceShaderFmaFeaturesKHR;
+  PhysicalDeviceRayTracingMotionBlurFeaturesNV?: PhysicalDeviceRayTracingMotionBlurFeaturesNV;
+  PhysicalDeviceRayTracingValidationFeaturesNV?: PhysicalDeviceRayTracingValidationFeaturesNV;
+  PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV?: PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV;
+  PhysicalDeviceRGBA10X6FormatsFeaturesEXT?: PhysicalDeviceRGBA10X6FormatsFeaturesEXT;
+  PhysicalDeviceDynamicRenderingFeatures?: PhysicalDeviceDynamicRenderingFeatures;
+  PhysicalDeviceDynamicRenderingFeaturesKHR?: PhysicalDeviceDynamicRenderingFeatures;
+  PhysicalDeviceImageViewMinLodFeaturesEXT?: PhysicalDeviceImageViewMinLodFeaturesEXT;
+  PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
+  PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
+  PhysicalDeviceLinearColorAttachmentFeaturesNV?: PhysicalDeviceLinearColorAttachmentFeaturesNV;
+  PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT?: PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT;
+  PhysicalDevicePipelineBinaryFeaturesKHR?: PhysicalDevicePipelineBinaryFeaturesKHR;
+  DevicePipelineBinaryInternalCacheControlKHR?: DevicePipelineBinaryInternalCacheControlKHR;
+  PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM?: PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM;
+  PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE?: PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE;
+  PhysicalDeviceNestedCommandBufferFeaturesEXT?: PhysicalDeviceNestedCommandBufferFeaturesEXT;
+  PhysicalDeviceShaderModuleIdentifierFeaturesEXT?: PhysicalDeviceShaderModuleIdentifierFeaturesEXT;
+  PhysicalDeviceImageCompressionControlFeaturesEXT?: PhysicalDeviceImageCompressionControlFeaturesEXT;
+  PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT?: PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT;
+  PhysicalDeviceSubpassMergeFeedbackFeaturesEXT?: PhysicalDeviceSubpassMergeFeedbackFeaturesEXT;
+  PhysicalDeviceOpacityMicromapFeaturesKHR?: PhysicalDeviceOpacityMicromapFeaturesKHR;
+  PhysicalDeviceOpacityMicromapFeaturesEXT?: PhysicalDeviceOpacityMicromapFeaturesEXT;
+  PhysicalDeviceDisplacementMicromapFeaturesNV?: PhysicalDeviceDisplacementMicromapFeaturesNV;
+  PhysicalDevicePipelinePropertiesFeaturesEXT?: PhysicalDevicePipelinePropertiesFeaturesEXT;
+  PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD?: PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD;
+  PhysicalDeviceNonSeamlessCubeMapFeaturesEXT?: PhysicalDeviceNonSeamlessCubeMapFeaturesEXT;
+  PhysicalDevicePipelineRobustnessFeatures?: PhysicalDevicePipelineRobustnessFeatures;
+  PhysicalDevicePipelineRobustnessFeaturesEXT?: PhysicalDevicePipelineRobustnessFeatures;
+  PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM?: PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM;
+  PhysicalDeviceImageProcessingFeaturesQCOM?: PhysicalDeviceImageProcessingFeaturesQCOM;
+  PhysicalDeviceTilePropertiesFeaturesQCOM?: PhysicalDeviceTilePropertiesFeaturesQCOM;
+  PhysicalDeviceAmigoProfilingFeaturesSEC?: PhysicalDeviceAmigoProfilingFeaturesSEC;
+  PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT;
+  PhysicalDeviceAddressBindingReportFeaturesEXT?: PhysicalDeviceAddressBindingReportFeaturesEXT;
+  PhysicalDeviceOpticalFlowFeaturesNV?: PhysicalDeviceOpticalFlowFeaturesNV;
+  PhysicalDeviceFaultFeaturesEXT?: PhysicalDeviceFaultFeaturesEXT;
+  PhysicalDeviceFaultFeaturesKHR?: PhysicalDeviceFaultFeaturesKHR;
+  PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT?: PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT;
+  PhysicalDeviceShaderCoreBuiltinsFeaturesARM?: PhysicalDeviceShaderCoreBuiltinsFeaturesARM;
+  PhysicalDeviceFrameBoundaryFeaturesEXT?: PhysicalDeviceFrameBoundaryFeaturesEXT;
+  PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT?: PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT;
+  PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR?: PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR;
+  PhysicalDeviceSwapchainMaintenance1FeaturesKHR?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
+  PhysicalDeviceSwapchainMaintenance1FeaturesEXT?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
+  PhysicalDeviceDepthBiasControlFeaturesEXT?: PhysicalDeviceDepthBiasControlFeaturesEXT;
+  PhysicalDeviceRayTracingInvocationReorderFeaturesEXT?: PhysicalDeviceRayTracingInvocationReorderFeaturesEXT;
+  PhysicalDeviceRayTracingInvocationReorderFeaturesNV?: PhysicalDeviceRayTracingInvocationReorderFeaturesNV;
+  PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV?: PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV;
+  PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM?: PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM;
+  PhysicalDeviceRayTracingPositionFetchFeaturesKHR?: PhysicalDeviceRayTracingPositionFetchFeaturesKHR;
+  PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM?: PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM;
+  PhysicalDeviceShaderObjectFeaturesEXT?: PhysicalDeviceShaderObjectFeaturesEXT;
+  PhysicalDeviceShaderTileImageFeaturesEXT?: PhysicalDeviceShaderTileImageFeaturesEXT;
+  PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX?: PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX;
+  PhysicalDeviceCooperativeMatrixFeaturesKHR?: PhysicalDeviceCooperativeMatrixFeaturesKHR;
+  PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM?: PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM;
+  PhysicalDeviceShaderEnqueueFeaturesAMDX?: PhysicalDeviceShaderEnqueueFeaturesAMDX;
+  PhysicalDeviceAntiLagFeaturesAMD?: PhysicalDeviceAntiLagFeaturesAMD;
+  PhysicalDeviceTileMemoryHeapFeaturesQCOM?: PhysicalDeviceTileMemoryHeapFeaturesQCOM;
+  PhysicalDeviceCubicClampFeaturesQCOM?: PhysicalDeviceCubicClampFeaturesQCOM;
+  PhysicalDeviceYcbcrDegammaFeaturesQCOM?: PhysicalDeviceYcbcrDegammaFeaturesQCOM;
+  PhysicalDeviceCubicWeightsFeaturesQCOM?: PhysicalDeviceCubicWeightsFeaturesQCOM;
+  PhysicalDeviceImageProcessing2FeaturesQCOM?: PhysicalDeviceImageProcessing2FeaturesQCOM;
+  PhysicalDeviceImageProcessing3FeaturesQCOM?: PhysicalDeviceImageProcessing3FeaturesQCOM;
+  PhysicalDeviceDescriptorPoolOverallocationFeaturesNV?: PhysicalDeviceDescriptorPoolOverallocationFeaturesNV;
+  PhysicalDevicePerStageDescriptorSetFeaturesNV?: PhysicalDevicePerStageDescriptorSetFeaturesNV;
+  PhysicalDeviceExternalFormatResolveFeaturesANDROID?: PhysicalDeviceExternalFormatResolveFeaturesANDROID;
+  PhysicalDeviceCudaKernelLaunchFeaturesNV?: PhysicalDeviceCudaKernelLaunchFeaturesNV;
+  DeviceQueueShaderCoreControlCreateInfoARM?: DeviceQueueShaderCoreControlCreateInfoARM;
+  PhysicalDeviceSchedulingControlsFeaturesARM?: PhysicalDeviceSchedulingControlsFeaturesARM;
+  PhysicalDeviceRelaxedLineRasterizationFeaturesIMG?: PhysicalDeviceRelaxedLineRasterizationFeaturesIMG;
+  PhysicalDeviceRenderPassStripedFeaturesARM?: PhysicalDeviceRenderPassStripedFeaturesARM;
+  PhysicalDevicePipelineOpacityMicromapFeaturesARM?: PhysicalDevicePipelineOpacityMicromapFeaturesARM;
+  PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR?: PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR;
+  PhysicalDeviceShaderSubgroupRotateFeatures?: PhysicalDeviceShaderSubgroupRotateFeatures;
+  PhysicalDeviceShaderSubgroupRotateFeaturesKHR?: PhysicalDeviceShaderSubgroupRotateFeatures;
+  PhysicalDeviceShaderExpectAssumeFeatures?: PhysicalDeviceShaderExpectAssumeFeatures;
+  PhysicalDeviceShaderExpectAssumeFeaturesKHR?: PhysicalDeviceShaderExpectAssumeFeatures;
+  PhysicalDeviceShaderFloatControls2Features?: PhysicalDeviceShaderFloatControls2Features;
+  PhysicalDeviceShaderFloatControls2FeaturesKHR?: PhysicalDeviceShaderFloatControls2Features;
+  PhysicalDeviceDynamicRenderingLocalReadFeatures?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
+  PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
+  PhysicalDeviceShaderQuadControlFeaturesKHR?: PhysicalDeviceShaderQuadControlFeaturesKHR;
+  PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV?: PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV;
+  PhysicalDeviceMapMemoryPlacedFeaturesEXT?: PhysicalDeviceMapMemoryPlacedFeaturesEXT;
+  PhysicalDeviceShaderBfloat16FeaturesKHR?: PhysicalDeviceShaderBfloat16FeaturesKHR;
+  PhysicalDeviceRawAccessChainsFeaturesNV?: PhysicalDeviceRawAccessChainsFeaturesNV;
+  PhysicalDeviceCommandBufferInheritanceFeaturesNV?: PhysicalDeviceCommandBufferInheritanceFeaturesNV;
+  PhysicalDeviceImageAlignmentControlFeaturesMESA?: PhysicalDeviceImageAlignmentControlFeaturesMESA;
+  PhysicalDeviceShaderReplicatedCompositesFeaturesEXT?: PhysicalDeviceShaderReplicatedCompositesFeaturesEXT;
+  PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
+  PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
+  PhysicalDeviceCooperativeMatrix2FeaturesNV?: PhysicalDeviceCooperativeMatrix2FeaturesNV;
+  PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV?: PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV;
+  PhysicalDeviceHdrVividFeaturesHUAWEI?: PhysicalDeviceHdrVividFeaturesHUAWEI;
+  PhysicalDeviceVertexAttributeRobustnessFeaturesEXT?: PhysicalDeviceVertexAttributeRobustnessFeaturesEXT;
+  PhysicalDeviceDenseGeometryFormatFeaturesAMDX?: PhysicalDeviceDenseGeometryFormatFeaturesAMDX;
+  PhysicalDeviceDepthClampZeroOneFeaturesKHR?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
+  PhysicalDeviceDepthClampZeroOneFeaturesEXT?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
+  PhysicalDeviceCooperativeVectorFeaturesNV?: PhysicalDeviceCooperativeVectorFeaturesNV;
+  PhysicalDeviceTileShadingFeaturesQCOM?: PhysicalDeviceTileShadingFeaturesQCOM;
+  PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE?: PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE;
+  PhysicalDevicePresentMeteringFeaturesNV?: PhysicalDevicePresentMeteringFeaturesNV;
+  ExternalComputeQueueDeviceCreateInfoNV?: ExternalComputeQueueDeviceCreateInfoNV;
+  PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT?: PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT;
+  PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE?: PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE;
+  PhysicalDevicePrimitiveRestartIndexFeaturesEXT?: PhysicalDevicePrimitiveRestartIndexFeaturesEXT;
+  PhysicalDeviceFormatPackFeaturesARM?: PhysicalDeviceFormatPackFeaturesARM;
+  PhysicalDeviceThrottleHintFeaturesSEC?: PhysicalDeviceThrottleHintFeaturesSEC;
+  PhysicalDeviceTensorFeaturesARM?: PhysicalDeviceTensorFeaturesARM;
+  PhysicalDeviceDescriptorBufferTensorFeaturesARM?: PhysicalDeviceDescriptorBufferTensorFeaturesARM;
+  PhysicalDeviceShaderFloat8FeaturesEXT?: PhysicalDeviceShaderFloat8FeaturesEXT;
+  PhysicalDeviceDataGraphFeaturesARM?: PhysicalDeviceDataGraphFeaturesARM;
+  PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC?: PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC;
+  PhysicalDeviceDataGraphModelFeaturesQCOM?: PhysicalDeviceDataGraphModelFeaturesQCOM;
+  PhysicalDeviceShaderUntypedPointersFeaturesKHR?: PhysicalDeviceShaderUntypedPointersFeaturesKHR;
+  PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE?: PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
+  PhysicalDeviceShader64BitIndexingFeaturesEXT?: PhysicalDeviceShader64BitIndexingFeaturesEXT;
+  PhysicalDeviceQueuePerfHintFeaturesQCOM?: PhysicalDeviceQueuePerfHintFeaturesQCOM;
+  PhysicalDevicePerformanceCountersByRegionFeaturesARM?: PhysicalDevicePerformanceCountersByRegionFeaturesARM;
+  PhysicalDeviceComputeOccupancyPriorityFeaturesNV?: PhysicalDeviceComputeOccupancyPriorityFeaturesNV;
+  PhysicalDeviceShaderLongVectorFeaturesEXT?: PhysicalDeviceShaderLongVectorFeaturesEXT;
+  PhysicalDeviceTextureCompressionASTC3DFeaturesEXT?: PhysicalDeviceTextureCompressionASTC3DFeaturesEXT;
+  PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT?: PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT;
+  PhysicalDeviceShaderSplitBarrierFeaturesEXT?: PhysicalDeviceShaderSplitBarrierFeaturesEXT;
+  PhysicalDeviceDescriptorHeapFeaturesEXT?: PhysicalDeviceDescriptorHeapFeaturesEXT;
+  PhysicalDeviceShaderInstrumentationFeaturesARM?: PhysicalDeviceShaderInstrumentationFeaturesARM;
+  PhysicalDeviceDeviceAddressCommandsFeaturesKHR?: PhysicalDeviceDeviceAddressCommandsFeaturesKHR;
+  PhysicalDeviceShaderConstantDataFeaturesKHR?: PhysicalDeviceShaderConstantDataFeaturesKHR;
+  PhysicalDeviceShaderAbortFeaturesKHR?: PhysicalDeviceShaderAbortFeaturesKHR;
+  PhysicalDeviceDataGraphOpticalFlowFeaturesARM?: PhysicalDeviceDataGraphOpticalFlowFeaturesARM;
+  PhysicalDeviceImageTilingControlFeaturesEXT?: PhysicalDeviceImageTilingControlFeaturesEXT;
+  PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT?: PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT;
+  PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT?: PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT;
+};
 /** [VkInstanceCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkInstanceCreateInfo.html) */
 export interface InstanceCreateInfo {
   flags?: e.InstanceCreateFlags;
   applicationInfo?: ApplicationInfo | null;
   enabledLayerNames?: readonly string[] | null;
   enabledExtensionNames?: readonly string[] | null;
-  next?: {
-    DebugReportCallbackCreateInfoEXT?: DebugReportCallbackCreateInfoEXT;
-    ValidationFlagsEXT?: ValidationFlagsEXT;
-    ValidationFeaturesEXT?: ValidationFeaturesEXT;
-    LayerSettingsCreateInfoEXT?: LayerSettingsCreateInfoEXT | readonly LayerSettingsCreateInfoEXT[];
-    DebugUtilsMessengerCreateInfoEXT?: DebugUtilsMessengerCreateInfoEXT | readonly DebugUtilsMessengerCreateInfoEXT[];
-    ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
-    DirectDriverLoadingListLUNARG?: DirectDriverLoadingListLUNARG;
-  };
+  next?: InstanceCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link InstanceCreateInfo}. */
+export type InstanceCreateInfoNext = {
+  DebugReportCallbackCreateInfoEXT?: DebugReportCallbackCreateInfoEXT;
+  ValidationFlagsEXT?: ValidationFlagsEXT;
+  ValidationFeaturesEXT?: ValidationFeaturesEXT;
+  LayerSettingsCreateInfoEXT?: LayerSettingsCreateInfoEXT | readonly LayerSettingsCreateInfoEXT[];
+  DebugUtilsMessengerCreateInfoEXT?: DebugUtilsMessengerCreateInfoEXT | readonly DebugUtilsMessengerCreateInfoEXT[];
+  ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
+  DirectDriverLoadingListLUNARG?: DirectDriverLoadingListLUNARG;
+};
 /** [VkQueueFamilyProperties](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyProperties.html) */
 export interface QueueFamilyProperties {
   queueFlags: e.QueueFlags;
@@ -637,35 +643,37 @@ export interface PhysicalDeviceMemoryProperties {
 export interface MemoryAllocateInfo {
   allocationSize?: number | bigint;
   memoryTypeIndex?: number;
-  next?: {
-    DedicatedAllocationMemoryAllocateInfoNV?: DedicatedAllocationMemoryAllocateInfoNV;
-    ExportMemoryAllocateInfoNV?: ExportMemoryAllocateInfoNV;
-    ImportMemoryWin32HandleInfoNV?: ImportMemoryWin32HandleInfoNV;
-    ExportMemoryWin32HandleInfoNV?: ExportMemoryWin32HandleInfoNV;
-    ExportMemoryAllocateInfo?: ExportMemoryAllocateInfo;
-    ExportMemoryAllocateInfoKHR?: ExportMemoryAllocateInfo;
-    ImportMemoryWin32HandleInfoKHR?: ImportMemoryWin32HandleInfoKHR;
-    ExportMemoryWin32HandleInfoKHR?: ExportMemoryWin32HandleInfoKHR;
-    ImportMemoryZirconHandleInfoFUCHSIA?: ImportMemoryZirconHandleInfoFUCHSIA;
-    ImportMemoryFdInfoKHR?: ImportMemoryFdInfoKHR;
-    ImportMemoryMetalHandleInfoEXT?: ImportMemoryMetalHandleInfoEXT;
-    MemoryAllocateFlagsInfo?: MemoryAllocateFlagsInfo;
-    MemoryAllocateFlagsInfoKHR?: MemoryAllocateFlagsInfo;
-    MemoryDedicatedAllocateInfo?: MemoryDedicatedAllocateInfo;
-    MemoryDedicatedAllocateInfoKHR?: MemoryDedicatedAllocateInfo;
-    ImportMemoryHostPointerInfoEXT?: ImportMemoryHostPointerInfoEXT;
-    ImportAndroidHardwareBufferInfoANDROID?: ImportAndroidHardwareBufferInfoANDROID;
-    MemoryPriorityAllocateInfoEXT?: MemoryPriorityAllocateInfoEXT;
-    MemoryOpaqueCaptureAddressAllocateInfo?: MemoryOpaqueCaptureAddressAllocateInfo;
-    MemoryOpaqueCaptureAddressAllocateInfoKHR?: MemoryOpaqueCaptureAddressAllocateInfo;
-    ImportMemoryBufferCollectionFUCHSIA?: ImportMemoryBufferCollectionFUCHSIA;
-    ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
-    ImportMetalBufferInfoEXT?: ImportMetalBufferInfoEXT;
-    ImportScreenBufferInfoQNX?: ImportScreenBufferInfoQNX;
-    MemoryDedicatedAllocateInfoTensorARM?: MemoryDedicatedAllocateInfoTensorARM;
-    ImportNativeBufferInfoOHOS?: ImportNativeBufferInfoOHOS;
-  };
+  next?: MemoryAllocateInfoNext;
 }
+/** The structs that you can give under `next` of {@link MemoryAllocateInfo}. */
+export type MemoryAllocateInfoNext = {
+  DedicatedAllocationMemoryAllocateInfoNV?: DedicatedAllocationMemoryAllocateInfoNV;
+  ExportMemoryAllocateInfoNV?: ExportMemoryAllocateInfoNV;
+  ImportMemoryWin32HandleInfoNV?: ImportMemoryWin32HandleInfoNV;
+  ExportMemoryWin32HandleInfoNV?: ExportMemoryWin32HandleInfoNV;
+  ExportMemoryAllocateInfo?: ExportMemoryAllocateInfo;
+  ExportMemoryAllocateInfoKHR?: ExportMemoryAllocateInfo;
+  ImportMemoryWin32HandleInfoKHR?: ImportMemoryWin32HandleInfoKHR;
+  ExportMemoryWin32HandleInfoKHR?: ExportMemoryWin32HandleInfoKHR;
+  ImportMemoryZirconHandleInfoFUCHSIA?: ImportMemoryZirconHandleInfoFUCHSIA;
+  ImportMemoryFdInfoKHR?: ImportMemoryFdInfoKHR;
+  ImportMemoryMetalHandleInfoEXT?: ImportMemoryMetalHandleInfoEXT;
+  MemoryAllocateFlagsInfo?: MemoryAllocateFlagsInfo;
+  MemoryAllocateFlagsInfoKHR?: MemoryAllocateFlagsInfo;
+  MemoryDedicatedAllocateInfo?: MemoryDedicatedAllocateInfo;
+  MemoryDedicatedAllocateInfoKHR?: MemoryDedicatedAllocateInfo;
+  ImportMemoryHostPointerInfoEXT?: ImportMemoryHostPointerInfoEXT;
+  ImportAndroidHardwareBufferInfoANDROID?: ImportAndroidHardwareBufferInfoANDROID;
+  MemoryPriorityAllocateInfoEXT?: MemoryPriorityAllocateInfoEXT;
+  MemoryOpaqueCaptureAddressAllocateInfo?: MemoryOpaqueCaptureAddressAllocateInfo;
+  MemoryOpaqueCaptureAddressAllocateInfoKHR?: MemoryOpaqueCaptureAddressAllocateInfo;
+  ImportMemoryBufferCollectionFUCHSIA?: ImportMemoryBufferCollectionFUCHSIA;
+  ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
+  ImportMetalBufferInfoEXT?: ImportMetalBufferInfoEXT;
+  ImportScreenBufferInfoQNX?: ImportScreenBufferInfoQNX;
+  MemoryDedicatedAllocateInfoTensorARM?: MemoryDedicatedAllocateInfoTensorARM;
+  ImportNativeBufferInfoOHOS?: ImportNativeBufferInfoOHOS;
+};
 /** [VkMemoryRequirements](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryRequirements.html) */
 export interface MemoryRequirements {
   size: bigint;
@@ -738,15 +746,17 @@ export interface WriteDescriptorSet {
   imageInfo?: readonly DescriptorImageInfo[] | null;
   bufferInfo?: readonly DescriptorBufferInfo[] | null;
   texelBufferView?: readonly (BufferView | null)[] | null;
-  next?: {
-    WriteDescriptorSetInlineUniformBlock?: WriteDescriptorSetInlineUniformBlock;
-    WriteDescriptorSetInlineUniformBlockEXT?: WriteDescriptorSetInlineUniformBlock;
-    WriteDescriptorSetAccelerationStructureKHR?: WriteDescriptorSetAccelerationStructureKHR;
-    WriteDescriptorSetAccelerationStructureNV?: WriteDescriptorSetAccelerationStructureNV;
-    WriteDescriptorSetPartitionedAccelerationStructureNV?: WriteDescriptorSetPartitionedAccelerationStructureNV;
-    WriteDescriptorSetTensorARM?: WriteDescriptorSetTensorARM;
-  };
+  next?: WriteDescriptorSetNext;
 }
+/** The structs that you can give under `next` of {@link WriteDescriptorSet}. */
+export type WriteDescriptorSetNext = {
+  WriteDescriptorSetInlineUniformBlock?: WriteDescriptorSetInlineUniformBlock;
+  WriteDescriptorSetInlineUniformBlockEXT?: WriteDescriptorSetInlineUniformBlock;
+  WriteDescriptorSetAccelerationStructureKHR?: WriteDescriptorSetAccelerationStructureKHR;
+  WriteDescriptorSetAccelerationStructureNV?: WriteDescriptorSetAccelerationStructureNV;
+  WriteDescriptorSetPartitionedAccelerationStructureNV?: WriteDescriptorSetPartitionedAccelerationStructureNV;
+  WriteDescriptorSetTensorARM?: WriteDescriptorSetTensorARM;
+};
 /** [VkCopyDescriptorSet](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyDescriptorSet.html) */
 export interface CopyDescriptorSet {
   srcSet: DescriptorSet;
@@ -769,20 +779,22 @@ export interface BufferCreateInfo {
   sharingMode?: e.SharingMode;
   queueFamilyIndexCount?: number;
   queueFamilyIndices?: readonly number[] | Uint32Array | null;
-  next?: {
-    BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
-    BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
-    DedicatedAllocationBufferCreateInfoNV?: DedicatedAllocationBufferCreateInfoNV;
-    ExternalMemoryBufferCreateInfo?: ExternalMemoryBufferCreateInfo;
-    ExternalMemoryBufferCreateInfoKHR?: ExternalMemoryBufferCreateInfo;
-    BufferOpaqueCaptureAddressCreateInfo?: BufferOpaqueCaptureAddressCreateInfo;
-    BufferOpaqueCaptureAddressCreateInfoKHR?: BufferOpaqueCaptureAddressCreateInfo;
-    BufferDeviceAddressCreateInfoEXT?: BufferDeviceAddressCreateInfoEXT;
-    VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-    BufferCollectionBufferCreateInfoFUCHSIA?: BufferCollectionBufferCreateInfoFUCHSIA;
-  };
+  next?: BufferCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link BufferCreateInfo}. */
+export type BufferCreateInfoNext = {
+  BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
+  BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
+  DedicatedAllocationBufferCreateInfoNV?: DedicatedAllocationBufferCreateInfoNV;
+  ExternalMemoryBufferCreateInfo?: ExternalMemoryBufferCreateInfo;
+  ExternalMemoryBufferCreateInfoKHR?: ExternalMemoryBufferCreateInfo;
+  BufferOpaqueCaptureAddressCreateInfo?: BufferOpaqueCaptureAddressCreateInfo;
+  BufferOpaqueCaptureAddressCreateInfoKHR?: BufferOpaqueCaptureAddressCreateInfo;
+  BufferDeviceAddressCreateInfoEXT?: BufferDeviceAddressCreateInfoEXT;
+  VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+  BufferCollectionBufferCreateInfoFUCHSIA?: BufferCollectionBufferCreateInfoFUCHSIA;
+};
 /** [VkBufferViewCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferViewCreateInfo.html) */
 export interface BufferViewCreateInfo {
   flags?: e.BufferViewCreateFlags;
@@ -790,12 +802,14 @@ export interface BufferViewCreateInfo {
   format?: e.Format;
   offset?: number | bigint;
   range?: number | bigint;
-  next?: {
-    BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
-    BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
-    ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
-  };
+  next?: BufferViewCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link BufferViewCreateInfo}. */
+export type BufferViewCreateInfoNext = {
+  BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
+  BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
+  ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
+};
 /** [VkImageSubresource](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageSubresource.html) */
 export interface ImageSubresource {
   aspectMask?: e.ImageAspectFlags;
@@ -831,10 +845,12 @@ export interface BufferMemoryBarrier {
   buffer: Buffer;
   offset?: number | bigint;
   size?: number | bigint;
-  next?: {
-    ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
-  };
+  next?: BufferMemoryBarrierNext;
 }
+/** The structs that you can give under `next` of {@link BufferMemoryBarrier}. */
+export type BufferMemoryBarrierNext = {
+  ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
+};
 /** [VkImageMemoryBarrier](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryBarrier.html) */
 export interface ImageMemoryBarrier {
   srcAccessMask?: e.AccessFlags;
@@ -845,11 +861,13 @@ export interface ImageMemoryBarrier {
   dstQueueFamilyIndex?: number;
   image: Image;
   subresourceRange?: ImageSubresourceRange;
-  next?: {
-    SampleLocationsInfoEXT?: SampleLocationsInfoEXT;
-    ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
-  };
+  next?: ImageMemoryBarrierNext;
 }
+/** The structs that you can give under `next` of {@link ImageMemoryBarrier}. */
+export type ImageMemoryBarrierNext = {
+  SampleLocationsInfoEXT?: SampleLocationsInfoEXT;
+  ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
+};
 /** [VkImageCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateInfo.html) */
 export interface ImageCreateInfo {
   flags?: e.ImageCreateFlags;
@@ -865,38 +883,40 @@ export interface ImageCreateInfo {
   queueFamilyIndexCount?: number;
   queueFamilyIndices?: readonly number[] | Uint32Array | null;
   initialLayout?: e.ImageLayout;
-  next?: {
-    ImageCreateFlags2CreateInfoKHR?: ImageCreateFlags2CreateInfoKHR;
-    ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
-    DedicatedAllocationImageCreateInfoNV?: DedicatedAllocationImageCreateInfoNV;
-    ExternalMemoryImageCreateInfoNV?: ExternalMemoryImageCreateInfoNV;
-    ExternalMemoryImageCreateInfo?: ExternalMemoryImageCreateInfo;
-    ExternalMemoryImageCreateInfoKHR?: ExternalMemoryImageCreateInfo;
-    ImageSwapchainCreateInfoKHR?: ImageSwapchainCreateInfoKHR;
-    ImageFormatListCreateInfo?: ImageFormatListCreateInfo;
-    ImageFormatListCreateInfoKHR?: ImageFormatListCreateInfo;
-    ExternalFormatANDROID?: ExternalFormatANDROID;
-    ImageDrmFormatModifierListCreateInfoEXT?: ImageDrmFormatModifierListCreateInfoEXT;
-    ImageDrmFormatModifierExplicitCreateInfoEXT?: ImageDrmFormatModifierExplicitCreateInfoEXT;
-    ImageStencilUsageCreateInfo?: ImageStencilUsageCreateInfo;
-    ImageStencilUsageCreateInfoEXT?: ImageStencilUsageCreateInfo;
-    ImageStencilUsage2CreateInfoKHR?: ImageStencilUsage2CreateInfoKHR;
-    VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-    BufferCollectionImageCreateInfoFUCHSIA?: BufferCollectionImageCreateInfoFUCHSIA;
-    ImageCompressionControlEXT?: ImageCompressionControlEXT;
-    ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
-    ImportMetalTextureInfoEXT?: ImportMetalTextureInfoEXT | readonly ImportMetalTextureInfoEXT[];
-    ImportMetalIOSurfaceInfoEXT?: ImportMetalIOSurfaceInfoEXT;
-    OpticalFlowImageFormatInfoNV?: OpticalFlowImageFormatInfoNV;
-    ExternalFormatQNX?: ExternalFormatQNX;
-    ImageAlignmentControlCreateInfoMESA?: ImageAlignmentControlCreateInfoMESA;
-    ExternalFormatOHOS?: ExternalFormatOHOS;
-    OpaqueCaptureDataCreateInfoEXT?: OpaqueCaptureDataCreateInfoEXT;
-    DataGraphOpticalFlowImageFormatInfoARM?: DataGraphOpticalFlowImageFormatInfoARM;
-    ImageTilingControlCreateInfoEXT?: ImageTilingControlCreateInfoEXT;
-  };
+  next?: ImageCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link ImageCreateInfo}. */
+export type ImageCreateInfoNext = {
+  ImageCreateFlags2CreateInfoKHR?: ImageCreateFlags2CreateInfoKHR;
+  ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
+  DedicatedAllocationImageCreateInfoNV?: DedicatedAllocationImageCreateInfoNV;
+  ExternalMemoryImageCreateInfoNV?: ExternalMemoryImageCreateInfoNV;
+  ExternalMemoryImageCreateInfo?: ExternalMemoryImageCreateInfo;
+  ExternalMemoryImageCreateInfoKHR?: ExternalMemoryImageCreateInfo;
+  ImageSwapchainCreateInfoKHR?: ImageSwapchainCreateInfoKHR;
+  ImageFormatListCreateInfo?: ImageFormatListCreateInfo;
+  ImageFormatListCreateInfoKHR?: ImageFormatListCreateInfo;
+  ExternalFormatANDROID?: ExternalFormatANDROID;
+  ImageDrmFormatModifierListCreateInfoEXT?: ImageDrmFormatModifierListCreateInfoEXT;
+  ImageDrmFormatModifierExplicitCreateInfoEXT?: ImageDrmFormatModifierExplicitCreateInfoEXT;
+  ImageStencilUsageCreateInfo?: ImageStencilUsageCreateInfo;
+  ImageStencilUsageCreateInfoEXT?: ImageStencilUsageCreateInfo;
+  ImageStencilUsage2CreateInfoKHR?: ImageStencilUsage2CreateInfoKHR;
+  VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+  BufferCollectionImageCreateInfoFUCHSIA?: BufferCollectionImageCreateInfoFUCHSIA;
+  ImageCompressionControlEXT?: ImageCompressionControlEXT;
+  ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
+  ImportMetalTextureInfoEXT?: ImportMetalTextureInfoEXT | readonly ImportMetalTextureInfoEXT[];
+  ImportMetalIOSurfaceInfoEXT?: ImportMetalIOSurfaceInfoEXT;
+  OpticalFlowImageFormatInfoNV?: OpticalFlowImageFormatInfoNV;
+  ExternalFormatQNX?: ExternalFormatQNX;
+  ImageAlignmentControlCreateInfoMESA?: ImageAlignmentControlCreateInfoMESA;
+  ExternalFormatOHOS?: ExternalFormatOHOS;
+  OpaqueCaptureDataCreateInfoEXT?: OpaqueCaptureDataCreateInfoEXT;
+  DataGraphOpticalFlowImageFormatInfoARM?: DataGraphOpticalFlowImageFormatInfoARM;
+  ImageTilingControlCreateInfoEXT?: ImageTilingControlCreateInfoEXT;
+};
 /** [VkImageCreateFlags2CreateInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlags2CreateInfoKHR.html) */
 export interface ImageCreateFlags2CreateInfoKHR {
   flags?: e.ImageCreateFlags2KHR | number;
@@ -921,20 +941,22 @@ export interface ImageViewCreateInfo {
   format?: e.Format;
   components?: ComponentMapping;
   subresourceRange?: ImageSubresourceRange;
-  next?: {
-    ImageViewUsageCreateInfo?: ImageViewUsageCreateInfo;
-    ImageViewUsageCreateInfoKHR?: ImageViewUsageCreateInfo;
-    ImageViewUsage2CreateInfoKHR?: ImageViewUsage2CreateInfoKHR;
-    ImageViewSlicedCreateInfoEXT?: ImageViewSlicedCreateInfoEXT;
-    SamplerYcbcrConversionInfo?: SamplerYcbcrConversionInfo;
-    SamplerYcbcrConversionInfoKHR?: SamplerYcbcrConversionInfo;
-    ImageViewASTCDecodeModeEXT?: ImageViewASTCDecodeModeEXT;
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-    ImageViewMinLodCreateInfoEXT?: ImageViewMinLodCreateInfoEXT;
-    ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
-    ImageViewSampleWeightCreateInfoQCOM?: ImageViewSampleWeightCreateInfoQCOM;
-  };
+  next?: ImageViewCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link ImageViewCreateInfo}. */
+export type ImageViewCreateInfoNext = {
+  ImageViewUsageCreateInfo?: ImageViewUsageCreateInfo;
+  ImageViewUsageCreateInfoKHR?: ImageViewUsageCreateInfo;
+  ImageViewUsage2CreateInfoKHR?: ImageViewUsage2CreateInfoKHR;
+  ImageViewSlicedCreateInfoEXT?: ImageViewSlicedCreateInfoEXT;
+  SamplerYcbcrConversionInfo?: SamplerYcbcrConversionInfo;
+  SamplerYcbcrConversionInfoKHR?: SamplerYcbcrConversionInfo;
+  ImageViewASTCDecodeModeEXT?: ImageViewASTCDecodeModeEXT;
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+  ImageViewMinLodCreateInfoEXT?: ImageViewMinLodCreateInfoEXT;
+  ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
+  ImageViewSampleWeightCreateInfoQCOM?: ImageViewSampleWeightCreateInfoQCOM;
+};
 /** [VkBufferCopy](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCopy.html) */
 export interface BufferCopy {
   srcOffset?: number | bigint;
@@ -980,15 +1002,17 @@ export interface BindSparseInfo {
   imageOpaqueBinds?: readonly SparseImageOpaqueMemoryBindInfo[] | null;
   imageBinds?: readonly SparseImageMemoryBindInfo[] | null;
   signalSemaphores?: readonly Semaphore[] | null;
-  next?: {
-    DeviceGroupBindSparseInfo?: DeviceGroupBindSparseInfo;
-    DeviceGroupBindSparseInfoKHR?: DeviceGroupBindSparseInfo;
-    TimelineSemaphoreSubmitInfo?: TimelineSemaphoreSubmitInfo;
-    TimelineSemaphoreSubmitInfoKHR?: TimelineSemaphoreSubmitInfo;
-    FrameBoundaryEXT?: FrameBoundaryEXT;
-    FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
-  };
+  next?: BindSparseInfoNext;
 }
+/** The structs that you can give under `next` of {@link BindSparseInfo}. */
+export type BindSparseInfoNext = {
+  DeviceGroupBindSparseInfo?: DeviceGroupBindSparseInfo;
+  DeviceGroupBindSparseInfoKHR?: DeviceGroupBindSparseInfo;
+  TimelineSemaphoreSubmitInfo?: TimelineSemaphoreSubmitInfo;
+  TimelineSemaphoreSubmitInfoKHR?: TimelineSemaphoreSubmitInfo;
+  FrameBoundaryEXT?: FrameBoundaryEXT;
+  FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
+};
 /** [VkImageCopy](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCopy.html) */
 export interface ImageCopy {
   srcSubresource?: ImageSubresourceLayers;
@@ -1061,11 +1085,13 @@ export interface ImageResolve {
 export interface ShaderModuleCreateInfo {
   flags?: e.ShaderModuleCreateFlags;
   code: HostMemory;
-  next?: {
-    ValidationFeaturesEXT?: ValidationFeaturesEXT;
-    ShaderModuleValidationCacheCreateInfoEXT?: ShaderModuleValidationCacheCreateInfoEXT;
-  };
+  next?: ShaderModuleCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link ShaderModuleCreateInfo}. */
+export type ShaderModuleCreateInfoNext = {
+  ValidationFeaturesEXT?: ValidationFeaturesEXT;
+  ShaderModuleValidationCacheCreateInfoEXT?: ShaderModuleValidationCacheCreateInfoEXT;
+};
 /** [VkDescriptorSetLayoutBinding](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutBinding.html) */
 export interface DescriptorSetLayoutBinding {
   binding?: number;
@@ -1078,13 +1104,15 @@ export interface DescriptorSetLayoutBinding {
 export interface DescriptorSetLayoutCreateInfo {
   flags?: e.DescriptorSetLayoutCreateFlags;
   bindings?: readonly DescriptorSetLayoutBinding[] | null;
-  next?: {
-    DescriptorSetLayoutBindingFlagsCreateInfo?: DescriptorSetLayoutBindingFlagsCreateInfo;
-    DescriptorSetLayoutBindingFlagsCreateInfoEXT?: DescriptorSetLayoutBindingFlagsCreateInfo;
-    MutableDescriptorTypeCreateInfoEXT?: MutableDescriptorTypeCreateInfoEXT;
-    MutableDescriptorTypeCreateInfoVALVE?: MutableDescriptorTypeCreateInfoEXT;
-  };
+  next?: DescriptorSetLayoutCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link DescriptorSetLayoutCreateInfo}. */
+export type DescriptorSetLayoutCreateInfoNext = {
+  DescriptorSetLayoutBindingFlagsCreateInfo?: DescriptorSetLayoutBindingFlagsCreateInfo;
+  DescriptorSetLayoutBindingFlagsCreateInfoEXT?: DescriptorSetLayoutBindingFlagsCreateInfo;
+  MutableDescriptorTypeCreateInfoEXT?: MutableDescriptorTypeCreateInfoEXT;
+  MutableDescriptorTypeCreateInfoVALVE?: MutableDescriptorTypeCreateInfoEXT;
+};
 /** [VkDescriptorPoolSize](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolSize.html) */
 export interface DescriptorPoolSize {
   type?: e.DescriptorType;
@@ -1095,23 +1123,27 @@ export interface DescriptorPoolCreateInfo {
   flags?: e.DescriptorPoolCreateFlags;
   maxSets?: number;
   poolSizes?: readonly DescriptorPoolSize[] | null;
-  next?: {
-    DescriptorPoolInlineUniformBlockCreateInfo?: DescriptorPoolInlineUniformBlockCreateInfo;
-    DescriptorPoolInlineUniformBlockCreateInfoEXT?: DescriptorPoolInlineUniformBlockCreateInfo;
-    MutableDescriptorTypeCreateInfoEXT?: MutableDescriptorTypeCreateInfoEXT;
-    MutableDescriptorTypeCreateInfoVALVE?: MutableDescriptorTypeCreateInfoEXT;
-    DataGraphProcessingEngineCreateInfoARM?: DataGraphProcessingEngineCreateInfoARM;
-  };
+  next?: DescriptorPoolCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link DescriptorPoolCreateInfo}. */
+export type DescriptorPoolCreateInfoNext = {
+  DescriptorPoolInlineUniformBlockCreateInfo?: DescriptorPoolInlineUniformBlockCreateInfo;
+  DescriptorPoolInlineUniformBlockCreateInfoEXT?: DescriptorPoolInlineUniformBlockCreateInfo;
+  MutableDescriptorTypeCreateInfoEXT?: MutableDescriptorTypeCreateInfoEXT;
+  MutableDescriptorTypeCreateInfoVALVE?: MutableDescriptorTypeCreateInfoEXT;
+  DataGraphProcessingEngineCreateInfoARM?: DataGraphProcessingEngineCreateInfoARM;
+};
 /** [VkDescriptorSetAllocateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetAllocateInfo.html) */
 export interface DescriptorSetAllocateInfo {
   descriptorPool: DescriptorPool;
   setLayouts: readonly DescriptorSetLayout[];
-  next?: {
-    DescriptorSetVariableDescriptorCountAllocateInfo?: DescriptorSetVariableDescriptorCountAllocateInfo;
-    DescriptorSetVariableDescriptorCountAllocateInfoEXT?: DescriptorSetVariableDescriptorCountAllocateInfo;
-  };
+  next?: DescriptorSetAllocateInfoNext;
 }
+/** The structs that you can give under `next` of {@link DescriptorSetAllocateInfo}. */
+export type DescriptorSetAllocateInfoNext = {
+  DescriptorSetVariableDescriptorCountAllocateInfo?: DescriptorSetVariableDescriptorCountAllocateInfo;
+  DescriptorSetVariableDescriptorCountAllocateInfoEXT?: DescriptorSetVariableDescriptorCountAllocateInfo;
+};
 /** [VkSpecializationMapEntry](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpecializationMapEntry.html) */
 export interface SpecializationMapEntry {
   constantID?: number;
@@ -1130,21 +1162,23 @@ export interface PipelineShaderStageCreateInfo {
   module?: ShaderModule | null;
   name: string;
   specializationInfo?: SpecializationInfo | null;
-  next?: {
-    ShaderModuleCreateInfo?: ShaderModuleCreateInfo;
-    ValidationFeaturesEXT?: ValidationFeaturesEXT;
-    ShaderModuleValidationCacheCreateInfoEXT?: ShaderModuleValidationCacheCreateInfoEXT;
-    DebugUtilsObjectNameInfoEXT?: DebugUtilsObjectNameInfoEXT;
-    PipelineShaderStageRequiredSubgroupSizeCreateInfo?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
-    PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
-    ShaderRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
-    PipelineShaderStageModuleIdentifierCreateInfoEXT?: PipelineShaderStageModuleIdentifierCreateInfoEXT;
-    PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
-    PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
-    PipelineShaderStageNodeCreateInfoAMDX?: PipelineShaderStageNodeCreateInfoAMDX;
-    ShaderDescriptorSetAndBindingMappingInfoEXT?: ShaderDescriptorSetAndBindingMappingInfoEXT;
-  };
+  next?: PipelineShaderStageCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PipelineShaderStageCreateInfo}. */
+export type PipelineShaderStageCreateInfoNext = {
+  ShaderModuleCreateInfo?: ShaderModuleCreateInfo;
+  ValidationFeaturesEXT?: ValidationFeaturesEXT;
+  ShaderModuleValidationCacheCreateInfoEXT?: ShaderModuleValidationCacheCreateInfoEXT;
+  DebugUtilsObjectNameInfoEXT?: DebugUtilsObjectNameInfoEXT;
+  PipelineShaderStageRequiredSubgroupSizeCreateInfo?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+  PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+  ShaderRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+  PipelineShaderStageModuleIdentifierCreateInfoEXT?: PipelineShaderStageModuleIdentifierCreateInfoEXT;
+  PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
+  PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
+  PipelineShaderStageNodeCreateInfoAMDX?: PipelineShaderStageNodeCreateInfoAMDX;
+  ShaderDescriptorSetAndBindingMappingInfoEXT?: ShaderDescriptorSetAndBindingMappingInfoEXT;
+};
 /** [VkComputePipelineCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkComputePipelineCreateInfo.html) */
 export interface ComputePipelineCreateInfo {
   flags?: e.PipelineCreateFlags;
@@ -1152,20 +1186,22 @@ export interface ComputePipelineCreateInfo {
   layout?: PipelineLayout | null;
   basePipelineHandle?: Pipeline | null;
   basePipelineIndex?: number;
-  next?: {
-    ComputePipelineIndirectBufferInfoNV?: ComputePipelineIndirectBufferInfoNV;
-    PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
-    PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
-    PipelineBinaryInfoKHR?: PipelineBinaryInfoKHR;
-    ValidationFeaturesEXT?: ValidationFeaturesEXT;
-    PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
-    PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
-    SubpassShadingPipelineCreateInfoHUAWEI?: SubpassShadingPipelineCreateInfoHUAWEI;
-    PipelineCompilerControlCreateInfoAMD?: PipelineCompilerControlCreateInfoAMD;
-    PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
-    PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
-  };
+  next?: ComputePipelineCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link ComputePipelineCreateInfo}. */
+export type ComputePipelineCreateInfoNext = {
+  ComputePipelineIndirectBufferInfoNV?: ComputePipelineIndirectBufferInfoNV;
+  PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
+  PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
+  PipelineBinaryInfoKHR?: PipelineBinaryInfoKHR;
+  ValidationFeaturesEXT?: ValidationFeaturesEXT;
+  PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
+  PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
+  SubpassShadingPipelineCreateInfoHUAWEI?: SubpassShadingPipelineCreateInfoHUAWEI;
+  PipelineCompilerControlCreateInfoAMD?: PipelineCompilerControlCreateInfoAMD;
+  PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
+  PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
+};
 /** [VkComputePipelineIndirectBufferInfoNV](https://docs.vulkan.org/refpages/latest/refpages/source/VkComputePipelineIndirectBufferInfoNV.html) */
 export interface ComputePipelineIndirectBufferInfoNV {
   deviceAddress?: number | bigint;
@@ -1194,12 +1230,14 @@ export interface PipelineVertexInputStateCreateInfo {
   flags?: e.PipelineVertexInputStateCreateFlags;
   vertexBindingDescriptions?: readonly VertexInputBindingDescription[] | null;
   vertexAttributeDescriptions?: readonly VertexInputAttributeDescription[] | null;
-  next?: {
-    PipelineVertexInputDivisorStateCreateInfo?: PipelineVertexInputDivisorStateCreateInfo;
-    PipelineVertexInputDivisorStateCreateInfoKHR?: PipelineVertexInputDivisorStateCreateInfo;
-    PipelineVertexInputDivisorStateCreateInfoEXT?: PipelineVertexInputDivisorStateCreateInfo;
-  };
+  next?: PipelineVertexInputStateCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PipelineVertexInputStateCreateInfo}. */
+export type PipelineVertexInputStateCreateInfoNext = {
+  PipelineVertexInputDivisorStateCreateInfo?: PipelineVertexInputDivisorStateCreateInfo;
+  PipelineVertexInputDivisorStateCreateInfoKHR?: PipelineVertexInputDivisorStateCreateInfo;
+  PipelineVertexInputDivisorStateCreateInfoEXT?: PipelineVertexInputDivisorStateCreateInfo;
+};
 /** [VkPipelineInputAssemblyStateCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineInputAssemblyStateCreateInfo.html) */
 export interface PipelineInputAssemblyStateCreateInfo {
   flags?: e.PipelineInputAssemblyStateCreateFlags;
@@ -1210,11 +1248,13 @@ export interface PipelineInputAssemblyStateCreateInfo {
 export interface PipelineTessellationStateCreateInfo {
   flags?: e.PipelineTessellationStateCreateFlags;
   patchControlPoints?: number;
-  next?: {
-    PipelineTessellationDomainOriginStateCreateInfo?: PipelineTessellationDomainOriginStateCreateInfo;
-    PipelineTessellationDomainOriginStateCreateInfoKHR?: PipelineTessellationDomainOriginStateCreateInfo;
-  };
+  next?: PipelineTessellationStateCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PipelineTessellationStateCreateInfo}. */
+export type PipelineTessellationStateCreateInfoNext = {
+  PipelineTessellationDomainOriginStateCreateInfo?: PipelineTessellationDomainOriginStateCreateInfo;
+  PipelineTessellationDomainOriginStateCreateInfoKHR?: PipelineTessellationDomainOriginStateCreateInfo;
+};
 /** [VkPipelineViewportStateCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineViewportStateCreateInfo.html) */
 export interface PipelineViewportStateCreateInfo {
   flags?: e.PipelineViewportStateCreateFlags;
@@ -1222,16 +1262,18 @@ export interface PipelineViewportStateCreateInfo {
   viewports?: readonly Viewport[] | null;
   scissorCount?: number;
   scissors?: readonly Rect2D[] | null;
-  next?: {
-    PipelineViewportWScalingStateCreateInfoNV?: PipelineViewportWScalingStateCreateInfoNV;
-    PipelineViewportSwizzleStateCreateInfoNV?: PipelineViewportSwizzleStateCreateInfoNV;
-    PipelineViewportExclusiveScissorStateCreateInfoNV?: PipelineViewportExclusiveScissorStateCreateInfoNV;
-    PipelineViewportShadingRateImageStateCreateInfoNV?: PipelineViewportShadingRateImageStateCreateInfoNV;
-    PipelineViewportCoarseSampleOrderStateCreateInfoNV?: PipelineViewportCoarseSampleOrderStateCreateInfoNV;
-    PipelineViewportDepthClipControlCreateInfoEXT?: PipelineViewportDepthClipControlCreateInfoEXT;
-    PipelineViewportDepthClampControlCreateInfoEXT?: PipelineViewportDepthClampControlCreateInfoEXT;
-  };
+  next?: PipelineViewportStateCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PipelineViewportStateCreateInfo}. */
+export type PipelineViewportStateCreateInfoNext = {
+  PipelineViewportWScalingStateCreateInfoNV?: PipelineViewportWScalingStateCreateInfoNV;
+  PipelineViewportSwizzleStateCreateInfoNV?: PipelineViewportSwizzleStateCreateInfoNV;
+  PipelineViewportExclusiveScissorStateCreateInfoNV?: PipelineViewportExclusiveScissorStateCreateInfoNV;
+  PipelineViewportShadingRateImageStateCreateInfoNV?: PipelineViewportShadingRateImageStateCreateInfoNV;
+  PipelineViewportCoarseSampleOrderStateCreateInfoNV?: PipelineViewportCoarseSampleOrderStateCreateInfoNV;
+  PipelineViewportDepthClipControlCreateInfoEXT?: PipelineViewportDepthClipControlCreateInfoEXT;
+  PipelineViewportDepthClampControlCreateInfoEXT?: PipelineViewportDepthClampControlCreateInfoEXT;
+};
 /** [VkPipelineRasterizationStateCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationStateCreateInfo.html) */
 export interface PipelineRasterizationStateCreateInfo {
   flags?: e.PipelineRasterizationStateCreateFlags;
@@ -1245,18 +1287,20 @@ export interface PipelineRasterizationStateCreateInfo {
   depthBiasClamp?: number;
   depthBiasSlopeFactor?: number;
   lineWidth?: number;
-  next?: {
-    PipelineRasterizationStateRasterizationOrderAMD?: PipelineRasterizationStateRasterizationOrderAMD;
-    PipelineRasterizationConservativeStateCreateInfoEXT?: PipelineRasterizationConservativeStateCreateInfoEXT;
-    PipelineRasterizationStateStreamCreateInfoEXT?: PipelineRasterizationStateStreamCreateInfoEXT;
-    PipelineRasterizationDepthClipStateCreateInfoEXT?: PipelineRasterizationDepthClipStateCreateInfoEXT;
-    PipelineRasterizationLineStateCreateInfo?: PipelineRasterizationLineStateCreateInfo;
-    PipelineRasterizationLineStateCreateInfoKHR?: PipelineRasterizationLineStateCreateInfo;
-    PipelineRasterizationLineStateCreateInfoEXT?: PipelineRasterizationLineStateCreateInfo;
-    PipelineRasterizationProvokingVertexStateCreateInfoEXT?: PipelineRasterizationProvokingVertexStateCreateInfoEXT;
-    DepthBiasRepresentationInfoEXT?: DepthBiasRepresentationInfoEXT;
-  };
+  next?: PipelineRasterizationStateCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PipelineRasterizationStateCreateInfo}. */
+export type PipelineRasterizationStateCreateInfoNext = {
+  PipelineRasterizationStateRasterizationOrderAMD?: PipelineRasterizationStateRasterizationOrderAMD;
+  PipelineRasterizationConservativeStateCreateInfoEXT?: PipelineRasterizationConservativeStateCreateInfoEXT;
+  PipelineRasterizationStateStreamCreateInfoEXT?: PipelineRasterizationStateStreamCreateInfoEXT;
+  PipelineRasterizationDepthClipStateCreateInfoEXT?: PipelineRasterizationDepthClipStateCreateInfoEXT;
+  PipelineRasterizationLineStateCreateInfo?: PipelineRasterizationLineStateCreateInfo;
+  PipelineRasterizationLineStateCreateInfoKHR?: PipelineRasterizationLineStateCreateInfo;
+  PipelineRasterizationLineStateCreateInfoEXT?: PipelineRasterizationLineStateCreateInfo;
+  PipelineRasterizationProvokingVertexStateCreateInfoEXT?: PipelineRasterizationProvokingVertexStateCreateInfoEXT;
+  DepthBiasRepresentationInfoEXT?: DepthBiasRepresentationInfoEXT;
+};
 /** [VkPipelineMultisampleStateCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineMultisampleStateCreateInfo.html) */
 export interface PipelineMultisampleStateCreateInfo {
   flags?: e.PipelineMultisampleStateCreateFlags;
@@ -1266,13 +1310,15 @@ export interface PipelineMultisampleStateCreateInfo {
   sampleMask?: readonly number[] | Uint32Array | null;
   alphaToCoverageEnable?: boolean;
   alphaToOneEnable?: boolean;
-  next?: {
-    PipelineCoverageToColorStateCreateInfoNV?: PipelineCoverageToColorStateCreateInfoNV;
-    PipelineSampleLocationsStateCreateInfoEXT?: PipelineSampleLocationsStateCreateInfoEXT;
-    PipelineCoverageModulationStateCreateInfoNV?: PipelineCoverageModulationStateCreateInfoNV;
-    PipelineCoverageReductionStateCreateInfoNV?: PipelineCoverageReductionStateCreateInfoNV;
-  };
+  next?: PipelineMultisampleStateCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PipelineMultisampleStateCreateInfo}. */
+export type PipelineMultisampleStateCreateInfoNext = {
+  PipelineCoverageToColorStateCreateInfoNV?: PipelineCoverageToColorStateCreateInfoNV;
+  PipelineSampleLocationsStateCreateInfoEXT?: PipelineSampleLocationsStateCreateInfoEXT;
+  PipelineCoverageModulationStateCreateInfoNV?: PipelineCoverageModulationStateCreateInfoNV;
+  PipelineCoverageReductionStateCreateInfoNV?: PipelineCoverageReductionStateCreateInfoNV;
+};
 /** [VkPipelineColorBlendAttachmentState](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineColorBlendAttachmentState.html) */
 export interface PipelineColorBlendAttachmentState {
   blendEnable?: boolean;
@@ -1292,11 +1338,13 @@ export interface PipelineColorBlendStateCreateInfo {
   attachmentCount?: number;
   attachments?: readonly PipelineColorBlendAttachmentState[] | null;
   blendConstants?: readonly number[] | Float32Array;
-  next?: {
-    PipelineColorBlendAdvancedStateCreateInfoEXT?: PipelineColorBlendAdvancedStateCreateInfoEXT;
-    PipelineColorWriteCreateInfoEXT?: PipelineColorWriteCreateInfoEXT;
-  };
+  next?: PipelineColorBlendStateCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PipelineColorBlendStateCreateInfo}. */
+export type PipelineColorBlendStateCreateInfoNext = {
+  PipelineColorBlendAdvancedStateCreateInfoEXT?: PipelineColorBlendAdvancedStateCreateInfoEXT;
+  PipelineColorWriteCreateInfoEXT?: PipelineColorWriteCreateInfoEXT;
+};
 /** [VkPipelineDynamicStateCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDynamicStateCreateInfo.html) */
 export interface PipelineDynamicStateCreateInfo {
   flags?: e.PipelineDynamicStateCreateFlags;
@@ -1344,38 +1392,40 @@ export interface GraphicsPipelineCreateInfo {
   subpass?: number;
   basePipelineHandle?: Pipeline | null;
   basePipelineIndex?: number;
-  next?: {
-    PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
-    PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
-    PipelineBinaryInfoKHR?: PipelineBinaryInfoKHR;
-    ValidationFeaturesEXT?: ValidationFeaturesEXT;
-    GraphicsPipelineShaderGroupsCreateInfoNV?: GraphicsPipelineShaderGroupsCreateInfoNV;
-    PipelineDiscardRectangleStateCreateInfoEXT?: PipelineDiscardRectangleStateCreateInfoEXT;
-    ExternalFormatANDROID?: ExternalFormatANDROID;
-    PipelineRepresentativeFragmentTestStateCreateInfoNV?: PipelineRepresentativeFragmentTestStateCreateInfoNV;
-    PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
-    PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
-    PipelineCompilerControlCreateInfoAMD?: PipelineCompilerControlCreateInfoAMD;
-    PipelineLibraryCreateInfoKHR?: PipelineLibraryCreateInfoKHR;
-    PipelineFragmentShadingRateStateCreateInfoKHR?: PipelineFragmentShadingRateStateCreateInfoKHR;
-    PipelineFragmentShadingRateEnumStateCreateInfoNV?: PipelineFragmentShadingRateEnumStateCreateInfoNV;
-    CustomResolveCreateInfoEXT?: CustomResolveCreateInfoEXT;
-    PipelineRenderingCreateInfo?: PipelineRenderingCreateInfo;
-    PipelineRenderingCreateInfoKHR?: PipelineRenderingCreateInfo;
-    AttachmentSampleCountInfoAMD?: AttachmentSampleCountInfoAMD;
-    AttachmentSampleCountInfoNV?: AttachmentSampleCountInfoAMD;
-    MultiviewPerViewAttributesInfoNVX?: MultiviewPerViewAttributesInfoNVX;
-    GraphicsPipelineLibraryCreateInfoEXT?: GraphicsPipelineLibraryCreateInfoEXT;
-    PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
-    PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
-    RenderingAttachmentLocationInfo?: RenderingAttachmentLocationInfo;
-    RenderingAttachmentLocationInfoKHR?: RenderingAttachmentLocationInfo;
-    RenderingInputAttachmentIndexInfo?: RenderingInputAttachmentIndexInfo;
-    RenderingInputAttachmentIndexInfoKHR?: RenderingInputAttachmentIndexInfo;
-    PipelineFragmentDensityMapLayeredCreateInfoVALVE?: PipelineFragmentDensityMapLayeredCreateInfoVALVE;
-    ExternalFormatOHOS?: ExternalFormatOHOS;
-  };
+  next?: GraphicsPipelineCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link GraphicsPipelineCreateInfo}. */
+export type GraphicsPipelineCreateInfoNext = {
+  PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
+  PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
+  PipelineBinaryInfoKHR?: PipelineBinaryInfoKHR;
+  ValidationFeaturesEXT?: ValidationFeaturesEXT;
+  GraphicsPipelineShaderGroupsCreateInfoNV?: GraphicsPipelineShaderGroupsCreateInfoNV;
+  PipelineDiscardRectangleStateCreateInfoEXT?: PipelineDiscardRectangleStateCreateInfoEXT;
+  ExternalFormatANDROID?: ExternalFormatANDROID;
+  PipelineRepresentativeFragmentTestStateCreateInfoNV?: PipelineRepresentativeFragmentTestStateCreateInfoNV;
+  PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
+  PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
+  PipelineCompilerControlCreateInfoAMD?: PipelineCompilerControlCreateInfoAMD;
+  PipelineLibraryCreateInfoKHR?: PipelineLibraryCreateInfoKHR;
+  PipelineFragmentShadingRateStateCreateInfoKHR?: PipelineFragmentShadingRateStateCreateInfoKHR;
+  PipelineFragmentShadingRateEnumStateCreateInfoNV?: PipelineFragmentShadingRateEnumStateCreateInfoNV;
+  CustomResolveCreateInfoEXT?: CustomResolveCreateInfoEXT;
+  PipelineRenderingCreateInfo?: PipelineRenderingCreateInfo;
+  PipelineRenderingCreateInfoKHR?: PipelineRenderingCreateInfo;
+  AttachmentSampleCountInfoAMD?: AttachmentSampleCountInfoAMD;
+  AttachmentSampleCountInfoNV?: AttachmentSampleCountInfoAMD;
+  MultiviewPerViewAttributesInfoNVX?: MultiviewPerViewAttributesInfoNVX;
+  GraphicsPipelineLibraryCreateInfoEXT?: GraphicsPipelineLibraryCreateInfoEXT;
+  PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
+  PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
+  RenderingAttachmentLocationInfo?: RenderingAttachmentLocationInfo;
+  RenderingAttachmentLocationInfoKHR?: RenderingAttachmentLocationInfo;
+  RenderingInputAttachmentIndexInfo?: RenderingInputAttachmentIndexInfo;
+  RenderingInputAttachmentIndexInfoKHR?: RenderingInputAttachmentIndexInfo;
+  PipelineFragmentDensityMapLayeredCreateInfoVALVE?: PipelineFragmentDensityMapLayeredCreateInfoVALVE;
+  ExternalFormatOHOS?: ExternalFormatOHOS;
+};
 /** [VkPipelineCacheCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateInfo.html) */
 export interface PipelineCacheCreateInfo {
   flags?: e.PipelineCacheCreateFlags;
@@ -1468,28 +1518,32 @@ export interface SamplerCreateInfo {
   maxLod?: number;
   borderColor?: e.BorderColor;
   unnormalizedCoordinates?: boolean;
-  next?: {
-    SamplerYcbcrConversionInfo?: SamplerYcbcrConversionInfo;
-    SamplerYcbcrConversionInfoKHR?: SamplerYcbcrConversionInfo;
-    SamplerReductionModeCreateInfo?: SamplerReductionModeCreateInfo;
-    SamplerReductionModeCreateInfoEXT?: SamplerReductionModeCreateInfo;
-    DebugUtilsObjectNameInfoEXT?: DebugUtilsObjectNameInfoEXT;
-    SamplerCustomBorderColorCreateInfoEXT?: SamplerCustomBorderColorCreateInfoEXT;
-    SamplerBorderColorComponentMappingCreateInfoEXT?: SamplerBorderColorComponentMappingCreateInfoEXT;
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-    SamplerCubicWeightsCreateInfoQCOM?: SamplerCubicWeightsCreateInfoQCOM;
-    SamplerBlockMatchWindowCreateInfoQCOM?: SamplerBlockMatchWindowCreateInfoQCOM;
-    SamplerCustomBorderColorIndexCreateInfoEXT?: SamplerCustomBorderColorIndexCreateInfoEXT;
-  };
+  next?: SamplerCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link SamplerCreateInfo}. */
+export type SamplerCreateInfoNext = {
+  SamplerYcbcrConversionInfo?: SamplerYcbcrConversionInfo;
+  SamplerYcbcrConversionInfoKHR?: SamplerYcbcrConversionInfo;
+  SamplerReductionModeCreateInfo?: SamplerReductionModeCreateInfo;
+  SamplerReductionModeCreateInfoEXT?: SamplerReductionModeCreateInfo;
+  DebugUtilsObjectNameInfoEXT?: DebugUtilsObjectNameInfoEXT;
+  SamplerCustomBorderColorCreateInfoEXT?: SamplerCustomBorderColorCreateInfoEXT;
+  SamplerBorderColorComponentMappingCreateInfoEXT?: SamplerBorderColorComponentMappingCreateInfoEXT;
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+  SamplerCubicWeightsCreateInfoQCOM?: SamplerCubicWeightsCreateInfoQCOM;
+  SamplerBlockMatchWindowCreateInfoQCOM?: SamplerBlockMatchWindowCreateInfoQCOM;
+  SamplerCustomBorderColorIndexCreateInfoEXT?: SamplerCustomBorderColorIndexCreateInfoEXT;
+};
 /** [VkCommandPoolCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateInfo.html) */
 export interface CommandPoolCreateInfo {
   flags?: e.CommandPoolCreateFlags;
   queueFamilyIndex?: number;
-  next?: {
-    DataGraphProcessingEngineCreateInfoARM?: DataGraphProcessingEngineCreateInfoARM;
-  };
+  next?: CommandPoolCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link CommandPoolCreateInfo}. */
+export type CommandPoolCreateInfoNext = {
+  DataGraphProcessingEngineCreateInfoARM?: DataGraphProcessingEngineCreateInfoARM;
+};
 /** [VkCommandBufferAllocateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferAllocateInfo.html) */
 export interface CommandBufferAllocateInfo {
   commandPool: CommandPool;
@@ -1504,36 +1558,40 @@ export interface CommandBufferInheritanceInfo {
   occlusionQueryEnable?: boolean;
   queryFlags?: e.QueryControlFlags;
   pipelineStatistics?: e.QueryPipelineStatisticFlags;
-  next?: {
-    CommandBufferInheritanceConditionalRenderingInfoEXT?: CommandBufferInheritanceConditionalRenderingInfoEXT;
-    ExternalFormatANDROID?: ExternalFormatANDROID;
-    CommandBufferInheritanceRenderPassTransformInfoQCOM?: CommandBufferInheritanceRenderPassTransformInfoQCOM;
-    CustomResolveCreateInfoEXT?: CustomResolveCreateInfoEXT;
-    CommandBufferInheritanceViewportScissorInfoNV?: CommandBufferInheritanceViewportScissorInfoNV;
-    CommandBufferInheritanceRenderingInfo?: CommandBufferInheritanceRenderingInfo;
-    CommandBufferInheritanceRenderingInfoKHR?: CommandBufferInheritanceRenderingInfo;
-    AttachmentSampleCountInfoAMD?: AttachmentSampleCountInfoAMD;
-    AttachmentSampleCountInfoNV?: AttachmentSampleCountInfoAMD;
-    MultiviewPerViewAttributesInfoNVX?: MultiviewPerViewAttributesInfoNVX;
-    TileMemoryBindInfoQCOM?: TileMemoryBindInfoQCOM;
-    RenderingAttachmentLocationInfo?: RenderingAttachmentLocationInfo;
-    RenderingAttachmentLocationInfoKHR?: RenderingAttachmentLocationInfo;
-    RenderingInputAttachmentIndexInfo?: RenderingInputAttachmentIndexInfo;
-    RenderingInputAttachmentIndexInfoKHR?: RenderingInputAttachmentIndexInfo;
-    RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
-    ExternalFormatOHOS?: ExternalFormatOHOS;
-    CommandBufferInheritanceDescriptorHeapInfoEXT?: CommandBufferInheritanceDescriptorHeapInfoEXT;
-  };
+  next?: CommandBufferInheritanceInfoNext;
 }
+/** The structs that you can give under `next` of {@link CommandBufferInheritanceInfo}. */
+export type CommandBufferInheritanceInfoNext = {
+  CommandBufferInheritanceConditionalRenderingInfoEXT?: CommandBufferInheritanceConditionalRenderingInfoEXT;
+  ExternalFormatANDROID?: ExternalFormatANDROID;
+  CommandBufferInheritanceRenderPassTransformInfoQCOM?: CommandBufferInheritanceRenderPassTransformInfoQCOM;
+  CustomResolveCreateInfoEXT?: CustomResolveCreateInfoEXT;
+  CommandBufferInheritanceViewportScissorInfoNV?: CommandBufferInheritanceViewportScissorInfoNV;
+  CommandBufferInheritanceRenderingInfo?: CommandBufferInheritanceRenderingInfo;
+  CommandBufferInheritanceRenderingInfoKHR?: CommandBufferInheritanceRenderingInfo;
+  AttachmentSampleCountInfoAMD?: AttachmentSampleCountInfoAMD;
+  AttachmentSampleCountInfoNV?: AttachmentSampleCountInfoAMD;
+  MultiviewPerViewAttributesInfoNVX?: MultiviewPerViewAttributesInfoNVX;
+  TileMemoryBindInfoQCOM?: TileMemoryBindInfoQCOM;
+  RenderingAttachmentLocationInfo?: RenderingAttachmentLocationInfo;
+  RenderingAttachmentLocationInfoKHR?: RenderingAttachmentLocationInfo;
+  RenderingInputAttachmentIndexInfo?: RenderingInputAttachmentIndexInfo;
+  RenderingInputAttachmentIndexInfoKHR?: RenderingInputAttachmentIndexInfo;
+  RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
+  ExternalFormatOHOS?: ExternalFormatOHOS;
+  CommandBufferInheritanceDescriptorHeapInfoEXT?: CommandBufferInheritanceDescriptorHeapInfoEXT;
+};
 /** [VkCommandBufferBeginInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferBeginInfo.html) */
 export interface CommandBufferBeginInfo {
   flags?: e.CommandBufferUsageFlags;
   inheritanceInfo?: CommandBufferInheritanceInfo | null;
-  next?: {
-    DeviceGroupCommandBufferBeginInfo?: DeviceGroupCommandBufferBeginInfo;
-    DeviceGroupCommandBufferBeginInfoKHR?: DeviceGroupCommandBufferBeginInfo;
-  };
+  next?: CommandBufferBeginInfoNext;
 }
+/** The structs that you can give under `next` of {@link CommandBufferBeginInfo}. */
+export type CommandBufferBeginInfoNext = {
+  DeviceGroupCommandBufferBeginInfo?: DeviceGroupCommandBufferBeginInfo;
+  DeviceGroupCommandBufferBeginInfoKHR?: DeviceGroupCommandBufferBeginInfo;
+};
 /** [VkRenderPassBeginInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassBeginInfo.html) */
 export interface RenderPassBeginInfo {
   renderPass: RenderPass;
@@ -1541,18 +1599,20 @@ export interface RenderPassBeginInfo {
   renderArea?: Rect2D;
   clearValueCount?: number;
   clearValues?: readonly ClearValue[] | null;
-  next?: {
-    DeviceGroupRenderPassBeginInfo?: DeviceGroupRenderPassBeginInfo;
-    DeviceGroupRenderPassBeginInfoKHR?: DeviceGroupRenderPassBeginInfo;
-    RenderPassSampleLocationsBeginInfoEXT?: RenderPassSampleLocationsBeginInfoEXT;
-    RenderPassAttachmentBeginInfo?: RenderPassAttachmentBeginInfo;
-    RenderPassAttachmentBeginInfoKHR?: RenderPassAttachmentBeginInfo;
-    RenderPassTransformBeginInfoQCOM?: RenderPassTransformBeginInfoQCOM;
-    MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM?: MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM;
-    RenderPassStripeBeginInfoARM?: RenderPassStripeBeginInfoARM;
-    RenderPassPerformanceCountersByRegionBeginInfoARM?: RenderPassPerformanceCountersByRegionBeginInfoARM;
-  };
+  next?: RenderPassBeginInfoNext;
 }
+/** The structs that you can give under `next` of {@link RenderPassBeginInfo}. */
+export type RenderPassBeginInfoNext = {
+  DeviceGroupRenderPassBeginInfo?: DeviceGroupRenderPassBeginInfo;
+  DeviceGroupRenderPassBeginInfoKHR?: DeviceGroupRenderPassBeginInfo;
+  RenderPassSampleLocationsBeginInfoEXT?: RenderPassSampleLocationsBeginInfoEXT;
+  RenderPassAttachmentBeginInfo?: RenderPassAttachmentBeginInfo;
+  RenderPassAttachmentBeginInfoKHR?: RenderPassAttachmentBeginInfo;
+  RenderPassTransformBeginInfoQCOM?: RenderPassTransformBeginInfoQCOM;
+  MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM?: MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM;
+  RenderPassStripeBeginInfoARM?: RenderPassStripeBeginInfoARM;
+  RenderPassPerformanceCountersByRegionBeginInfoARM?: RenderPassPerformanceCountersByRegionBeginInfoARM;
+};
 /** [VkClearColorValue](https://docs.vulkan.org/refpages/latest/refpages/source/VkClearColorValue.html) */
 export type ClearColorValue = OneOf<{
   float32: readonly number[] | Float32Array;
@@ -1618,33 +1678,39 @@ export interface RenderPassCreateInfo {
   attachments?: readonly AttachmentDescription[] | null;
   subpasses: readonly SubpassDescription[];
   dependencies?: readonly SubpassDependency[] | null;
-  next?: {
-    RenderPassMultiviewCreateInfo?: RenderPassMultiviewCreateInfo;
-    RenderPassMultiviewCreateInfoKHR?: RenderPassMultiviewCreateInfo;
-    RenderPassInputAttachmentAspectCreateInfo?: RenderPassInputAttachmentAspectCreateInfo;
-    RenderPassInputAttachmentAspectCreateInfoKHR?: RenderPassInputAttachmentAspectCreateInfo;
-    RenderPassFragmentDensityMapCreateInfoEXT?: RenderPassFragmentDensityMapCreateInfoEXT;
-    TileMemorySizeInfoQCOM?: TileMemorySizeInfoQCOM;
-    RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
-  };
+  next?: RenderPassCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link RenderPassCreateInfo}. */
+export type RenderPassCreateInfoNext = {
+  RenderPassMultiviewCreateInfo?: RenderPassMultiviewCreateInfo;
+  RenderPassMultiviewCreateInfoKHR?: RenderPassMultiviewCreateInfo;
+  RenderPassInputAttachmentAspectCreateInfo?: RenderPassInputAttachmentAspectCreateInfo;
+  RenderPassInputAttachmentAspectCreateInfoKHR?: RenderPassInputAttachmentAspectCreateInfo;
+  RenderPassFragmentDensityMapCreateInfoEXT?: RenderPassFragmentDensityMapCreateInfoEXT;
+  TileMemorySizeInfoQCOM?: TileMemorySizeInfoQCOM;
+  RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
+};
 /** [VkEventCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkEventCreateInfo.html) */
 export interface EventCreateInfo {
   flags?: e.EventCreateFlags;
-  next?: {
-    ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
-    ImportMetalSharedEventInfoEXT?: ImportMetalSharedEventInfoEXT;
-  };
+  next?: EventCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link EventCreateInfo}. */
+export type EventCreateInfoNext = {
+  ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
+  ImportMetalSharedEventInfoEXT?: ImportMetalSharedEventInfoEXT;
+};
 /** [VkFenceCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceCreateInfo.html) */
 export interface FenceCreateInfo {
   flags?: e.FenceCreateFlags;
-  next?: {
-    ExportFenceCreateInfo?: ExportFenceCreateInfo;
-    ExportFenceCreateInfoKHR?: ExportFenceCreateInfo;
-    ExportFenceWin32HandleInfoKHR?: ExportFenceWin32HandleInfoKHR;
-  };
+  next?: FenceCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link FenceCreateInfo}. */
+export type FenceCreateInfoNext = {
+  ExportFenceCreateInfo?: ExportFenceCreateInfo;
+  ExportFenceCreateInfoKHR?: ExportFenceCreateInfo;
+  ExportFenceWin32HandleInfoKHR?: ExportFenceWin32HandleInfoKHR;
+};
 /** [VkPhysicalDeviceFeatures](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFeatures.html) */
 export interface PhysicalDeviceFeatures {
   robustBufferAccess?: boolean;
@@ -1823,41 +1889,45 @@ export interface PhysicalDeviceLimits {
 /** [VkSemaphoreCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreCreateInfo.html) */
 export interface SemaphoreCreateInfo {
   flags?: e.SemaphoreCreateFlags;
-  next?: {
-    ExportSemaphoreCreateInfo?: ExportSemaphoreCreateInfo;
-    ExportSemaphoreCreateInfoKHR?: ExportSemaphoreCreateInfo;
-    ExportSemaphoreWin32HandleInfoKHR?: ExportSemaphoreWin32HandleInfoKHR;
-    SemaphoreTypeCreateInfo?: SemaphoreTypeCreateInfo;
-    SemaphoreTypeCreateInfoKHR?: SemaphoreTypeCreateInfo;
-    ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
-    ImportMetalSharedEventInfoEXT?: ImportMetalSharedEventInfoEXT;
-    QueryLowLatencySupportNV?: QueryLowLatencySupportNV;
-  };
+  next?: SemaphoreCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link SemaphoreCreateInfo}. */
+export type SemaphoreCreateInfoNext = {
+  ExportSemaphoreCreateInfo?: ExportSemaphoreCreateInfo;
+  ExportSemaphoreCreateInfoKHR?: ExportSemaphoreCreateInfo;
+  ExportSemaphoreWin32HandleInfoKHR?: ExportSemaphoreWin32HandleInfoKHR;
+  SemaphoreTypeCreateInfo?: SemaphoreTypeCreateInfo;
+  SemaphoreTypeCreateInfoKHR?: SemaphoreTypeCreateInfo;
+  ExportMetalObjectCreateInfoEXT?: ExportMetalObjectCreateInfoEXT | readonly ExportMetalObjectCreateInfoEXT[];
+  ImportMetalSharedEventInfoEXT?: ImportMetalSharedEventInfoEXT;
+  QueryLowLatencySupportNV?: QueryLowLatencySupportNV;
+};
 /** [VkQueryPoolCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPoolCreateInfo.html) */
 export interface QueryPoolCreateInfo {
   flags?: e.QueryPoolCreateFlags;
   queryType?: e.QueryType;
   queryCount?: number;
   pipelineStatistics?: e.QueryPipelineStatisticFlags;
-  next?: {
-    QueryPoolPerformanceCreateInfoKHR?: QueryPoolPerformanceCreateInfoKHR;
-    QueryPoolPerformanceQueryCreateInfoINTEL?: QueryPoolPerformanceQueryCreateInfoINTEL;
-    QueryPoolCreateInfoINTEL?: QueryPoolPerformanceQueryCreateInfoINTEL;
-    VideoProfileInfoKHR?: VideoProfileInfoKHR;
-    VideoDecodeUsageInfoKHR?: VideoDecodeUsageInfoKHR;
-    VideoDecodeH264ProfileInfoKHR?: VideoDecodeH264ProfileInfoKHR;
-    VideoDecodeH265ProfileInfoKHR?: VideoDecodeH265ProfileInfoKHR;
-    VideoDecodeVP9ProfileInfoKHR?: VideoDecodeVP9ProfileInfoKHR;
-    VideoDecodeAV1ProfileInfoKHR?: VideoDecodeAV1ProfileInfoKHR;
-    VideoEncodeUsageInfoKHR?: VideoEncodeUsageInfoKHR;
-    QueryPoolVideoEncodeFeedbackCreateInfoKHR?: QueryPoolVideoEncodeFeedbackCreateInfoKHR;
-    QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR?: QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR;
-    VideoEncodeH264ProfileInfoKHR?: VideoEncodeH264ProfileInfoKHR;
-    VideoEncodeH265ProfileInfoKHR?: VideoEncodeH265ProfileInfoKHR;
-    VideoEncodeAV1ProfileInfoKHR?: VideoEncodeAV1ProfileInfoKHR;
-  };
+  next?: QueryPoolCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link QueryPoolCreateInfo}. */
+export type QueryPoolCreateInfoNext = {
+  QueryPoolPerformanceCreateInfoKHR?: QueryPoolPerformanceCreateInfoKHR;
+  QueryPoolPerformanceQueryCreateInfoINTEL?: QueryPoolPerformanceQueryCreateInfoINTEL;
+  QueryPoolCreateInfoINTEL?: QueryPoolPerformanceQueryCreateInfoINTEL;
+  VideoProfileInfoKHR?: VideoProfileInfoKHR;
+  VideoDecodeUsageInfoKHR?: VideoDecodeUsageInfoKHR;
+  VideoDecodeH264ProfileInfoKHR?: VideoDecodeH264ProfileInfoKHR;
+  VideoDecodeH265ProfileInfoKHR?: VideoDecodeH265ProfileInfoKHR;
+  VideoDecodeVP9ProfileInfoKHR?: VideoDecodeVP9ProfileInfoKHR;
+  VideoDecodeAV1ProfileInfoKHR?: VideoDecodeAV1ProfileInfoKHR;
+  VideoEncodeUsageInfoKHR?: VideoEncodeUsageInfoKHR;
+  QueryPoolVideoEncodeFeedbackCreateInfoKHR?: QueryPoolVideoEncodeFeedbackCreateInfoKHR;
+  QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR?: QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR;
+  VideoEncodeH264ProfileInfoKHR?: VideoEncodeH264ProfileInfoKHR;
+  VideoEncodeH265ProfileInfoKHR?: VideoEncodeH265ProfileInfoKHR;
+  VideoEncodeAV1ProfileInfoKHR?: VideoEncodeAV1ProfileInfoKHR;
+};
 /** [VkFramebufferCreateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferCreateInfo.html) */
 export interface FramebufferCreateInfo {
   flags?: e.FramebufferCreateFlags;
@@ -1867,11 +1937,13 @@ export interface FramebufferCreateInfo {
   width?: number;
   height?: number;
   layers?: number;
-  next?: {
-    FramebufferAttachmentsCreateInfo?: FramebufferAttachmentsCreateInfo;
-    FramebufferAttachmentsCreateInfoKHR?: FramebufferAttachmentsCreateInfo;
-  };
+  next?: FramebufferCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link FramebufferCreateInfo}. */
+export type FramebufferCreateInfoNext = {
+  FramebufferAttachmentsCreateInfo?: FramebufferAttachmentsCreateInfo;
+  FramebufferAttachmentsCreateInfoKHR?: FramebufferAttachmentsCreateInfo;
+};
 /** [VkDrawIndirectCommand](https://docs.vulkan.org/refpages/latest/refpages/source/VkDrawIndirectCommand.html) */
 export interface DrawIndirectCommand {
   vertexCount?: number;
@@ -1910,23 +1982,25 @@ export interface SubmitInfo {
   waitDstStageMask?: readonly e.PipelineStageFlags[] | null;
   commandBuffers?: readonly CommandBuffer[] | null;
   signalSemaphores?: readonly Semaphore[] | null;
-  next?: {
-    Win32KeyedMutexAcquireReleaseInfoNV?: Win32KeyedMutexAcquireReleaseInfoNV;
-    Win32KeyedMutexAcquireReleaseInfoKHR?: Win32KeyedMutexAcquireReleaseInfoKHR;
-    D3D12FenceSubmitInfoKHR?: D3D12FenceSubmitInfoKHR;
-    DeviceGroupSubmitInfo?: DeviceGroupSubmitInfo;
-    DeviceGroupSubmitInfoKHR?: DeviceGroupSubmitInfo;
-    ProtectedSubmitInfo?: ProtectedSubmitInfo;
-    TimelineSemaphoreSubmitInfo?: TimelineSemaphoreSubmitInfo;
-    TimelineSemaphoreSubmitInfoKHR?: TimelineSemaphoreSubmitInfo;
-    PerformanceQuerySubmitInfoKHR?: PerformanceQuerySubmitInfoKHR;
-    AmigoProfilingSubmitInfoSEC?: AmigoProfilingSubmitInfoSEC;
-    FrameBoundaryEXT?: FrameBoundaryEXT;
-    LatencySubmissionPresentIdNV?: LatencySubmissionPresentIdNV;
-    ThrottleHintSubmitInfoSEC?: ThrottleHintSubmitInfoSEC;
-    FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
-  };
+  next?: SubmitInfoNext;
 }
+/** The structs that you can give under `next` of {@link SubmitInfo}. */
+export type SubmitInfoNext = {
+  Win32KeyedMutexAcquireReleaseInfoNV?: Win32KeyedMutexAcquireReleaseInfoNV;
+  Win32KeyedMutexAcquireReleaseInfoKHR?: Win32KeyedMutexAcquireReleaseInfoKHR;
+  D3D12FenceSubmitInfoKHR?: D3D12FenceSubmitInfoKHR;
+  DeviceGroupSubmitInfo?: DeviceGroupSubmitInfo;
+  DeviceGroupSubmitInfoKHR?: DeviceGroupSubmitInfo;
+  ProtectedSubmitInfo?: ProtectedSubmitInfo;
+  TimelineSemaphoreSubmitInfo?: TimelineSemaphoreSubmitInfo;
+  TimelineSemaphoreSubmitInfoKHR?: TimelineSemaphoreSubmitInfo;
+  PerformanceQuerySubmitInfoKHR?: PerformanceQuerySubmitInfoKHR;
+  AmigoProfilingSubmitInfoSEC?: AmigoProfilingSubmitInfoSEC;
+  FrameBoundaryEXT?: FrameBoundaryEXT;
+  LatencySubmissionPresentIdNV?: LatencySubmissionPresentIdNV;
+  ThrottleHintSubmitInfoSEC?: ThrottleHintSubmitInfoSEC;
+  FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
+};
 /** [VkDisplayPropertiesKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPropertiesKHR.html) */
 export interface DisplayPropertiesKHR {
   display: DisplayKHR;
@@ -1979,10 +2053,12 @@ export interface DisplaySurfaceCreateInfoKHR {
   globalAlpha?: number;
   alphaMode?: e.DisplayPlaneAlphaFlagsKHR;
   imageExtent?: Extent2D;
-  next?: {
-    DisplaySurfaceStereoCreateInfoNV?: DisplaySurfaceStereoCreateInfoNV;
-  };
+  next?: DisplaySurfaceCreateInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link DisplaySurfaceCreateInfoKHR}. */
+export type DisplaySurfaceCreateInfoKHRNext = {
+  DisplaySurfaceStereoCreateInfoNV?: DisplaySurfaceStereoCreateInfoNV;
+};
 /** [VkDisplaySurfaceStereoCreateInfoNV](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplaySurfaceStereoCreateInfoNV.html) */
 export interface DisplaySurfaceStereoCreateInfoNV {
   stereoType?: e.DisplaySurfaceStereoTypeNV;
@@ -2091,24 +2167,26 @@ export interface SwapchainCreateInfoKHR {
   presentMode?: e.PresentModeKHR;
   clipped?: boolean;
   oldSwapchain?: SwapchainKHR | null;
-  next?: {
-    ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
-    SwapchainCounterCreateInfoEXT?: SwapchainCounterCreateInfoEXT;
-    DeviceGroupSwapchainCreateInfoKHR?: DeviceGroupSwapchainCreateInfoKHR;
-    SwapchainDisplayNativeHdrCreateInfoAMD?: SwapchainDisplayNativeHdrCreateInfoAMD;
-    ImageFormatListCreateInfo?: ImageFormatListCreateInfo;
-    ImageFormatListCreateInfoKHR?: ImageFormatListCreateInfo;
-    SurfaceFullScreenExclusiveInfoEXT?: SurfaceFullScreenExclusiveInfoEXT;
-    SurfaceFullScreenExclusiveWin32InfoEXT?: SurfaceFullScreenExclusiveWin32InfoEXT;
-    SwapchainPresentBarrierCreateInfoNV?: SwapchainPresentBarrierCreateInfoNV;
-    ImageCompressionControlEXT?: ImageCompressionControlEXT;
-    SwapchainPresentModesCreateInfoKHR?: SwapchainPresentModesCreateInfoKHR;
-    SwapchainPresentModesCreateInfoEXT?: SwapchainPresentModesCreateInfoKHR;
-    SwapchainPresentScalingCreateInfoKHR?: SwapchainPresentScalingCreateInfoKHR;
-    SwapchainPresentScalingCreateInfoEXT?: SwapchainPresentScalingCreateInfoKHR;
-    SwapchainLatencyCreateInfoNV?: SwapchainLatencyCreateInfoNV;
-  };
+  next?: SwapchainCreateInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link SwapchainCreateInfoKHR}. */
+export type SwapchainCreateInfoKHRNext = {
+  ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
+  SwapchainCounterCreateInfoEXT?: SwapchainCounterCreateInfoEXT;
+  DeviceGroupSwapchainCreateInfoKHR?: DeviceGroupSwapchainCreateInfoKHR;
+  SwapchainDisplayNativeHdrCreateInfoAMD?: SwapchainDisplayNativeHdrCreateInfoAMD;
+  ImageFormatListCreateInfo?: ImageFormatListCreateInfo;
+  ImageFormatListCreateInfoKHR?: ImageFormatListCreateInfo;
+  SurfaceFullScreenExclusiveInfoEXT?: SurfaceFullScreenExclusiveInfoEXT;
+  SurfaceFullScreenExclusiveWin32InfoEXT?: SurfaceFullScreenExclusiveWin32InfoEXT;
+  SwapchainPresentBarrierCreateInfoNV?: SwapchainPresentBarrierCreateInfoNV;
+  ImageCompressionControlEXT?: ImageCompressionControlEXT;
+  SwapchainPresentModesCreateInfoKHR?: SwapchainPresentModesCreateInfoKHR;
+  SwapchainPresentModesCreateInfoEXT?: SwapchainPresentModesCreateInfoKHR;
+  SwapchainPresentScalingCreateInfoKHR?: SwapchainPresentScalingCreateInfoKHR;
+  SwapchainPresentScalingCreateInfoEXT?: SwapchainPresentScalingCreateInfoKHR;
+  SwapchainLatencyCreateInfoNV?: SwapchainLatencyCreateInfoNV;
+};
 /** [VkPresentInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentInfoKHR.html) */
 export interface PresentInfoKHR {
   waitSemaphores?: readonly Semaphore[] | null;
@@ -2116,24 +2194,26 @@ export interface PresentInfoKHR {
   imageIndices: readonly number[] | Uint32Array;
   /** Filled in by the call. */
   results?: e.Result[] | null;
-  next?: {
-    DisplayPresentInfoKHR?: DisplayPresentInfoKHR;
-    PresentRegionsKHR?: PresentRegionsKHR;
-    DeviceGroupPresentInfoKHR?: DeviceGroupPresentInfoKHR;
-    PresentIdKHR?: PresentIdKHR;
-    PresentId2KHR?: PresentId2KHR;
-    PresentTimingsInfoEXT?: PresentTimingsInfoEXT;
-    PresentTimesInfoGOOGLE?: PresentTimesInfoGOOGLE;
-    PresentFrameTokenGGP?: PresentFrameTokenGGP;
-    FrameBoundaryEXT?: FrameBoundaryEXT;
-    SwapchainPresentFenceInfoKHR?: SwapchainPresentFenceInfoKHR;
-    SwapchainPresentFenceInfoEXT?: SwapchainPresentFenceInfoKHR;
-    SwapchainPresentModeInfoKHR?: SwapchainPresentModeInfoKHR;
-    SwapchainPresentModeInfoEXT?: SwapchainPresentModeInfoKHR;
-    SetPresentConfigNV?: SetPresentConfigNV;
-    FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
-  };
+  next?: PresentInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link PresentInfoKHR}. */
+export type PresentInfoKHRNext = {
+  DisplayPresentInfoKHR?: DisplayPresentInfoKHR;
+  PresentRegionsKHR?: PresentRegionsKHR;
+  DeviceGroupPresentInfoKHR?: DeviceGroupPresentInfoKHR;
+  PresentIdKHR?: PresentIdKHR;
+  PresentId2KHR?: PresentId2KHR;
+  PresentTimingsInfoEXT?: PresentTimingsInfoEXT;
+  PresentTimesInfoGOOGLE?: PresentTimesInfoGOOGLE;
+  PresentFrameTokenGGP?: PresentFrameTokenGGP;
+  FrameBoundaryEXT?: FrameBoundaryEXT;
+  SwapchainPresentFenceInfoKHR?: SwapchainPresentFenceInfoKHR;
+  SwapchainPresentFenceInfoEXT?: SwapchainPresentFenceInfoKHR;
+  SwapchainPresentModeInfoKHR?: SwapchainPresentModeInfoKHR;
+  SwapchainPresentModeInfoEXT?: SwapchainPresentModeInfoKHR;
+  SetPresentConfigNV?: SetPresentConfigNV;
+  FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
+};
 /** [VkDebugReportCallbackCreateInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportCallbackCreateInfoEXT.html) */
 export interface DebugReportCallbackCreateInfoEXT {
   flags?: e.DebugReportFlagsEXT;
@@ -2471,10 +2551,12 @@ export interface IndirectCommandsLayoutTokenNV {
   indirectStateFlags?: e.IndirectStateFlagsNV;
   indexTypes?: readonly e.IndexType[] | null;
   indexTypeValues?: readonly number[] | Uint32Array | null;
-  next?: {
-    IndirectCommandsLayoutPushDataTokenNV?: IndirectCommandsLayoutPushDataTokenNV;
-  };
+  next?: IndirectCommandsLayoutTokenNVNext;
 }
+/** The structs that you can give under `next` of {@link IndirectCommandsLayoutTokenNV}. */
+export type IndirectCommandsLayoutTokenNVNext = {
+  IndirectCommandsLayoutPushDataTokenNV?: IndirectCommandsLayoutPushDataTokenNV;
+};
 /** [VkIndirectCommandsLayoutCreateInfoNV](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutCreateInfoNV.html) */
 export interface IndirectCommandsLayoutCreateInfoNV {
   flags?: e.IndirectCommandsLayoutUsageFlagsNV;
@@ -2516,346 +2598,350 @@ export interface BindPipelineIndirectCommandNV {
 /** [VkPhysicalDeviceFeatures2](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFeatures2.html) */
 export interface PhysicalDeviceFeatures2 {
   features?: PhysicalDeviceFeatures;
-  next?: {
-    PhysicalDeviceDeviceGeneratedCommandsFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsFeaturesNV;
-    PhysicalDevicePushConstantBankFeaturesNV?: PhysicalDevicePushConstantBankFeaturesNV;
-    PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV;
-    PhysicalDevicePrivateDataFeatures?: PhysicalDevicePrivateDataFeatures;
-    PhysicalDevicePrivateDataFeaturesEXT?: PhysicalDevicePrivateDataFeatures;
-    PhysicalDeviceClusterAccelerationStructureFeaturesNV?: PhysicalDeviceClusterAccelerationStructureFeaturesNV;
-    PhysicalDeviceVariablePointersFeatures?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceVariablePointersFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceVariablePointerFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceVariablePointerFeatures?: PhysicalDeviceVariablePointersFeatures;
-    PhysicalDeviceMultiviewFeatures?: PhysicalDeviceMultiviewFeatures;
-    PhysicalDeviceMultiviewFeaturesKHR?: PhysicalDeviceMultiviewFeatures;
-    PhysicalDevicePresentIdFeaturesKHR?: PhysicalDevicePresentIdFeaturesKHR;
-    PhysicalDevicePresentId2FeaturesKHR?: PhysicalDevicePresentId2FeaturesKHR;
-    PhysicalDevicePresentWaitFeaturesKHR?: PhysicalDevicePresentWaitFeaturesKHR;
-    PhysicalDevicePresentWait2FeaturesKHR?: PhysicalDevicePresentWait2FeaturesKHR;
-    PhysicalDevicePresentTimingFeaturesEXT?: PhysicalDevicePresentTimingFeaturesEXT;
-    PhysicalDevice16BitStorageFeatures?: PhysicalDevice16BitStorageFeatures;
-    PhysicalDevice16BitStorageFeaturesKHR?: PhysicalDevice16BitStorageFeatures;
-    PhysicalDeviceShaderSubgroupExtendedTypesFeatures?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
-    PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
-    PhysicalDeviceSamplerYcbcrConversionFeatures?: PhysicalDeviceSamplerYcbcrConversionFeatures;
-    PhysicalDeviceSamplerYcbcrConversionFeaturesKHR?: PhysicalDeviceSamplerYcbcrConversionFeatures;
-    PhysicalDeviceProtectedMemoryFeatures?: PhysicalDeviceProtectedMemoryFeatures;
-    PhysicalDeviceBlendOperationAdvancedFeaturesEXT?: PhysicalDeviceBlendOperationAdvancedFeaturesEXT;
-    PhysicalDeviceMultiDrawFeaturesEXT?: PhysicalDeviceMultiDrawFeaturesEXT;
-    PhysicalDeviceInlineUniformBlockFeatures?: PhysicalDeviceInlineUniformBlockFeatures;
-    PhysicalDeviceInlineUniformBlockFeaturesEXT?: PhysicalDeviceInlineUniformBlockFeatures;
-    PhysicalDeviceMaintenance4Features?: PhysicalDeviceMaintenance4Features;
-    PhysicalDeviceMaintenance4FeaturesKHR?: PhysicalDeviceMaintenance4Features;
-    PhysicalDeviceMaintenance5Features?: PhysicalDeviceMaintenance5Features;
-    PhysicalDeviceMaintenance5FeaturesKHR?: PhysicalDeviceMaintenance5Features;
-    PhysicalDeviceMaintenance6Features?: PhysicalDeviceMaintenance6Features;
-    PhysicalDeviceMaintenance6FeaturesKHR?: PhysicalDeviceMaintenance6Features;
-    PhysicalDeviceMaintenance7FeaturesKHR?: PhysicalDeviceMaintenance7FeaturesKHR;
-    PhysicalDeviceMaintenance8FeaturesKHR?: PhysicalDeviceMaintenance8FeaturesKHR;
-    PhysicalDeviceMaintenance9FeaturesKHR?: PhysicalDeviceMaintenance9FeaturesKHR;
-    PhysicalDeviceMaintenance11FeaturesKHR?: PhysicalDeviceMaintenance11FeaturesKHR;
-    PhysicalDeviceMaintenance10FeaturesKHR?: PhysicalDeviceMaintenance10FeaturesKHR;
-    PhysicalDeviceShaderDrawParametersFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
-    PhysicalDeviceShaderDrawParameterFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
-    PhysicalDeviceShaderFloat16Int8Features?: PhysicalDeviceShaderFloat16Int8Features;
-    PhysicalDeviceShaderFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
-    PhysicalDeviceFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
-    PhysicalDeviceHostQueryResetFeatures?: PhysicalDeviceHostQueryResetFeatures;
-    PhysicalDeviceHostQueryResetFeaturesEXT?: PhysicalDeviceHostQueryResetFeatures;
-    PhysicalDeviceElapsedTimerQueryFeaturesQCOM?: PhysicalDeviceElapsedTimerQueryFeaturesQCOM;
-    PhysicalDeviceGlobalPriorityQueryFeatures?: PhysicalDeviceGlobalPriorityQueryFeatures;
-    PhysicalDeviceGlobalPriorityQueryFeaturesKHR?: PhysicalDeviceGlobalPriorityQueryFeatures;
-    PhysicalDeviceGlobalPriorityQueryFeaturesEXT?: PhysicalDeviceGlobalPriorityQueryFeatures;
-    PhysicalDeviceDeviceMemoryReportFeaturesEXT?: PhysicalDeviceDeviceMemoryReportFeaturesEXT;
-    PhysicalDeviceDescriptorIndexingFeatures?: PhysicalDeviceDescriptorIndexingFeatures;
-    PhysicalDeviceDescriptorIndexingFeaturesEXT?: PhysicalDeviceDescriptorIndexingFeatures;
-    PhysicalDeviceTimelineSemaphoreFeatures?: PhysicalDeviceTimelineSemaphoreFeatures;
-    PhysicalDeviceTimelineSemaphoreFeaturesKHR?: PhysicalDeviceTimelineSemaphoreFeatures;
-    PhysicalDevice8BitStorageFeatures?: PhysicalDevice8BitStorageFeatures;
-    PhysicalDevice8BitStorageFeaturesKHR?: PhysicalDevice8BitStorageFeatures;
-    PhysicalDeviceConditionalRenderingFeaturesEXT?: PhysicalDeviceConditionalRenderingFeaturesEXT;
-    PhysicalDeviceVulkanMemoryModelFeatures?: PhysicalDeviceVulkanMemoryModelFeatures;
-    PhysicalDeviceVulkanMemoryModelFeaturesKHR?: PhysicalDeviceVulkanMemoryModelFeatures;
-    PhysicalDeviceShaderAtomicInt64Features?: PhysicalDeviceShaderAtomicInt64Features;
-    PhysicalDeviceShaderAtomicInt64FeaturesKHR?: PhysicalDeviceShaderAtomicInt64Features;
-    PhysicalDeviceShaderAtomicFloatFeaturesEXT?: PhysicalDeviceShaderAtomicFloatFeaturesEXT;
-    PhysicalDeviceShaderAtomicFloat2FeaturesEXT?: PhysicalDeviceShaderAtomicFloat2FeaturesEXT;
-    PhysicalDeviceVertexAttributeDivisorFeatures?: PhysicalDeviceVertexAttributeDivisorFeatures;
-    PhysicalDeviceVertexAttributeDivisorFeaturesKHR?: PhysicalDeviceVertexAttributeDivisorFeatures;
-    PhysicalDeviceVertexAttributeDivisorFeaturesEXT?: PhysicalDeviceVertexAttributeDivisorFeatures;
-    PhysicalDeviceASTCDecodeFeaturesEXT?: PhysicalDeviceASTCDecodeFeaturesEXT;
-    PhysicalDeviceTransformFeedbackFeaturesEXT?: PhysicalDeviceTransformFeedbackFeaturesEXT;
-    PhysicalDeviceRepresentativeFragmentTestFeaturesNV?: PhysicalDeviceRepresentativeFragmentTestFeaturesNV;
-    PhysicalDeviceExclusiveScissorFeaturesNV?: PhysicalDeviceExclusiveScissorFeaturesNV;
-    PhysicalDeviceCornerSampledImageFeaturesNV?: PhysicalDeviceCornerSampledImageFeaturesNV;
-    PhysicalDeviceComputeShaderDerivativesFeaturesKHR?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
-    PhysicalDeviceComputeShaderDerivativesFeaturesNV?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
-    PhysicalDeviceShaderImageFootprintFeaturesNV?: PhysicalDeviceShaderImageFootprintFeaturesNV;
-    PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV?: PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV;
-    PhysicalDeviceCopyMemoryIndirectFeaturesKHR?: PhysicalDeviceCopyMemoryIndirectFeaturesKHR;
-    PhysicalDeviceCopyMemoryIndirectFeaturesNV?: PhysicalDeviceCopyMemoryIndirectFeaturesNV;
-    PhysicalDeviceMemoryDecompressionFeaturesEXT?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
-    PhysicalDeviceMemoryDecompressionFeaturesNV?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
-    PhysicalDeviceShadingRateImageFeaturesNV?: PhysicalDeviceShadingRateImageFeaturesNV;
-    PhysicalDeviceInvocationMaskFeaturesHUAWEI?: PhysicalDeviceInvocationMaskFeaturesHUAWEI;
-    PhysicalDeviceMeshShaderFeaturesNV?: PhysicalDeviceMeshShaderFeaturesNV;
-    PhysicalDeviceMeshShaderFeaturesEXT?: PhysicalDeviceMeshShaderFeaturesEXT;
-    PhysicalDeviceAccelerationStructureFeaturesKHR?: PhysicalDeviceAccelerationStructureFeaturesKHR;
-    PhysicalDeviceRayTracingPipelineFeaturesKHR?: PhysicalDeviceRayTracingPipelineFeaturesKHR;
-    PhysicalDeviceRayQueryFeaturesKHR?: PhysicalDeviceRayQueryFeaturesKHR;
-    PhysicalDeviceRayTracingMaintenance1FeaturesKHR?: PhysicalDeviceRayTracingMaintenance1FeaturesKHR;
-    PhysicalDeviceFragmentDensityMapFeaturesEXT?: PhysicalDeviceFragmentDensityMapFeaturesEXT;
-    PhysicalDeviceFragmentDensityMap2FeaturesEXT?: PhysicalDeviceFragmentDensityMap2FeaturesEXT;
-    PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
-    PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
-    PhysicalDeviceScalarBlockLayoutFeatures?: PhysicalDeviceScalarBlockLayoutFeatures;
-    PhysicalDeviceScalarBlockLayoutFeaturesEXT?: PhysicalDeviceScalarBlockLayoutFeatures;
-    PhysicalDeviceUniformBufferStandardLayoutFeatures?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
-    PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
-    PhysicalDeviceDepthClipEnableFeaturesEXT?: PhysicalDeviceDepthClipEnableFeaturesEXT;
-    PhysicalDeviceMemoryPriorityFeaturesEXT?: PhysicalDeviceMemoryPriorityFeaturesEXT;
-    PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT?: PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT;
-    PhysicalDeviceBufferDeviceAddressFeatures?: PhysicalDeviceBufferDeviceAddressFeatures;
-    PhysicalDeviceBufferDeviceAddressFeaturesKHR?: PhysicalDeviceBufferDeviceAddressFeatures;
-    PhysicalDeviceBufferDeviceAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
-    PhysicalDeviceBufferAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
-    PhysicalDeviceImagelessFramebufferFeatures?: PhysicalDeviceImagelessFramebufferFeatures;
-    PhysicalDeviceImagelessFramebufferFeaturesKHR?: PhysicalDeviceImagelessFramebufferFeatures;
-    PhysicalDeviceTextureCompressionASTCHDRFeatures?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
-    PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
-    PhysicalDeviceCooperativeMatrixFeaturesNV?: PhysicalDeviceCooperativeMatrixFeaturesNV;
-    PhysicalDeviceYcbcrImageArraysFeaturesEXT?: PhysicalDeviceYcbcrImageArraysFeaturesEXT;
-    PhysicalDevicePresentBarrierFeaturesNV?: PhysicalDevicePresentBarrierFeaturesNV;
-    PhysicalDevicePerformanceQueryFeaturesKHR?: PhysicalDevicePerformanceQueryFeaturesKHR;
-    PhysicalDeviceCoverageReductionModeFeaturesNV?: PhysicalDeviceCoverageReductionModeFeaturesNV;
-    PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL?: PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL;
-    PhysicalDeviceShaderClockFeaturesKHR?: PhysicalDeviceShaderClockFeaturesKHR;
-    PhysicalDeviceIndexTypeUint8Features?: PhysicalDeviceIndexTypeUint8Features;
-    PhysicalDeviceIndexTypeUint8FeaturesKHR?: PhysicalDeviceIndexTypeUint8Features;
-    PhysicalDeviceIndexTypeUint8FeaturesEXT?: PhysicalDeviceIndexTypeUint8Features;
-    PhysicalDeviceShaderSMBuiltinsFeaturesNV?: PhysicalDeviceShaderSMBuiltinsFeaturesNV;
-    PhysicalDeviceFragmentShaderInterlockFeaturesEXT?: PhysicalDeviceFragmentShaderInterlockFeaturesEXT;
-    PhysicalDeviceSeparateDepthStencilLayoutsFeatures?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
-    PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
-    PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT?: PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT;
-    PhysicalDevicePipelineExecutablePropertiesFeaturesKHR?: PhysicalDevicePipelineExecutablePropertiesFeaturesKHR;
-    PhysicalDeviceShaderDemoteToHelperInvocationFeatures?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
-    PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
-    PhysicalDeviceTexelBufferAlignmentFeaturesEXT?: PhysicalDeviceTexelBufferAlignmentFeaturesEXT;
-    PhysicalDeviceSubgroupSizeControlFeatures?: PhysicalDeviceSubgroupSizeControlFeatures;
-    PhysicalDeviceSubgroupSizeControlFeaturesEXT?: PhysicalDeviceSubgroupSizeControlFeatures;
-    PhysicalDeviceLineRasterizationFeatures?: PhysicalDeviceLineRasterizationFeatures;
-    PhysicalDeviceLineRasterizationFeaturesKHR?: PhysicalDeviceLineRasterizationFeatures;
-    PhysicalDeviceLineRasterizationFeaturesEXT?: PhysicalDeviceLineRasterizationFeatures;
-    PhysicalDevicePipelineCreationCacheControlFeatures?: PhysicalDevicePipelineCreationCacheControlFeatures;
-    PhysicalDevicePipelineCreationCacheControlFeaturesEXT?: PhysicalDevicePipelineCreationCacheControlFeatures;
-    PhysicalDeviceVulkan11Features?: PhysicalDeviceVulkan11Features;
-    PhysicalDeviceVulkan12Features?: PhysicalDeviceVulkan12Features;
-    PhysicalDeviceVulkan13Features?: PhysicalDeviceVulkan13Features;
-    PhysicalDeviceVulkan14Features?: PhysicalDeviceVulkan14Features;
-    PhysicalDeviceCoherentMemoryFeaturesAMD?: PhysicalDeviceCoherentMemoryFeaturesAMD;
-    PhysicalDeviceGpaFeaturesAMD?: PhysicalDeviceGpaFeaturesAMD;
-    PhysicalDeviceCustomBorderColorFeaturesEXT?: PhysicalDeviceCustomBorderColorFeaturesEXT;
-    PhysicalDeviceBorderColorSwizzleFeaturesEXT?: PhysicalDeviceBorderColorSwizzleFeaturesEXT;
-    PhysicalDeviceExtendedDynamicStateFeaturesEXT?: PhysicalDeviceExtendedDynamicStateFeaturesEXT;
-    PhysicalDeviceExtendedDynamicState2FeaturesEXT?: PhysicalDeviceExtendedDynamicState2FeaturesEXT;
-    PhysicalDeviceExtendedDynamicState3FeaturesEXT?: PhysicalDeviceExtendedDynamicState3FeaturesEXT;
-    PhysicalDeviceExtendedFlagsFeaturesKHR?: PhysicalDeviceExtendedFlagsFeaturesKHR;
-    PhysicalDevicePartitionedAccelerationStructureFeaturesNV?: PhysicalDevicePartitionedAccelerationStructureFeaturesNV;
-    PhysicalDeviceDiagnosticsConfigFeaturesNV?: PhysicalDeviceDiagnosticsConfigFeaturesNV;
-    PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
-    PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
-    PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR?: PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR;
-    PhysicalDeviceRobustness2FeaturesKHR?: PhysicalDeviceRobustness2FeaturesKHR;
-    PhysicalDeviceRobustness2FeaturesEXT?: PhysicalDeviceRobustness2FeaturesKHR;
-    PhysicalDeviceImageRobustnessFeatures?: PhysicalDeviceImageRobustnessFeatures;
-    PhysicalDeviceImageRobustnessFeaturesEXT?: PhysicalDeviceImageRobustnessFeatures;
-    PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR?: PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR;
-    PhysicalDevicePortabilitySubsetFeaturesKHR?: PhysicalDevicePortabilitySubsetFeaturesKHR;
-    PhysicalDevice4444FormatsFeaturesEXT?: PhysicalDevice4444FormatsFeaturesEXT;
-    PhysicalDeviceSubpassShadingFeaturesHUAWEI?: PhysicalDeviceSubpassShadingFeaturesHUAWEI;
-    PhysicalDeviceClusterCullingShaderFeaturesHUAWEI?: PhysicalDeviceClusterCullingShaderFeaturesHUAWEI;
-    PhysicalDeviceShaderImageAtomicInt64FeaturesEXT?: PhysicalDeviceShaderImageAtomicInt64FeaturesEXT;
-    PhysicalDeviceFragmentShadingRateFeaturesKHR?: PhysicalDeviceFragmentShadingRateFeaturesKHR;
-    PhysicalDeviceShaderTerminateInvocationFeatures?: PhysicalDeviceShaderTerminateInvocationFeatures;
-    PhysicalDeviceShaderTerminateInvocationFeaturesKHR?: PhysicalDeviceShaderTerminateInvocationFeatures;
-    PhysicalDeviceFragmentShadingRateEnumsFeaturesNV?: PhysicalDeviceFragmentShadingRateEnumsFeaturesNV;
-    PhysicalDeviceImage2DViewOf3DFeaturesEXT?: PhysicalDeviceImage2DViewOf3DFeaturesEXT;
-    PhysicalDeviceImageSlicedViewOf3DFeaturesEXT?: PhysicalDeviceImageSlicedViewOf3DFeaturesEXT;
-    PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT;
-    PhysicalDeviceLegacyVertexAttributesFeaturesEXT?: PhysicalDeviceLegacyVertexAttributesFeaturesEXT;
-    PhysicalDeviceMutableDescriptorTypeFeaturesEXT?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
-    PhysicalDeviceMutableDescriptorTypeFeaturesVALVE?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
-    PhysicalDeviceDepthClipControlFeaturesEXT?: PhysicalDeviceDepthClipControlFeaturesEXT;
-    PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT?: PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT;
-    PhysicalDeviceCustomResolveFeaturesEXT?: PhysicalDeviceCustomResolveFeaturesEXT;
-    PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT?: PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT;
-    PhysicalDeviceDepthClampControlFeaturesEXT?: PhysicalDeviceDepthClampControlFeaturesEXT;
-    PhysicalDeviceVertexInputDynamicStateFeaturesEXT?: PhysicalDeviceVertexInputDynamicStateFeaturesEXT;
-    PhysicalDeviceExternalMemoryRDMAFeaturesNV?: PhysicalDeviceExternalMemoryRDMAFeaturesNV;
-    PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR?: PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR;
-    PhysicalDeviceColorWriteEnableFeaturesEXT?: PhysicalDeviceColorWriteEnableFeaturesEXT;
-    PhysicalDeviceSynchronization2Features?: PhysicalDeviceSynchronization2Features;
-    PhysicalDeviceSynchronization2FeaturesKHR?: PhysicalDeviceSynchronization2Features;
-    PhysicalDeviceUnifiedImageLayoutsFeaturesKHR?: PhysicalDeviceUnifiedImageLayoutsFeaturesKHR;
-    PhysicalDeviceHostImageCopyFeatures?: PhysicalDeviceHostImageCopyFeatures;
-    PhysicalDeviceHostImageCopyFeaturesEXT?: PhysicalDeviceHostImageCopyFeatures;
-    PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT?: PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT;
-    PhysicalDeviceLegacyDitheringFeaturesEXT?: PhysicalDeviceLegacyDitheringFeaturesEXT;
-    PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT?: PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT;
-    PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT?: PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT;
-    PhysicalDevicePipelineProtectedAccessFeatures?: PhysicalDevicePipelineProtectedAccessFeatures;
-    PhysicalDevicePipelineProtectedAccessFeaturesEXT?: PhysicalDevicePipelineProtectedAccessFeatures;
-    PhysicalDeviceVideoMaintenance1FeaturesKHR?: PhysicalDeviceVideoMaintenance1FeaturesKHR;
-    PhysicalDeviceVideoMaintenance2FeaturesKHR?: PhysicalDeviceVideoMaintenance2FeaturesKHR;
-    PhysicalDeviceVideoDecodeVP9FeaturesKHR?: PhysicalDeviceVideoDecodeVP9FeaturesKHR;
-    PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR?: PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR;
-    PhysicalDeviceVideoEncodeFeedback2FeaturesKHR?: PhysicalDeviceVideoEncodeFeedback2FeaturesKHR;
-    PhysicalDeviceVideoEncodeAV1FeaturesKHR?: PhysicalDeviceVideoEncodeAV1FeaturesKHR;
-    PhysicalDeviceInheritedViewportScissorFeaturesNV?: PhysicalDeviceInheritedViewportScissorFeaturesNV;
-    PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT?: PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT;
-    PhysicalDeviceProvokingVertexFeaturesEXT?: PhysicalDeviceProvokingVertexFeaturesEXT;
-    PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR?: PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR;
-    PhysicalDeviceDescriptorBufferFeaturesEXT?: PhysicalDeviceDescriptorBufferFeaturesEXT;
-    PhysicalDeviceShaderIntegerDotProductFeatures?: PhysicalDeviceShaderIntegerDotProductFeatures;
-    PhysicalDeviceShaderIntegerDotProductFeaturesKHR?: PhysicalDeviceShaderIntegerDotProductFeatures;
-    PhysicalDeviceFragmentShaderBarycentricFeaturesKHR?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
-    PhysicalDeviceFragmentShaderBarycentricFeaturesNV?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
-    PhysicalDeviceShaderFmaFeaturesKHR?: PhysicalDeviceShaderFmaFeaturesKHR;
-    PhysicalDeviceRayTracingMotionBlurFeaturesNV?: PhysicalDeviceRayTracingMotionBlurFeaturesNV;
-    PhysicalDeviceRayTracingValidationFeaturesNV?: PhysicalDeviceRayTracingValidationFeaturesNV;
-    PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV?: PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV;
-    PhysicalDeviceRGBA10X6FormatsFeaturesEXT?: PhysicalDeviceRGBA10X6FormatsFeaturesEXT;
-    PhysicalDeviceDynamicRenderingFeatures?: PhysicalDeviceDynamicRenderingFeatures;
-    PhysicalDeviceDynamicRenderingFeaturesKHR?: PhysicalDeviceDynamicRenderingFeatures;
-    PhysicalDeviceImageViewMinLodFeaturesEXT?: PhysicalDeviceImageViewMinLodFeaturesEXT;
-    PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
-    PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
-    PhysicalDeviceLinearColorAttachmentFeaturesNV?: PhysicalDeviceLinearColorAttachmentFeaturesNV;
-    PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT?: PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT;
-    PhysicalDevicePipelineBinaryFeaturesKHR?: PhysicalDevicePipelineBinaryFeaturesKHR;
-    PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM?: PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM;
-    PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE?: PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE;
-    PhysicalDeviceNestedCommandBufferFeaturesEXT?: PhysicalDeviceNestedCommandBufferFeaturesEXT;
-    PhysicalDeviceShaderModuleIdentifierFeaturesEXT?: PhysicalDeviceShaderModuleIdentifierFeaturesEXT;
-    PhysicalDeviceImageCompressionControlFeaturesEXT?: PhysicalDeviceImageCompressionControlFeaturesEXT;
-    PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT?: PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT;
-    PhysicalDeviceSubpassMergeFeedbackFeaturesEXT?: PhysicalDeviceSubpassMergeFeedbackFeaturesEXT;
-    PhysicalDeviceOpacityMicromapFeaturesKHR?: PhysicalDeviceOpacityMicromapFeaturesKHR;
-    PhysicalDeviceOpacityMicromapFeaturesEXT?: PhysicalDeviceOpacityMicromapFeaturesEXT;
-    PhysicalDeviceDisplacementMicromapFeaturesNV?: PhysicalDeviceDisplacementMicromapFeaturesNV;
-    PhysicalDevicePipelinePropertiesFeaturesEXT?: PhysicalDevicePipelinePropertiesFeaturesEXT;
-    PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD?: PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD;
-    PhysicalDeviceNonSeamlessCubeMapFeaturesEXT?: PhysicalDeviceNonSeamlessCubeMapFeaturesEXT;
-    PhysicalDevicePipelineRobustnessFeatures?: PhysicalDevicePipelineRobustnessFeatures;
-    PhysicalDevicePipelineRobustnessFeaturesEXT?: PhysicalDevicePipelineRobustnessFeatures;
-    PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM?: PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM;
-    PhysicalDeviceImageProcessingFeaturesQCOM?: PhysicalDeviceImageProcessingFeaturesQCOM;
-    PhysicalDeviceTilePropertiesFeaturesQCOM?: PhysicalDeviceTilePropertiesFeaturesQCOM;
-    PhysicalDeviceAmigoProfilingFeaturesSEC?: PhysicalDeviceAmigoProfilingFeaturesSEC;
-    PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT;
-    PhysicalDeviceAddressBindingReportFeaturesEXT?: PhysicalDeviceAddressBindingReportFeaturesEXT;
-    PhysicalDeviceOpticalFlowFeaturesNV?: PhysicalDeviceOpticalFlowFeaturesNV;
-    PhysicalDeviceFaultFeaturesEXT?: PhysicalDeviceFaultFeaturesEXT;
-    PhysicalDeviceFaultFeaturesKHR?: PhysicalDeviceFaultFeaturesKHR;
-    PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT?: PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT;
-    PhysicalDeviceShaderCoreBuiltinsFeaturesARM?: PhysicalDeviceShaderCoreBuiltinsFeaturesARM;
-    PhysicalDeviceFrameBoundaryFeaturesEXT?: PhysicalDeviceFrameBoundaryFeaturesEXT;
-    PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT?: PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT;
-    PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR?: PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR;
-    PhysicalDeviceSwapchainMaintenance1FeaturesKHR?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
-    PhysicalDeviceSwapchainMaintenance1FeaturesEXT?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
-    PhysicalDeviceDepthBiasControlFeaturesEXT?: PhysicalDeviceDepthBiasControlFeaturesEXT;
-    PhysicalDeviceRayTracingInvocationReorderFeaturesEXT?: PhysicalDeviceRayTracingInvocationReorderFeaturesEXT;
-    PhysicalDeviceRayTracingInvocationReorderFeaturesNV?: PhysicalDeviceRayTracingInvocationReorderFeaturesNV;
-    PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV?: PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV;
-    PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM?: PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM;
-    PhysicalDeviceRayTracingPositionFetchFeaturesKHR?: PhysicalDeviceRayTracingPositionFetchFeaturesKHR;
-    PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM?: PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM;
-    PhysicalDeviceShaderObjectFeaturesEXT?: PhysicalDeviceShaderObjectFeaturesEXT;
-    PhysicalDeviceShaderTileImageFeaturesEXT?: PhysicalDeviceShaderTileImageFeaturesEXT;
-    PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX?: PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX;
-    PhysicalDeviceCooperativeMatrixFeaturesKHR?: PhysicalDeviceCooperativeMatrixFeaturesKHR;
-    PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM?: PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM;
-    PhysicalDeviceShaderEnqueueFeaturesAMDX?: PhysicalDeviceShaderEnqueueFeaturesAMDX;
-    PhysicalDeviceAntiLagFeaturesAMD?: PhysicalDeviceAntiLagFeaturesAMD;
-    PhysicalDeviceTileMemoryHeapFeaturesQCOM?: PhysicalDeviceTileMemoryHeapFeaturesQCOM;
-    PhysicalDeviceCubicClampFeaturesQCOM?: PhysicalDeviceCubicClampFeaturesQCOM;
-    PhysicalDeviceYcbcrDegammaFeaturesQCOM?: PhysicalDeviceYcbcrDegammaFeaturesQCOM;
-    PhysicalDeviceCubicWeightsFeaturesQCOM?: PhysicalDeviceCubicWeightsFeaturesQCOM;
-    PhysicalDeviceImageProcessing2FeaturesQCOM?: PhysicalDeviceImageProcessing2FeaturesQCOM;
-    PhysicalDeviceImageProcessing3FeaturesQCOM?: PhysicalDeviceImageProcessing3FeaturesQCOM;
-    PhysicalDeviceDescriptorPoolOverallocationFeaturesNV?: PhysicalDeviceDescriptorPoolOverallocationFeaturesNV;
-    PhysicalDevicePerStageDescriptorSetFeaturesNV?: PhysicalDevicePerStageDescriptorSetFeaturesNV;
-    PhysicalDeviceExternalFormatResolveFeaturesANDROID?: PhysicalDeviceExternalFormatResolveFeaturesANDROID;
-    PhysicalDeviceCudaKernelLaunchFeaturesNV?: PhysicalDeviceCudaKernelLaunchFeaturesNV;
-    PhysicalDeviceSchedulingControlsFeaturesARM?: PhysicalDeviceSchedulingControlsFeaturesARM;
-    PhysicalDeviceRelaxedLineRasterizationFeaturesIMG?: PhysicalDeviceRelaxedLineRasterizationFeaturesIMG;
-    PhysicalDeviceRenderPassStripedFeaturesARM?: PhysicalDeviceRenderPassStripedFeaturesARM;
-    PhysicalDevicePipelineOpacityMicromapFeaturesARM?: PhysicalDevicePipelineOpacityMicromapFeaturesARM;
-    PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR?: PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR;
-    PhysicalDeviceShaderSubgroupRotateFeatures?: PhysicalDeviceShaderSubgroupRotateFeatures;
-    PhysicalDeviceShaderSubgroupRotateFeaturesKHR?: PhysicalDeviceShaderSubgroupRotateFeatures;
-    PhysicalDeviceShaderExpectAssumeFeatures?: PhysicalDeviceShaderExpectAssumeFeatures;
-    PhysicalDeviceShaderExpectAssumeFeaturesKHR?: PhysicalDeviceShaderExpectAssumeFeatures;
-    PhysicalDeviceShaderFloatControls2Features?: PhysicalDeviceShaderFloatControls2Features;
-    PhysicalDeviceShaderFloatControls2FeaturesKHR?: PhysicalDeviceShaderFloatControls2Features;
-    PhysicalDeviceDynamicRenderingLocalReadFeatures?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
-    PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
-    PhysicalDeviceShaderQuadControlFeaturesKHR?: PhysicalDeviceShaderQuadControlFeaturesKHR;
-    PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV?: PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV;
-    PhysicalDeviceMapMemoryPlacedFeaturesEXT?: PhysicalDeviceMapMemoryPlacedFeaturesEXT;
-    PhysicalDeviceShaderBfloat16FeaturesKHR?: PhysicalDeviceShaderBfloat16FeaturesKHR;
-    PhysicalDeviceRawAccessChainsFeaturesNV?: PhysicalDeviceRawAccessChainsFeaturesNV;
-    PhysicalDeviceCommandBufferInheritanceFeaturesNV?: PhysicalDeviceCommandBufferInheritanceFeaturesNV;
-    PhysicalDeviceImageAlignmentControlFeaturesMESA?: PhysicalDeviceImageAlignmentControlFeaturesMESA;
-    PhysicalDeviceShaderReplicatedCompositesFeaturesEXT?: PhysicalDeviceShaderReplicatedCompositesFeaturesEXT;
-    PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
-    PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
-    PhysicalDeviceCooperativeMatrix2FeaturesNV?: PhysicalDeviceCooperativeMatrix2FeaturesNV;
-    PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV?: PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV;
-    PhysicalDeviceHdrVividFeaturesHUAWEI?: PhysicalDeviceHdrVividFeaturesHUAWEI;
-    PhysicalDeviceVertexAttributeRobustnessFeaturesEXT?: PhysicalDeviceVertexAttributeRobustnessFeaturesEXT;
-    PhysicalDeviceDenseGeometryFormatFeaturesAMDX?: PhysicalDeviceDenseGeometryFormatFeaturesAMDX;
-    PhysicalDeviceDepthClampZeroOneFeaturesKHR?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
-    PhysicalDeviceDepthClampZeroOneFeaturesEXT?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
-    PhysicalDeviceCooperativeVectorFeaturesNV?: PhysicalDeviceCooperativeVectorFeaturesNV;
-    PhysicalDeviceTileShadingFeaturesQCOM?: PhysicalDeviceTileShadingFeaturesQCOM;
-    PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE?: PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE;
-    PhysicalDevicePresentMeteringFeaturesNV?: PhysicalDevicePresentMeteringFeaturesNV;
-    PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT?: PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT;
-    PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE?: PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE;
-    PhysicalDevicePrimitiveRestartIndexFeaturesEXT?: PhysicalDevicePrimitiveRestartIndexFeaturesEXT;
-    PhysicalDeviceFormatPackFeaturesARM?: PhysicalDeviceFormatPackFeaturesARM;
-    PhysicalDeviceThrottleHintFeaturesSEC?: PhysicalDeviceThrottleHintFeaturesSEC;
-    PhysicalDeviceTensorFeaturesARM?: PhysicalDeviceTensorFeaturesARM;
-    PhysicalDeviceDescriptorBufferTensorFeaturesARM?: PhysicalDeviceDescriptorBufferTensorFeaturesARM;
-    PhysicalDeviceShaderFloat8FeaturesEXT?: PhysicalDeviceShaderFloat8FeaturesEXT;
-    PhysicalDeviceDataGraphFeaturesARM?: PhysicalDeviceDataGraphFeaturesARM;
-    PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC?: PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC;
-    PhysicalDeviceDataGraphModelFeaturesQCOM?: PhysicalDeviceDataGraphModelFeaturesQCOM;
-    PhysicalDeviceShaderUntypedPointersFeaturesKHR?: PhysicalDeviceShaderUntypedPointersFeaturesKHR;
-    PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE?: PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
-    PhysicalDeviceShader64BitIndexingFeaturesEXT?: PhysicalDeviceShader64BitIndexingFeaturesEXT;
-    PhysicalDeviceQueuePerfHintFeaturesQCOM?: PhysicalDeviceQueuePerfHintFeaturesQCOM;
-    PhysicalDevicePerformanceCountersByRegionFeaturesARM?: PhysicalDevicePerformanceCountersByRegionFeaturesARM;
-    PhysicalDeviceComputeOccupancyPriorityFeaturesNV?: PhysicalDeviceComputeOccupancyPriorityFeaturesNV;
-    PhysicalDeviceShaderLongVectorFeaturesEXT?: PhysicalDeviceShaderLongVectorFeaturesEXT;
-    PhysicalDeviceTextureCompressionASTC3DFeaturesEXT?: PhysicalDeviceTextureCompressionASTC3DFeaturesEXT;
-    PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT?: PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT;
-    PhysicalDeviceShaderSplitBarrierFeaturesEXT?: PhysicalDeviceShaderSplitBarrierFeaturesEXT;
-    PhysicalDeviceDescriptorHeapFeaturesEXT?: PhysicalDeviceDescriptorHeapFeaturesEXT;
-    PhysicalDeviceShaderInstrumentationFeaturesARM?: PhysicalDeviceShaderInstrumentationFeaturesARM;
-    PhysicalDeviceDeviceAddressCommandsFeaturesKHR?: PhysicalDeviceDeviceAddressCommandsFeaturesKHR;
-    PhysicalDeviceShaderConstantDataFeaturesKHR?: PhysicalDeviceShaderConstantDataFeaturesKHR;
-    PhysicalDeviceShaderAbortFeaturesKHR?: PhysicalDeviceShaderAbortFeaturesKHR;
-    PhysicalDeviceDataGraphOpticalFlowFeaturesARM?: PhysicalDeviceDataGraphOpticalFlowFeaturesARM;
-    PhysicalDeviceImageTilingControlFeaturesEXT?: PhysicalDeviceImageTilingControlFeaturesEXT;
-    PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT?: PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT;
-    PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT?: PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT;
-  };
+  next?: PhysicalDeviceFeatures2Next;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceFeatures2}. */
+export type PhysicalDeviceFeatures2Next = {
+  PhysicalDeviceDeviceGeneratedCommandsFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsFeaturesNV;
+  PhysicalDevicePushConstantBankFeaturesNV?: PhysicalDevicePushConstantBankFeaturesNV;
+  PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV?: PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV;
+  PhysicalDevicePrivateDataFeatures?: PhysicalDevicePrivateDataFeatures;
+  PhysicalDevicePrivateDataFeaturesEXT?: PhysicalDevicePrivateDataFeatures;
+  PhysicalDeviceClusterAccelerationStructureFeaturesNV?: PhysicalDeviceClusterAccelerationStructureFeaturesNV;
+  PhysicalDeviceVariablePointersFeatures?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceVariablePointersFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceVariablePointerFeaturesKHR?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceVariablePointerFeatures?: PhysicalDeviceVariablePointersFeatures;
+  PhysicalDeviceMultiviewFeatures?: PhysicalDeviceMultiviewFeatures;
+  PhysicalDeviceMultiviewFeaturesKHR?: PhysicalDeviceMultiviewFeatures;
+  PhysicalDevicePresentIdFeaturesKHR?: PhysicalDevicePresentIdFeaturesKHR;
+  PhysicalDevicePresentId2FeaturesKHR?: PhysicalDevicePresentId2FeaturesKHR;
+  PhysicalDevicePresentWaitFeaturesKHR?: PhysicalDevicePresentWaitFeaturesKHR;
+  PhysicalDevicePresentWait2FeaturesKHR?: PhysicalDevicePresentWait2FeaturesKHR;
+  PhysicalDevicePresentTimingFeaturesEXT?: PhysicalDevicePresentTimingFeaturesEXT;
+  PhysicalDevice16BitStorageFeatures?: PhysicalDevice16BitStorageFeatures;
+  PhysicalDevice16BitStorageFeaturesKHR?: PhysicalDevice16BitStorageFeatures;
+  PhysicalDeviceShaderSubgroupExtendedTypesFeatures?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
+  PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR?: PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
+  PhysicalDeviceSamplerYcbcrConversionFeatures?: PhysicalDeviceSamplerYcbcrConversionFeatures;
+  PhysicalDeviceSamplerYcbcrConversionFeaturesKHR?: PhysicalDeviceSamplerYcbcrConversionFeatures;
+  PhysicalDeviceProtectedMemoryFeatures?: PhysicalDeviceProtectedMemoryFeatures;
+  PhysicalDeviceBlendOperationAdvancedFeaturesEXT?: PhysicalDeviceBlendOperationAdvancedFeaturesEXT;
+  PhysicalDeviceMultiDrawFeaturesEXT?: PhysicalDeviceMultiDrawFeaturesEXT;
+  PhysicalDeviceInlineUniformBlockFeatures?: PhysicalDeviceInlineUniformBlockFeatures;
+  PhysicalDeviceInlineUniformBlockFeaturesEXT?: PhysicalDeviceInlineUniformBlockFeatures;
+  PhysicalDeviceMaintenance4Features?: PhysicalDeviceMaintenance4Features;
+  PhysicalDeviceMaintenance4FeaturesKHR?: PhysicalDeviceMaintenance4Features;
+  PhysicalDeviceMaintenance5Features?: PhysicalDeviceMaintenance5Features;
+  PhysicalDeviceMaintenance5FeaturesKHR?: PhysicalDeviceMaintenance5Features;
+  PhysicalDeviceMaintenance6Features?: PhysicalDeviceMaintenance6Features;
+  PhysicalDeviceMaintenance6FeaturesKHR?: PhysicalDeviceMaintenance6Features;
+  PhysicalDeviceMaintenance7FeaturesKHR?: PhysicalDeviceMaintenance7FeaturesKHR;
+  PhysicalDeviceMaintenance8FeaturesKHR?: PhysicalDeviceMaintenance8FeaturesKHR;
+  PhysicalDeviceMaintenance9FeaturesKHR?: PhysicalDeviceMaintenance9FeaturesKHR;
+  PhysicalDeviceMaintenance11FeaturesKHR?: PhysicalDeviceMaintenance11FeaturesKHR;
+  PhysicalDeviceMaintenance10FeaturesKHR?: PhysicalDeviceMaintenance10FeaturesKHR;
+  PhysicalDeviceShaderDrawParametersFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
+  PhysicalDeviceShaderDrawParameterFeatures?: PhysicalDeviceShaderDrawParametersFeatures;
+  PhysicalDeviceShaderFloat16Int8Features?: PhysicalDeviceShaderFloat16Int8Features;
+  PhysicalDeviceShaderFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
+  PhysicalDeviceFloat16Int8FeaturesKHR?: PhysicalDeviceShaderFloat16Int8Features;
+  PhysicalDeviceHostQueryResetFeatures?: PhysicalDeviceHostQueryResetFeatures;
+  PhysicalDeviceHostQueryResetFeaturesEXT?: PhysicalDeviceHostQueryResetFeatures;
+  PhysicalDeviceElapsedTimerQueryFeaturesQCOM?: PhysicalDeviceElapsedTimerQueryFeaturesQCOM;
+  PhysicalDeviceGlobalPriorityQueryFeatures?: PhysicalDeviceGlobalPriorityQueryFeatures;
+  PhysicalDeviceGlobalPriorityQueryFeaturesKHR?: PhysicalDeviceGlobalPriorityQueryFeatures;
+  PhysicalDeviceGlobalPriorityQueryFeaturesEXT?: PhysicalDeviceGlobalPriorityQueryFeatures;
+  PhysicalDeviceDeviceMemoryReportFeaturesEXT?: PhysicalDeviceDeviceMemoryReportFeaturesEXT;
+  PhysicalDeviceDescriptorIndexingFeatures?: PhysicalDeviceDescriptorIndexingFeatures;
+  PhysicalDeviceDescriptorIndexingFeaturesEXT?: PhysicalDeviceDescriptorIndexingFeatures;
+  PhysicalDeviceTimelineSemaphoreFeatures?: PhysicalDeviceTimelineSemaphoreFeatures;
+  PhysicalDeviceTimelineSemaphoreFeaturesKHR?: PhysicalDeviceTimelineSemaphoreFeatures;
+  PhysicalDevice8BitStorageFeatures?: PhysicalDevice8BitStorageFeatures;
+  PhysicalDevice8BitStorageFeaturesKHR?: PhysicalDevice8BitStorageFeatures;
+  PhysicalDeviceConditionalRenderingFeaturesEXT?: PhysicalDeviceConditionalRenderingFeaturesEXT;
+  PhysicalDeviceVulkanMemoryModelFeatures?: PhysicalDeviceVulkanMemoryModelFeatures;
+  PhysicalDeviceVulkanMemoryModelFeaturesKHR?: PhysicalDeviceVulkanMemoryModelFeatures;
+  PhysicalDeviceShaderAtomicInt64Features?: PhysicalDeviceShaderAtomicInt64Features;
+  PhysicalDeviceShaderAtomicInt64FeaturesKHR?: PhysicalDeviceShaderAtomicInt64Features;
+  PhysicalDeviceShaderAtomicFloatFeaturesEXT?: PhysicalDeviceShaderAtomicFloatFeaturesEXT;
+  PhysicalDeviceShaderAtomicFloat2FeaturesEXT?: PhysicalDeviceShaderAtomicFloat2FeaturesEXT;
+  PhysicalDeviceVertexAttributeDivisorFeatures?: PhysicalDeviceVertexAttributeDivisorFeatures;
+  PhysicalDeviceVertexAttributeDivisorFeaturesKHR?: PhysicalDeviceVertexAttributeDivisorFeatures;
+  PhysicalDeviceVertexAttributeDivisorFeaturesEXT?: PhysicalDeviceVertexAttributeDivisorFeatures;
+  PhysicalDeviceASTCDecodeFeaturesEXT?: PhysicalDeviceASTCDecodeFeaturesEXT;
+  PhysicalDeviceTransformFeedbackFeaturesEXT?: PhysicalDeviceTransformFeedbackFeaturesEXT;
+  PhysicalDeviceRepresentativeFragmentTestFeaturesNV?: PhysicalDeviceRepresentativeFragmentTestFeaturesNV;
+  PhysicalDeviceExclusiveScissorFeaturesNV?: PhysicalDeviceExclusiveScissorFeaturesNV;
+  PhysicalDeviceCornerSampledImageFeaturesNV?: PhysicalDeviceCornerSampledImageFeaturesNV;
+  PhysicalDeviceComputeShaderDerivativesFeaturesKHR?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
+  PhysicalDeviceComputeShaderDerivativesFeaturesNV?: PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
+  PhysicalDeviceShaderImageFootprintFeaturesNV?: PhysicalDeviceShaderImageFootprintFeaturesNV;
+  PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV?: PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV;
+  PhysicalDeviceCopyMemoryIndirectFeaturesKHR?: PhysicalDeviceCopyMemoryIndirectFeaturesKHR;
+  PhysicalDeviceCopyMemoryIndirectFeaturesNV?: PhysicalDeviceCopyMemoryIndirectFeaturesNV;
+  PhysicalDeviceMemoryDecompressionFeaturesEXT?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
+  PhysicalDeviceMemoryDecompressionFeaturesNV?: PhysicalDeviceMemoryDecompressionFeaturesEXT;
+  PhysicalDeviceShadingRateImageFeaturesNV?: PhysicalDeviceShadingRateImageFeaturesNV;
+  PhysicalDeviceInvocationMaskFeaturesHUAWEI?: PhysicalDeviceInvocationMaskFeaturesHUAWEI;
+  PhysicalDeviceMeshShaderFeaturesNV?: PhysicalDeviceMeshShaderFeaturesNV;
+  PhysicalDeviceMeshShaderFeaturesEXT?: PhysicalDeviceMeshShaderFeaturesEXT;
+  PhysicalDeviceAccelerationStructureFeaturesKHR?: PhysicalDeviceAccelerationStructureFeaturesKHR;
+  PhysicalDeviceRayTracingPipelineFeaturesKHR?: PhysicalDeviceRayTracingPipelineFeaturesKHR;
+  PhysicalDeviceRayQueryFeaturesKHR?: PhysicalDeviceRayQueryFeaturesKHR;
+  PhysicalDeviceRayTracingMaintenance1FeaturesKHR?: PhysicalDeviceRayTracingMaintenance1FeaturesKHR;
+  PhysicalDeviceFragmentDensityMapFeaturesEXT?: PhysicalDeviceFragmentDensityMapFeaturesEXT;
+  PhysicalDeviceFragmentDensityMap2FeaturesEXT?: PhysicalDeviceFragmentDensityMap2FeaturesEXT;
+  PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
+  PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM?: PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
+  PhysicalDeviceScalarBlockLayoutFeatures?: PhysicalDeviceScalarBlockLayoutFeatures;
+  PhysicalDeviceScalarBlockLayoutFeaturesEXT?: PhysicalDeviceScalarBlockLayoutFeatures;
+  PhysicalDeviceUniformBufferStandardLayoutFeatures?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
+  PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR?: PhysicalDeviceUniformBufferStandardLayoutFeatures;
+  PhysicalDeviceDepthClipEnableFeaturesEXT?: PhysicalDeviceDepthClipEnableFeaturesEXT;
+  PhysicalDeviceMemoryPriorityFeaturesEXT?: PhysicalDeviceMemoryPriorityFeaturesEXT;
+  PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT?: PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT;
+  PhysicalDeviceBufferDeviceAddressFeatures?: PhysicalDeviceBufferDeviceAddressFeatures;
+  PhysicalDeviceBufferDeviceAddressFeaturesKHR?: PhysicalDeviceBufferDeviceAddressFeatures;
+  PhysicalDeviceBufferDeviceAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
+  PhysicalDeviceBufferAddressFeaturesEXT?: PhysicalDeviceBufferDeviceAddressFeaturesEXT;
+  PhysicalDeviceImagelessFramebufferFeatures?: PhysicalDeviceImagelessFramebufferFeatures;
+  PhysicalDeviceImagelessFramebufferFeaturesKHR?: PhysicalDeviceImagelessFramebufferFeatures;
+  PhysicalDeviceTextureCompressionASTCHDRFeatures?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
+  PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT?: PhysicalDeviceTextureCompressionASTCHDRFeatures;
+  PhysicalDeviceCooperativeMatrixFeaturesNV?: PhysicalDeviceCooperativeMatrixFeaturesNV;
+  PhysicalDeviceYcbcrImageArraysFeaturesEXT?: PhysicalDeviceYcbcrImageArraysFeaturesEXT;
+  PhysicalDevicePresentBarrierFeaturesNV?: PhysicalDevicePresentBarrierFeaturesNV;
+  PhysicalDevicePerformanceQueryFeaturesKHR?: PhysicalDevicePerformanceQueryFeaturesKHR;
+  PhysicalDeviceCoverageReductionModeFeaturesNV?: PhysicalDeviceCoverageReductionModeFeaturesNV;
+  PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL?: PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL;
+  PhysicalDeviceShaderClockFeaturesKHR?: PhysicalDeviceShaderClockFeaturesKHR;
+  PhysicalDeviceIndexTypeUint8Features?: PhysicalDeviceIndexTypeUint8Features;
+  PhysicalDeviceIndexTypeUint8FeaturesKHR?: PhysicalDeviceIndexTypeUint8Features;
+  PhysicalDeviceIndexTypeUint8FeaturesEXT?: PhysicalDeviceIndexTypeUint8Features;
+  PhysicalDeviceShaderSMBuiltinsFeaturesNV?: PhysicalDeviceShaderSMBuiltinsFeaturesNV;
+  PhysicalDeviceFragmentShaderInterlockFeaturesEXT?: PhysicalDeviceFragmentShaderInterlockFeaturesEXT;
+  PhysicalDeviceSeparateDepthStencilLayoutsFeatures?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
+  PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR?: PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
+  PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT?: PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT;
+  PhysicalDevicePipelineExecutablePropertiesFeaturesKHR?: PhysicalDevicePipelineExecutablePropertiesFeaturesKHR;
+  PhysicalDeviceShaderDemoteToHelperInvocationFeatures?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
+  PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT?: PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
+  PhysicalDeviceTexelBufferAlignmentFeaturesEXT?: PhysicalDeviceTexelBufferAlignmentFeaturesEXT;
+  PhysicalDeviceSubgroupSizeControlFeatures?: PhysicalDeviceSubgroupSizeControlFeatures;
+  PhysicalDeviceSubgroupSizeControlFeaturesEXT?: PhysicalDeviceSubgroupSizeControlFeatures;
+  PhysicalDeviceLineRasterizationFeatures?: PhysicalDeviceLineRasterizationFeatures;
+  PhysicalDeviceLineRasterizationFeaturesKHR?: PhysicalDeviceLineRasterizationFeatures;
+  PhysicalDeviceLineRasterizationFeaturesEXT?: PhysicalDeviceLineRasterizationFeatures;
+  PhysicalDevicePipelineCreationCacheControlFeatures?: PhysicalDevicePipelineCreationCacheControlFeatures;
+  PhysicalDevicePipelineCreationCacheControlFeaturesEXT?: PhysicalDevicePipelineCreationCacheControlFeatures;
+  PhysicalDeviceVulkan11Features?: PhysicalDeviceVulkan11Features;
+  PhysicalDeviceVulkan12Features?: PhysicalDeviceVulkan12Features;
+  PhysicalDeviceVulkan13Features?: PhysicalDeviceVulkan13Features;
+  PhysicalDeviceVulkan14Features?: PhysicalDeviceVulkan14Features;
+  PhysicalDeviceCoherentMemoryFeaturesAMD?: PhysicalDeviceCoherentMemoryFeaturesAMD;
+  PhysicalDeviceGpaFeaturesAMD?: PhysicalDeviceGpaFeaturesAMD;
+  PhysicalDeviceCustomBorderColorFeaturesEXT?: PhysicalDeviceCustomBorderColorFeaturesEXT;
+  PhysicalDeviceBorderColorSwizzleFeaturesEXT?: PhysicalDeviceBorderColorSwizzleFeaturesEXT;
+  PhysicalDeviceExtendedDynamicStateFeaturesEXT?: PhysicalDeviceExtendedDynamicStateFeaturesEXT;
+  PhysicalDeviceExtendedDynamicState2FeaturesEXT?: PhysicalDeviceExtendedDynamicState2FeaturesEXT;
+  PhysicalDeviceExtendedDynamicState3FeaturesEXT?: PhysicalDeviceExtendedDynamicState3FeaturesEXT;
+  PhysicalDeviceExtendedFlagsFeaturesKHR?: PhysicalDeviceExtendedFlagsFeaturesKHR;
+  PhysicalDevicePartitionedAccelerationStructureFeaturesNV?: PhysicalDevicePartitionedAccelerationStructureFeaturesNV;
+  PhysicalDeviceDiagnosticsConfigFeaturesNV?: PhysicalDeviceDiagnosticsConfigFeaturesNV;
+  PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
+  PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR?: PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
+  PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR?: PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR;
+  PhysicalDeviceRobustness2FeaturesKHR?: PhysicalDeviceRobustness2FeaturesKHR;
+  PhysicalDeviceRobustness2FeaturesEXT?: PhysicalDeviceRobustness2FeaturesKHR;
+  PhysicalDeviceImageRobustnessFeatures?: PhysicalDeviceImageRobustnessFeatures;
+  PhysicalDeviceImageRobustnessFeaturesEXT?: PhysicalDeviceImageRobustnessFeatures;
+  PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR?: PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR;
+  PhysicalDevicePortabilitySubsetFeaturesKHR?: PhysicalDevicePortabilitySubsetFeaturesKHR;
+  PhysicalDevice4444FormatsFeaturesEXT?: PhysicalDevice4444FormatsFeaturesEXT;
+  PhysicalDeviceSubpassShadingFeaturesHUAWEI?: PhysicalDeviceSubpassShadingFeaturesHUAWEI;
+  PhysicalDeviceClusterCullingShaderFeaturesHUAWEI?: PhysicalDeviceClusterCullingShaderFeaturesHUAWEI;
+  PhysicalDeviceShaderImageAtomicInt64FeaturesEXT?: PhysicalDeviceShaderImageAtomicInt64FeaturesEXT;
+  PhysicalDeviceFragmentShadingRateFeaturesKHR?: PhysicalDeviceFragmentShadingRateFeaturesKHR;
+  PhysicalDeviceShaderTerminateInvocationFeatures?: PhysicalDeviceShaderTerminateInvocationFeatures;
+  PhysicalDeviceShaderTerminateInvocationFeaturesKHR?: PhysicalDeviceShaderTerminateInvocationFeatures;
+  PhysicalDeviceFragmentShadingRateEnumsFeaturesNV?: PhysicalDeviceFragmentShadingRateEnumsFeaturesNV;
+  PhysicalDeviceImage2DViewOf3DFeaturesEXT?: PhysicalDeviceImage2DViewOf3DFeaturesEXT;
+  PhysicalDeviceImageSlicedViewOf3DFeaturesEXT?: PhysicalDeviceImageSlicedViewOf3DFeaturesEXT;
+  PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT;
+  PhysicalDeviceLegacyVertexAttributesFeaturesEXT?: PhysicalDeviceLegacyVertexAttributesFeaturesEXT;
+  PhysicalDeviceMutableDescriptorTypeFeaturesEXT?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
+  PhysicalDeviceMutableDescriptorTypeFeaturesVALVE?: PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
+  PhysicalDeviceDepthClipControlFeaturesEXT?: PhysicalDeviceDepthClipControlFeaturesEXT;
+  PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT?: PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT;
+  PhysicalDeviceCustomResolveFeaturesEXT?: PhysicalDeviceCustomResolveFeaturesEXT;
+  PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT?: PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT;
+  PhysicalDeviceDepthClampControlFeaturesEXT?: PhysicalDeviceDepthClampControlFeaturesEXT;
+  PhysicalDeviceVertexInputDynamicStateFeaturesEXT?: PhysicalDeviceVertexInputDynamicStateFeaturesEXT;
+  PhysicalDeviceExternalMemoryRDMAFeaturesNV?: PhysicalDeviceExternalMemoryRDMAFeaturesNV;
+  PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR?: PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR;
+  PhysicalDeviceColorWriteEnableFeaturesEXT?: PhysicalDeviceColorWriteEnableFeaturesEXT;
+  PhysicalDeviceSynchronization2Features?: PhysicalDeviceSynchronization2Features;
+  PhysicalDeviceSynchronization2FeaturesKHR?: PhysicalDeviceSynchronization2Features;
+  PhysicalDeviceUnifiedImageLayoutsFeaturesKHR?: PhysicalDeviceUnifiedImageLayoutsFeaturesKHR;
+  PhysicalDeviceHostImageCopyFeatures?: PhysicalDeviceHostImageCopyFeatures;
+  PhysicalDeviceHostImageCopyFeaturesEXT?: PhysicalDeviceHostImageCopyFeatures;
+  PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT?: PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT;
+  PhysicalDeviceLegacyDitheringFeaturesEXT?: PhysicalDeviceLegacyDitheringFeaturesEXT;
+  PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT?: PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT;
+  PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT?: PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT;
+  PhysicalDevicePipelineProtectedAccessFeatures?: PhysicalDevicePipelineProtectedAccessFeatures;
+  PhysicalDevicePipelineProtectedAccessFeaturesEXT?: PhysicalDevicePipelineProtectedAccessFeatures;
+  PhysicalDeviceVideoMaintenance1FeaturesKHR?: PhysicalDeviceVideoMaintenance1FeaturesKHR;
+  PhysicalDeviceVideoMaintenance2FeaturesKHR?: PhysicalDeviceVideoMaintenance2FeaturesKHR;
+  PhysicalDeviceVideoDecodeVP9FeaturesKHR?: PhysicalDeviceVideoDecodeVP9FeaturesKHR;
+  PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR?: PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR;
+  PhysicalDeviceVideoEncodeFeedback2FeaturesKHR?: PhysicalDeviceVideoEncodeFeedback2FeaturesKHR;
+  PhysicalDeviceVideoEncodeAV1FeaturesKHR?: PhysicalDeviceVideoEncodeAV1FeaturesKHR;
+  PhysicalDeviceInheritedViewportScissorFeaturesNV?: PhysicalDeviceInheritedViewportScissorFeaturesNV;
+  PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT?: PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT;
+  PhysicalDeviceProvokingVertexFeaturesEXT?: PhysicalDeviceProvokingVertexFeaturesEXT;
+  PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR?: PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR;
+  PhysicalDeviceDescriptorBufferFeaturesEXT?: PhysicalDeviceDescriptorBufferFeaturesEXT;
+  PhysicalDeviceShaderIntegerDotProductFeatures?: PhysicalDeviceShaderIntegerDotProductFeatures;
+  PhysicalDeviceShaderIntegerDotProductFeaturesKHR?: PhysicalDeviceShaderIntegerDotProductFeatures;
+  PhysicalDeviceFragmentShaderBarycentricFeaturesKHR?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
+  PhysicalDeviceFragmentShaderBarycentricFeaturesNV?: PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
+  PhysicalDeviceShaderFmaFeaturesKHR?: PhysicalDeviceShaderFmaFeaturesKHR;
+  PhysicalDeviceRayTracingMotionBlurFeaturesNV?: PhysicalDeviceRayTracingMotionBlurFeaturesNV;
+  PhysicalDeviceRayTracingValidationFeaturesNV?: PhysicalDeviceRayTracingValidationFeaturesNV;
+  PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV?: PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV;
+  PhysicalDeviceRGBA10X6FormatsFeaturesEXT?: PhysicalDeviceRGBA10X6FormatsFeaturesEXT;
+  PhysicalDeviceDynamicRenderingFeatures?: PhysicalDeviceDynamicRenderingFeatures;
+  PhysicalDeviceDynamicRenderingFeaturesKHR?: PhysicalDeviceDynamicRenderingFeatures;
+  PhysicalDeviceImageViewMinLodFeaturesEXT?: PhysicalDeviceImageViewMinLodFeaturesEXT;
+  PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
+  PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM?: PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
+  PhysicalDeviceLinearColorAttachmentFeaturesNV?: PhysicalDeviceLinearColorAttachmentFeaturesNV;
+  PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT?: PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT;
+  PhysicalDevicePipelineBinaryFeaturesKHR?: PhysicalDevicePipelineBinaryFeaturesKHR;
+  PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM?: PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM;
+  PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE?: PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE;
+  PhysicalDeviceNestedCommandBufferFeaturesEXT?: PhysicalDeviceNestedCommandBufferFeaturesEXT;
+  PhysicalDeviceShaderModuleIdentifierFeaturesEXT?: PhysicalDeviceShaderModuleIdentifierFeaturesEXT;
+  PhysicalDeviceImageCompressionControlFeaturesEXT?: PhysicalDeviceImageCompressionControlFeaturesEXT;
+  PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT?: PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT;
+  PhysicalDeviceSubpassMergeFeedbackFeaturesEXT?: PhysicalDeviceSubpassMergeFeedbackFeaturesEXT;
+  PhysicalDeviceOpacityMicromapFeaturesKHR?: PhysicalDeviceOpacityMicromapFeaturesKHR;
+  PhysicalDeviceOpacityMicromapFeaturesEXT?: PhysicalDeviceOpacityMicromapFeaturesEXT;
+  PhysicalDeviceDisplacementMicromapFeaturesNV?: PhysicalDeviceDisplacementMicromapFeaturesNV;
+  PhysicalDevicePipelinePropertiesFeaturesEXT?: PhysicalDevicePipelinePropertiesFeaturesEXT;
+  PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD?: PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD;
+  PhysicalDeviceNonSeamlessCubeMapFeaturesEXT?: PhysicalDeviceNonSeamlessCubeMapFeaturesEXT;
+  PhysicalDevicePipelineRobustnessFeatures?: PhysicalDevicePipelineRobustnessFeatures;
+  PhysicalDevicePipelineRobustnessFeaturesEXT?: PhysicalDevicePipelineRobustnessFeatures;
+  PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM?: PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM;
+  PhysicalDeviceImageProcessingFeaturesQCOM?: PhysicalDeviceImageProcessingFeaturesQCOM;
+  PhysicalDeviceTilePropertiesFeaturesQCOM?: PhysicalDeviceTilePropertiesFeaturesQCOM;
+  PhysicalDeviceAmigoProfilingFeaturesSEC?: PhysicalDeviceAmigoProfilingFeaturesSEC;
+  PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT?: PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT;
+  PhysicalDeviceAddressBindingReportFeaturesEXT?: PhysicalDeviceAddressBindingReportFeaturesEXT;
+  PhysicalDeviceOpticalFlowFeaturesNV?: PhysicalDeviceOpticalFlowFeaturesNV;
+  PhysicalDeviceFaultFeaturesEXT?: PhysicalDeviceFaultFeaturesEXT;
+  PhysicalDeviceFaultFeaturesKHR?: PhysicalDeviceFaultFeaturesKHR;
+  PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT?: PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT;
+  PhysicalDeviceShaderCoreBuiltinsFeaturesARM?: PhysicalDeviceShaderCoreBuiltinsFeaturesARM;
+  PhysicalDeviceFrameBoundaryFeaturesEXT?: PhysicalDeviceFrameBoundaryFeaturesEXT;
+  PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT?: PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT;
+  PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR?: PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR;
+  PhysicalDeviceSwapchainMaintenance1FeaturesKHR?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
+  PhysicalDeviceSwapchainMaintenance1FeaturesEXT?: PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
+  PhysicalDeviceDepthBiasControlFeaturesEXT?: PhysicalDeviceDepthBiasControlFeaturesEXT;
+  PhysicalDeviceRayTracingInvocationReorderFeaturesEXT?: PhysicalDeviceRayTracingInvocationReorderFeaturesEXT;
+  PhysicalDeviceRayTracingInvocationReorderFeaturesNV?: PhysicalDeviceRayTracingInvocationReorderFeaturesNV;
+  PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV?: PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV;
+  PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM?: PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM;
+  PhysicalDeviceRayTracingPositionFetchFeaturesKHR?: PhysicalDeviceRayTracingPositionFetchFeaturesKHR;
+  PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM?: PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM;
+  PhysicalDeviceShaderObjectFeaturesEXT?: PhysicalDeviceShaderObjectFeaturesEXT;
+  PhysicalDeviceShaderTileImageFeaturesEXT?: PhysicalDeviceShaderTileImageFeaturesEXT;
+  PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX?: PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX;
+  PhysicalDeviceCooperativeMatrixFeaturesKHR?: PhysicalDeviceCooperativeMatrixFeaturesKHR;
+  PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM?: PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM;
+  PhysicalDeviceShaderEnqueueFeaturesAMDX?: PhysicalDeviceShaderEnqueueFeaturesAMDX;
+  PhysicalDeviceAntiLagFeaturesAMD?: PhysicalDeviceAntiLagFeaturesAMD;
+  PhysicalDeviceTileMemoryHeapFeaturesQCOM?: PhysicalDeviceTileMemoryHeapFeaturesQCOM;
+  PhysicalDeviceCubicClampFeaturesQCOM?: PhysicalDeviceCubicClampFeaturesQCOM;
+  PhysicalDeviceYcbcrDegammaFeaturesQCOM?: PhysicalDeviceYcbcrDegammaFeaturesQCOM;
+  PhysicalDeviceCubicWeightsFeaturesQCOM?: PhysicalDeviceCubicWeightsFeaturesQCOM;
+  PhysicalDeviceImageProcessing2FeaturesQCOM?: PhysicalDeviceImageProcessing2FeaturesQCOM;
+  PhysicalDeviceImageProcessing3FeaturesQCOM?: PhysicalDeviceImageProcessing3FeaturesQCOM;
+  PhysicalDeviceDescriptorPoolOverallocationFeaturesNV?: PhysicalDeviceDescriptorPoolOverallocationFeaturesNV;
+  PhysicalDevicePerStageDescriptorSetFeaturesNV?: PhysicalDevicePerStageDescriptorSetFeaturesNV;
+  PhysicalDeviceExternalFormatResolveFeaturesANDROID?: PhysicalDeviceExternalFormatResolveFeaturesANDROID;
+  PhysicalDeviceCudaKernelLaunchFeaturesNV?: PhysicalDeviceCudaKernelLaunchFeaturesNV;
+  PhysicalDeviceSchedulingControlsFeaturesARM?: PhysicalDeviceSchedulingControlsFeaturesARM;
+  PhysicalDeviceRelaxedLineRasterizationFeaturesIMG?: PhysicalDeviceRelaxedLineRasterizationFeaturesIMG;
+  PhysicalDeviceRenderPassStripedFeaturesARM?: PhysicalDeviceRenderPassStripedFeaturesARM;
+  PhysicalDevicePipelineOpacityMicromapFeaturesARM?: PhysicalDevicePipelineOpacityMicromapFeaturesARM;
+  PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR?: PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR;
+  PhysicalDeviceShaderSubgroupRotateFeatures?: PhysicalDeviceShaderSubgroupRotateFeatures;
+  PhysicalDeviceShaderSubgroupRotateFeaturesKHR?: PhysicalDeviceShaderSubgroupRotateFeatures;
+  PhysicalDeviceShaderExpectAssumeFeatures?: PhysicalDeviceShaderExpectAssumeFeatures;
+  PhysicalDeviceShaderExpectAssumeFeaturesKHR?: PhysicalDeviceShaderExpectAssumeFeatures;
+  PhysicalDeviceShaderFloatControls2Features?: PhysicalDeviceShaderFloatControls2Features;
+  PhysicalDeviceShaderFloatControls2FeaturesKHR?: PhysicalDeviceShaderFloatControls2Features;
+  PhysicalDeviceDynamicRenderingLocalReadFeatures?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
+  PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR?: PhysicalDeviceDynamicRenderingLocalReadFeatures;
+  PhysicalDeviceShaderQuadControlFeaturesKHR?: PhysicalDeviceShaderQuadControlFeaturesKHR;
+  PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV?: PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV;
+  PhysicalDeviceMapMemoryPlacedFeaturesEXT?: PhysicalDeviceMapMemoryPlacedFeaturesEXT;
+  PhysicalDeviceShaderBfloat16FeaturesKHR?: PhysicalDeviceShaderBfloat16FeaturesKHR;
+  PhysicalDeviceRawAccessChainsFeaturesNV?: PhysicalDeviceRawAccessChainsFeaturesNV;
+  PhysicalDeviceCommandBufferInheritanceFeaturesNV?: PhysicalDeviceCommandBufferInheritanceFeaturesNV;
+  PhysicalDeviceImageAlignmentControlFeaturesMESA?: PhysicalDeviceImageAlignmentControlFeaturesMESA;
+  PhysicalDeviceShaderReplicatedCompositesFeaturesEXT?: PhysicalDeviceShaderReplicatedCompositesFeaturesEXT;
+  PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
+  PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT?: PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
+  PhysicalDeviceCooperativeMatrix2FeaturesNV?: PhysicalDeviceCooperativeMatrix2FeaturesNV;
+  PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV?: PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV;
+  PhysicalDeviceHdrVividFeaturesHUAWEI?: PhysicalDeviceHdrVividFeaturesHUAWEI;
+  PhysicalDeviceVertexAttributeRobustnessFeaturesEXT?: PhysicalDeviceVertexAttributeRobustnessFeaturesEXT;
+  PhysicalDeviceDenseGeometryFormatFeaturesAMDX?: PhysicalDeviceDenseGeometryFormatFeaturesAMDX;
+  PhysicalDeviceDepthClampZeroOneFeaturesKHR?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
+  PhysicalDeviceDepthClampZeroOneFeaturesEXT?: PhysicalDeviceDepthClampZeroOneFeaturesKHR;
+  PhysicalDeviceCooperativeVectorFeaturesNV?: PhysicalDeviceCooperativeVectorFeaturesNV;
+  PhysicalDeviceTileShadingFeaturesQCOM?: PhysicalDeviceTileShadingFeaturesQCOM;
+  PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE?: PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE;
+  PhysicalDevicePresentMeteringFeaturesNV?: PhysicalDevicePresentMeteringFeaturesNV;
+  PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT?: PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT;
+  PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE?: PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE;
+  PhysicalDevicePrimitiveRestartIndexFeaturesEXT?: PhysicalDevicePrimitiveRestartIndexFeaturesEXT;
+  PhysicalDeviceFormatPackFeaturesARM?: PhysicalDeviceFormatPackFeaturesARM;
+  PhysicalDeviceThrottleHintFeaturesSEC?: PhysicalDeviceThrottleHintFeaturesSEC;
+  PhysicalDeviceTensorFeaturesARM?: PhysicalDeviceTensorFeaturesARM;
+  PhysicalDeviceDescriptorBufferTensorFeaturesARM?: PhysicalDeviceDescriptorBufferTensorFeaturesARM;
+  PhysicalDeviceShaderFloat8FeaturesEXT?: PhysicalDeviceShaderFloat8FeaturesEXT;
+  PhysicalDeviceDataGraphFeaturesARM?: PhysicalDeviceDataGraphFeaturesARM;
+  PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC?: PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC;
+  PhysicalDeviceDataGraphModelFeaturesQCOM?: PhysicalDeviceDataGraphModelFeaturesQCOM;
+  PhysicalDeviceShaderUntypedPointersFeaturesKHR?: PhysicalDeviceShaderUntypedPointersFeaturesKHR;
+  PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE?: PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE;
+  PhysicalDeviceShader64BitIndexingFeaturesEXT?: PhysicalDeviceShader64BitIndexingFeaturesEXT;
+  PhysicalDeviceQueuePerfHintFeaturesQCOM?: PhysicalDeviceQueuePerfHintFeaturesQCOM;
+  PhysicalDevicePerformanceCountersByRegionFeaturesARM?: PhysicalDevicePerformanceCountersByRegionFeaturesARM;
+  PhysicalDeviceComputeOccupancyPriorityFeaturesNV?: PhysicalDeviceComputeOccupancyPriorityFeaturesNV;
+  PhysicalDeviceShaderLongVectorFeaturesEXT?: PhysicalDeviceShaderLongVectorFeaturesEXT;
+  PhysicalDeviceTextureCompressionASTC3DFeaturesEXT?: PhysicalDeviceTextureCompressionASTC3DFeaturesEXT;
+  PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT?: PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT;
+  PhysicalDeviceShaderSplitBarrierFeaturesEXT?: PhysicalDeviceShaderSplitBarrierFeaturesEXT;
+  PhysicalDeviceDescriptorHeapFeaturesEXT?: PhysicalDeviceDescriptorHeapFeaturesEXT;
+  PhysicalDeviceShaderInstrumentationFeaturesARM?: PhysicalDeviceShaderInstrumentationFeaturesARM;
+  PhysicalDeviceDeviceAddressCommandsFeaturesKHR?: PhysicalDeviceDeviceAddressCommandsFeaturesKHR;
+  PhysicalDeviceShaderConstantDataFeaturesKHR?: PhysicalDeviceShaderConstantDataFeaturesKHR;
+  PhysicalDeviceShaderAbortFeaturesKHR?: PhysicalDeviceShaderAbortFeaturesKHR;
+  PhysicalDeviceDataGraphOpticalFlowFeaturesARM?: PhysicalDeviceDataGraphOpticalFlowFeaturesARM;
+  PhysicalDeviceImageTilingControlFeaturesEXT?: PhysicalDeviceImageTilingControlFeaturesEXT;
+  PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT?: PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT;
+  PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT?: PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT;
+};
+/** The structs that you can give under `next` of {@link PhysicalDeviceFeatures2}. */
+export type PhysicalDeviceFeatures2KHRNext = PhysicalDeviceFeatures2Next;
 /** [VkPhysicalDeviceProperties2](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceProperties2.html) */
 export interface PhysicalDeviceProperties2 {
   properties: PhysicalDeviceProperties;
@@ -2875,24 +2961,28 @@ export interface PhysicalDeviceImageFormatInfo2 {
   tiling?: e.ImageTiling;
   usage?: e.ImageUsageFlags;
   flags?: e.ImageCreateFlags;
-  next?: {
-    ImageCreateFlags2CreateInfoKHR?: ImageCreateFlags2CreateInfoKHR;
-    ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
-    PhysicalDeviceExternalImageFormatInfo?: PhysicalDeviceExternalImageFormatInfo;
-    PhysicalDeviceExternalImageFormatInfoKHR?: PhysicalDeviceExternalImageFormatInfo;
-    ImageFormatListCreateInfo?: ImageFormatListCreateInfo;
-    ImageFormatListCreateInfoKHR?: ImageFormatListCreateInfo;
-    PhysicalDeviceImageDrmFormatModifierInfoEXT?: PhysicalDeviceImageDrmFormatModifierInfoEXT;
-    ImageStencilUsageCreateInfo?: ImageStencilUsageCreateInfo;
-    ImageStencilUsageCreateInfoEXT?: ImageStencilUsageCreateInfo;
-    ImageStencilUsage2CreateInfoKHR?: ImageStencilUsage2CreateInfoKHR;
-    PhysicalDeviceImageViewImageFormatInfoEXT?: PhysicalDeviceImageViewImageFormatInfoEXT;
-    VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
-    ImageCompressionControlEXT?: ImageCompressionControlEXT;
-    OpticalFlowImageFormatInfoNV?: OpticalFlowImageFormatInfoNV;
-    DataGraphOpticalFlowImageFormatInfoARM?: DataGraphOpticalFlowImageFormatInfoARM;
-  };
+  next?: PhysicalDeviceImageFormatInfo2Next;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceImageFormatInfo2}. */
+export type PhysicalDeviceImageFormatInfo2Next = {
+  ImageCreateFlags2CreateInfoKHR?: ImageCreateFlags2CreateInfoKHR;
+  ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
+  PhysicalDeviceExternalImageFormatInfo?: PhysicalDeviceExternalImageFormatInfo;
+  PhysicalDeviceExternalImageFormatInfoKHR?: PhysicalDeviceExternalImageFormatInfo;
+  ImageFormatListCreateInfo?: ImageFormatListCreateInfo;
+  ImageFormatListCreateInfoKHR?: ImageFormatListCreateInfo;
+  PhysicalDeviceImageDrmFormatModifierInfoEXT?: PhysicalDeviceImageDrmFormatModifierInfoEXT;
+  ImageStencilUsageCreateInfo?: ImageStencilUsageCreateInfo;
+  ImageStencilUsageCreateInfoEXT?: ImageStencilUsageCreateInfo;
+  ImageStencilUsage2CreateInfoKHR?: ImageStencilUsage2CreateInfoKHR;
+  PhysicalDeviceImageViewImageFormatInfoEXT?: PhysicalDeviceImageViewImageFormatInfoEXT;
+  VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
+  ImageCompressionControlEXT?: ImageCompressionControlEXT;
+  OpticalFlowImageFormatInfoNV?: OpticalFlowImageFormatInfoNV;
+  DataGraphOpticalFlowImageFormatInfoARM?: DataGraphOpticalFlowImageFormatInfoARM;
+};
+/** The structs that you can give under `next` of {@link PhysicalDeviceImageFormatInfo2}. */
+export type PhysicalDeviceImageFormatInfo2KHRNext = PhysicalDeviceImageFormatInfo2Next;
 /** [VkQueueFamilyProperties2](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyProperties2.html) */
 export interface QueueFamilyProperties2 {
   queueFamilyProperties: QueueFamilyProperties;
@@ -2912,10 +3002,14 @@ export interface PhysicalDeviceSparseImageFormatInfo2 {
   samples?: e.SampleCountFlags;
   usage?: e.ImageUsageFlags;
   tiling?: e.ImageTiling;
-  next?: {
-    ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
-  };
+  next?: PhysicalDeviceSparseImageFormatInfo2Next;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceSparseImageFormatInfo2}. */
+export type PhysicalDeviceSparseImageFormatInfo2Next = {
+  ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
+};
+/** The structs that you can give under `next` of {@link PhysicalDeviceSparseImageFormatInfo2}. */
+export type PhysicalDeviceSparseImageFormatInfo2KHRNext = PhysicalDeviceSparseImageFormatInfo2Next;
 /** [VkPhysicalDevicePushDescriptorProperties](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePushDescriptorProperties.html) */
 export interface PhysicalDevicePushDescriptorProperties {
   maxPushDescriptors: number;
@@ -2974,11 +3068,15 @@ export interface PhysicalDeviceExternalBufferInfo {
   flags?: e.BufferCreateFlags;
   usage?: e.BufferUsageFlags;
   handleType?: e.ExternalMemoryHandleTypeFlags;
-  next?: {
-    BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
-    BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
-  };
+  next?: PhysicalDeviceExternalBufferInfoNext;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceExternalBufferInfo}. */
+export type PhysicalDeviceExternalBufferInfoNext = {
+  BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
+  BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
+};
+/** The structs that you can give under `next` of {@link PhysicalDeviceExternalBufferInfo}. */
+export type PhysicalDeviceExternalBufferInfoKHRNext = PhysicalDeviceExternalBufferInfoNext;
 /** [VkExternalBufferProperties](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalBufferProperties.html) */
 export interface ExternalBufferProperties {
   externalMemoryProperties: ExternalMemoryProperties;
@@ -3077,11 +3175,15 @@ export interface MemoryGetMetalHandleInfoEXT {
 /** [VkPhysicalDeviceExternalSemaphoreInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalSemaphoreInfo.html) */
 export interface PhysicalDeviceExternalSemaphoreInfo {
   handleType?: e.ExternalSemaphoreHandleTypeFlags;
-  next?: {
-    SemaphoreTypeCreateInfo?: SemaphoreTypeCreateInfo;
-    SemaphoreTypeCreateInfoKHR?: SemaphoreTypeCreateInfo;
-  };
+  next?: PhysicalDeviceExternalSemaphoreInfoNext;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceExternalSemaphoreInfo}. */
+export type PhysicalDeviceExternalSemaphoreInfoNext = {
+  SemaphoreTypeCreateInfo?: SemaphoreTypeCreateInfo;
+  SemaphoreTypeCreateInfoKHR?: SemaphoreTypeCreateInfo;
+};
+/** The structs that you can give under `next` of {@link PhysicalDeviceExternalSemaphoreInfo}. */
+export type PhysicalDeviceExternalSemaphoreInfoKHRNext = PhysicalDeviceExternalSemaphoreInfoNext;
 /** [VkExternalSemaphoreProperties](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreProperties.html) */
 export interface ExternalSemaphoreProperties {
   exportFromImportedHandleTypes: e.ExternalSemaphoreHandleTypeFlags;
@@ -3249,13 +3351,17 @@ export interface BindBufferMemoryInfo {
   buffer: Buffer;
   memory: DeviceMemory;
   memoryOffset?: number | bigint;
-  next?: {
-    BindBufferMemoryDeviceGroupInfo?: BindBufferMemoryDeviceGroupInfo;
-    BindBufferMemoryDeviceGroupInfoKHR?: BindBufferMemoryDeviceGroupInfo;
-    BindMemoryStatus?: BindMemoryStatus;
-    BindMemoryStatusKHR?: BindMemoryStatus;
-  };
+  next?: BindBufferMemoryInfoNext;
 }
+/** The structs that you can give under `next` of {@link BindBufferMemoryInfo}. */
+export type BindBufferMemoryInfoNext = {
+  BindBufferMemoryDeviceGroupInfo?: BindBufferMemoryDeviceGroupInfo;
+  BindBufferMemoryDeviceGroupInfoKHR?: BindBufferMemoryDeviceGroupInfo;
+  BindMemoryStatus?: BindMemoryStatus;
+  BindMemoryStatusKHR?: BindMemoryStatus;
+};
+/** The structs that you can give under `next` of {@link BindBufferMemoryInfo}. */
+export type BindBufferMemoryInfoKHRNext = BindBufferMemoryInfoNext;
 /** [VkBindBufferMemoryDeviceGroupInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindBufferMemoryDeviceGroupInfo.html) */
 export interface BindBufferMemoryDeviceGroupInfo {
   deviceIndices?: readonly number[] | Uint32Array | null;
@@ -3265,16 +3371,20 @@ export interface BindImageMemoryInfo {
   image: Image;
   memory?: DeviceMemory | null;
   memoryOffset?: number | bigint;
-  next?: {
-    BindImageMemoryDeviceGroupInfo?: BindImageMemoryDeviceGroupInfo;
-    BindImageMemoryDeviceGroupInfoKHR?: BindImageMemoryDeviceGroupInfo;
-    BindImageMemorySwapchainInfoKHR?: BindImageMemorySwapchainInfoKHR;
-    BindImagePlaneMemoryInfo?: BindImagePlaneMemoryInfo;
-    BindImagePlaneMemoryInfoKHR?: BindImagePlaneMemoryInfo;
-    BindMemoryStatus?: BindMemoryStatus;
-    BindMemoryStatusKHR?: BindMemoryStatus;
-  };
+  next?: BindImageMemoryInfoNext;
 }
+/** The structs that you can give under `next` of {@link BindImageMemoryInfo}. */
+export type BindImageMemoryInfoNext = {
+  BindImageMemoryDeviceGroupInfo?: BindImageMemoryDeviceGroupInfo;
+  BindImageMemoryDeviceGroupInfoKHR?: BindImageMemoryDeviceGroupInfo;
+  BindImageMemorySwapchainInfoKHR?: BindImageMemorySwapchainInfoKHR;
+  BindImagePlaneMemoryInfo?: BindImagePlaneMemoryInfo;
+  BindImagePlaneMemoryInfoKHR?: BindImagePlaneMemoryInfo;
+  BindMemoryStatus?: BindMemoryStatus;
+  BindMemoryStatusKHR?: BindMemoryStatus;
+};
+/** The structs that you can give under `next` of {@link BindImageMemoryInfo}. */
+export type BindImageMemoryInfoKHRNext = BindImageMemoryInfoNext;
 /** [VkBindImageMemoryDeviceGroupInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImageMemoryDeviceGroupInfo.html) */
 export interface BindImageMemoryDeviceGroupInfo {
   deviceIndices?: readonly number[] | Uint32Array | null;
@@ -3468,10 +3578,12 @@ export interface HdrMetadataEXT {
   minLuminance?: number;
   maxContentLightLevel?: number;
   maxFrameAverageLightLevel?: number;
-  next?: {
-    HdrVividDynamicMetadataHUAWEI?: HdrVividDynamicMetadataHUAWEI;
-  };
+  next?: HdrMetadataEXTNext;
 }
+/** The structs that you can give under `next` of {@link HdrMetadataEXT}. */
+export type HdrMetadataEXTNext = {
+  HdrVividDynamicMetadataHUAWEI?: HdrVividDynamicMetadataHUAWEI;
+};
 /** [VkHdrVividDynamicMetadataHUAWEI](https://docs.vulkan.org/refpages/latest/refpages/source/VkHdrVividDynamicMetadataHUAWEI.html) */
 export interface HdrVividDynamicMetadataHUAWEI {
   dynamicMetadata: HostMemory;
@@ -3572,13 +3684,15 @@ export interface RenderPassInputAttachmentAspectCreateInfo {
 /** [VkPhysicalDeviceSurfaceInfo2KHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSurfaceInfo2KHR.html) */
 export interface PhysicalDeviceSurfaceInfo2KHR {
   surface?: SurfaceKHR | null;
-  next?: {
-    SurfaceFullScreenExclusiveInfoEXT?: SurfaceFullScreenExclusiveInfoEXT;
-    SurfaceFullScreenExclusiveWin32InfoEXT?: SurfaceFullScreenExclusiveWin32InfoEXT;
-    SurfacePresentModeKHR?: SurfacePresentModeKHR;
-    SurfacePresentModeEXT?: SurfacePresentModeKHR;
-  };
+  next?: PhysicalDeviceSurfaceInfo2KHRNext;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceSurfaceInfo2KHR}. */
+export type PhysicalDeviceSurfaceInfo2KHRNext = {
+  SurfaceFullScreenExclusiveInfoEXT?: SurfaceFullScreenExclusiveInfoEXT;
+  SurfaceFullScreenExclusiveWin32InfoEXT?: SurfaceFullScreenExclusiveWin32InfoEXT;
+  SurfacePresentModeKHR?: SurfacePresentModeKHR;
+  SurfacePresentModeEXT?: SurfacePresentModeKHR;
+};
 /** [VkSurfaceCapabilities2KHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCapabilities2KHR.html) */
 export interface SurfaceCapabilities2KHR {
   surfaceCapabilities: SurfaceCapabilitiesKHR;
@@ -3653,11 +3767,15 @@ export interface DeviceBufferMemoryRequirements {
 /** [VkImageMemoryRequirementsInfo2](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryRequirementsInfo2.html) */
 export interface ImageMemoryRequirementsInfo2 {
   image: Image;
-  next?: {
-    ImagePlaneMemoryRequirementsInfo?: ImagePlaneMemoryRequirementsInfo;
-    ImagePlaneMemoryRequirementsInfoKHR?: ImagePlaneMemoryRequirementsInfo;
-  };
+  next?: ImageMemoryRequirementsInfo2Next;
 }
+/** The structs that you can give under `next` of {@link ImageMemoryRequirementsInfo2}. */
+export type ImageMemoryRequirementsInfo2Next = {
+  ImagePlaneMemoryRequirementsInfo?: ImagePlaneMemoryRequirementsInfo;
+  ImagePlaneMemoryRequirementsInfoKHR?: ImagePlaneMemoryRequirementsInfo;
+};
+/** The structs that you can give under `next` of {@link ImageMemoryRequirementsInfo2}. */
+export type ImageMemoryRequirementsInfo2KHRNext = ImageMemoryRequirementsInfo2Next;
 /** [VkImageSparseMemoryRequirementsInfo2](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageSparseMemoryRequirementsInfo2.html) */
 export interface ImageSparseMemoryRequirementsInfo2 {
   image: Image;
@@ -3720,13 +3838,17 @@ export interface SamplerYcbcrConversionCreateInfo {
   yChromaOffset?: e.ChromaLocation;
   chromaFilter?: e.Filter;
   forceExplicitReconstruction?: boolean;
-  next?: {
-    ExternalFormatANDROID?: ExternalFormatANDROID;
-    ExternalFormatQNX?: ExternalFormatQNX;
-    SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM?: SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM;
-    ExternalFormatOHOS?: ExternalFormatOHOS;
-  };
+  next?: SamplerYcbcrConversionCreateInfoNext;
 }
+/** The structs that you can give under `next` of {@link SamplerYcbcrConversionCreateInfo}. */
+export type SamplerYcbcrConversionCreateInfoNext = {
+  ExternalFormatANDROID?: ExternalFormatANDROID;
+  ExternalFormatQNX?: ExternalFormatQNX;
+  SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM?: SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM;
+  ExternalFormatOHOS?: ExternalFormatOHOS;
+};
+/** The structs that you can give under `next` of {@link SamplerYcbcrConversionCreateInfo}. */
+export type SamplerYcbcrConversionCreateInfoKHRNext = SamplerYcbcrConversionCreateInfoNext;
 /** [VkBindImagePlaneMemoryInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImagePlaneMemoryInfo.html) */
 export interface BindImagePlaneMemoryInfo {
   planeAspect?: e.ImageAspectFlags;
@@ -4110,10 +4232,12 @@ export interface DebugUtilsMessengerCallbackDataEXT {
   queueLabels?: readonly DebugUtilsLabelEXT[] | null;
   cmdBufLabels?: readonly DebugUtilsLabelEXT[] | null;
   objects?: readonly DebugUtilsObjectNameInfoEXT[] | null;
-  next?: {
-    DeviceAddressBindingCallbackDataEXT?: DeviceAddressBindingCallbackDataEXT;
-  };
+  next?: DebugUtilsMessengerCallbackDataEXTNext;
 }
+/** The structs that you can give under `next` of {@link DebugUtilsMessengerCallbackDataEXT}. */
+export type DebugUtilsMessengerCallbackDataEXTNext = {
+  DeviceAddressBindingCallbackDataEXT?: DeviceAddressBindingCallbackDataEXT;
+};
 /** [VkPhysicalDeviceDeviceMemoryReportFeaturesEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDeviceMemoryReportFeaturesEXT.html) */
 export interface PhysicalDeviceDeviceMemoryReportFeaturesEXT {
   deviceMemoryReport?: boolean;
@@ -4162,10 +4286,14 @@ export interface PhysicalDeviceConservativeRasterizationPropertiesEXT {
 /** [VkCalibratedTimestampInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkCalibratedTimestampInfoKHR.html) */
 export interface CalibratedTimestampInfoKHR {
   timeDomain?: e.TimeDomainKHR;
-  next?: {
-    SwapchainCalibratedTimestampInfoEXT?: SwapchainCalibratedTimestampInfoEXT;
-  };
+  next?: CalibratedTimestampInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link CalibratedTimestampInfoKHR}. */
+export type CalibratedTimestampInfoKHRNext = {
+  SwapchainCalibratedTimestampInfoEXT?: SwapchainCalibratedTimestampInfoEXT;
+};
+/** The structs that you can give under `next` of {@link CalibratedTimestampInfoKHR}. */
+export type CalibratedTimestampInfoEXTNext = CalibratedTimestampInfoKHRNext;
 /** [VkPhysicalDeviceShaderCorePropertiesAMD](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderCorePropertiesAMD.html) */
 export interface PhysicalDeviceShaderCorePropertiesAMD {
   shaderEngineCount: number;
@@ -4266,23 +4394,31 @@ export interface AttachmentDescription2 {
   stencilStoreOp?: e.AttachmentStoreOp;
   initialLayout?: e.ImageLayout;
   finalLayout?: e.ImageLayout;
-  next?: {
-    ExternalFormatANDROID?: ExternalFormatANDROID;
-    AttachmentDescriptionStencilLayout?: AttachmentDescriptionStencilLayout;
-    AttachmentDescriptionStencilLayoutKHR?: AttachmentDescriptionStencilLayout;
-    ExternalFormatOHOS?: ExternalFormatOHOS;
-  };
+  next?: AttachmentDescription2Next;
 }
+/** The structs that you can give under `next` of {@link AttachmentDescription2}. */
+export type AttachmentDescription2Next = {
+  ExternalFormatANDROID?: ExternalFormatANDROID;
+  AttachmentDescriptionStencilLayout?: AttachmentDescriptionStencilLayout;
+  AttachmentDescriptionStencilLayoutKHR?: AttachmentDescriptionStencilLayout;
+  ExternalFormatOHOS?: ExternalFormatOHOS;
+};
+/** The structs that you can give under `next` of {@link AttachmentDescription2}. */
+export type AttachmentDescription2KHRNext = AttachmentDescription2Next;
 /** [VkAttachmentReference2](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentReference2.html) */
 export interface AttachmentReference2 {
   attachment?: number;
   layout?: e.ImageLayout;
   aspectMask?: e.ImageAspectFlags;
-  next?: {
-    AttachmentReferenceStencilLayout?: AttachmentReferenceStencilLayout;
-    AttachmentReferenceStencilLayoutKHR?: AttachmentReferenceStencilLayout;
-  };
+  next?: AttachmentReference2Next;
 }
+/** The structs that you can give under `next` of {@link AttachmentReference2}. */
+export type AttachmentReference2Next = {
+  AttachmentReferenceStencilLayout?: AttachmentReferenceStencilLayout;
+  AttachmentReferenceStencilLayoutKHR?: AttachmentReferenceStencilLayout;
+};
+/** The structs that you can give under `next` of {@link AttachmentReference2}. */
+export type AttachmentReference2KHRNext = AttachmentReference2Next;
 /** [VkSubpassDescription2](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescription2.html) */
 export interface SubpassDescription2 {
   flags?: e.SubpassDescriptionFlags;
@@ -4293,15 +4429,19 @@ export interface SubpassDescription2 {
   resolveAttachments?: readonly AttachmentReference2[] | null;
   depthStencilAttachment?: AttachmentReference2 | null;
   preserveAttachments?: readonly number[] | Uint32Array | null;
-  next?: {
-    SubpassDescriptionDepthStencilResolve?: SubpassDescriptionDepthStencilResolve;
-    SubpassDescriptionDepthStencilResolveKHR?: SubpassDescriptionDepthStencilResolve;
-    FragmentShadingRateAttachmentInfoKHR?: FragmentShadingRateAttachmentInfoKHR;
-    MultisampledRenderToSingleSampledInfoEXT?: MultisampledRenderToSingleSampledInfoEXT;
-    RenderPassCreationControlEXT?: RenderPassCreationControlEXT;
-    RenderPassSubpassFeedbackCreateInfoEXT?: RenderPassSubpassFeedbackCreateInfoEXT;
-  };
+  next?: SubpassDescription2Next;
 }
+/** The structs that you can give under `next` of {@link SubpassDescription2}. */
+export type SubpassDescription2Next = {
+  SubpassDescriptionDepthStencilResolve?: SubpassDescriptionDepthStencilResolve;
+  SubpassDescriptionDepthStencilResolveKHR?: SubpassDescriptionDepthStencilResolve;
+  FragmentShadingRateAttachmentInfoKHR?: FragmentShadingRateAttachmentInfoKHR;
+  MultisampledRenderToSingleSampledInfoEXT?: MultisampledRenderToSingleSampledInfoEXT;
+  RenderPassCreationControlEXT?: RenderPassCreationControlEXT;
+  RenderPassSubpassFeedbackCreateInfoEXT?: RenderPassSubpassFeedbackCreateInfoEXT;
+};
+/** The structs that you can give under `next` of {@link SubpassDescription2}. */
+export type SubpassDescription2KHRNext = SubpassDescription2Next;
 /** [VkSubpassDependency2](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDependency2.html) */
 export interface SubpassDependency2 {
   srcSubpass?: number;
@@ -4312,12 +4452,16 @@ export interface SubpassDependency2 {
   dstAccessMask?: e.AccessFlags;
   dependencyFlags?: e.DependencyFlags;
   viewOffset?: number;
-  next?: {
-    MemoryBarrier2?: MemoryBarrier2;
-    MemoryBarrier2KHR?: MemoryBarrier2;
-    MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
-  };
+  next?: SubpassDependency2Next;
 }
+/** The structs that you can give under `next` of {@link SubpassDependency2}. */
+export type SubpassDependency2Next = {
+  MemoryBarrier2?: MemoryBarrier2;
+  MemoryBarrier2KHR?: MemoryBarrier2;
+  MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
+};
+/** The structs that you can give under `next` of {@link SubpassDependency2}. */
+export type SubpassDependency2KHRNext = SubpassDependency2Next;
 /** [VkRenderPassCreateInfo2](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreateInfo2.html) */
 export interface RenderPassCreateInfo2 {
   flags?: e.RenderPassCreateFlags;
@@ -4325,25 +4469,33 @@ export interface RenderPassCreateInfo2 {
   subpasses: readonly SubpassDescription2[];
   dependencies?: readonly SubpassDependency2[] | null;
   correlatedViewMasks?: readonly number[] | Uint32Array | null;
-  next?: {
-    RenderPassFragmentDensityMapCreateInfoEXT?: RenderPassFragmentDensityMapCreateInfoEXT;
-    RenderPassCreationControlEXT?: RenderPassCreationControlEXT;
-    RenderPassCreationFeedbackCreateInfoEXT?: RenderPassCreationFeedbackCreateInfoEXT;
-    TileMemorySizeInfoQCOM?: TileMemorySizeInfoQCOM;
-    RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
-  };
+  next?: RenderPassCreateInfo2Next;
 }
+/** The structs that you can give under `next` of {@link RenderPassCreateInfo2}. */
+export type RenderPassCreateInfo2Next = {
+  RenderPassFragmentDensityMapCreateInfoEXT?: RenderPassFragmentDensityMapCreateInfoEXT;
+  RenderPassCreationControlEXT?: RenderPassCreationControlEXT;
+  RenderPassCreationFeedbackCreateInfoEXT?: RenderPassCreationFeedbackCreateInfoEXT;
+  TileMemorySizeInfoQCOM?: TileMemorySizeInfoQCOM;
+  RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
+};
+/** The structs that you can give under `next` of {@link RenderPassCreateInfo2}. */
+export type RenderPassCreateInfo2KHRNext = RenderPassCreateInfo2Next;
 /** [VkSubpassBeginInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassBeginInfo.html) */
 export interface SubpassBeginInfo {
   contents?: e.SubpassContents;
 }
 /** [VkSubpassEndInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassEndInfo.html) */
 export interface SubpassEndInfo {
-  next?: {
-    RenderPassFragmentDensityMapOffsetEndInfoEXT?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
-    SubpassFragmentDensityMapOffsetEndInfoQCOM?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
-  };
+  next?: SubpassEndInfoNext;
 }
+/** The structs that you can give under `next` of {@link SubpassEndInfo}. */
+export type SubpassEndInfoNext = {
+  RenderPassFragmentDensityMapOffsetEndInfoEXT?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
+  SubpassFragmentDensityMapOffsetEndInfoQCOM?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
+};
+/** The structs that you can give under `next` of {@link SubpassEndInfo}. */
+export type SubpassEndInfoKHRNext = SubpassEndInfoNext;
 /** [VkPhysicalDeviceTimelineSemaphoreFeatures](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTimelineSemaphoreFeatures.html) */
 export interface PhysicalDeviceTimelineSemaphoreFeatures {
   timelineSemaphore?: boolean;
@@ -4745,13 +4897,15 @@ export interface RayTracingPipelineCreateInfoNV {
   layout?: PipelineLayout | null;
   basePipelineHandle?: Pipeline | null;
   basePipelineIndex?: number;
-  next?: {
-    PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
-    PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
-    PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
-    PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
-  };
+  next?: RayTracingPipelineCreateInfoNVNext;
 }
+/** The structs that you can give under `next` of {@link RayTracingPipelineCreateInfoNV}. */
+export type RayTracingPipelineCreateInfoNVNext = {
+  PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
+  PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
+  PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
+  PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
+};
 /** [VkRayTracingPipelineCreateInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingPipelineCreateInfoKHR.html) */
 export interface RayTracingPipelineCreateInfoKHR {
   flags?: e.PipelineCreateFlags;
@@ -4764,18 +4918,20 @@ export interface RayTracingPipelineCreateInfoKHR {
   layout?: PipelineLayout | null;
   basePipelineHandle?: Pipeline | null;
   basePipelineIndex?: number;
-  next?: {
-    PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
-    PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
-    PipelineBinaryInfoKHR?: PipelineBinaryInfoKHR;
-    ValidationFeaturesEXT?: ValidationFeaturesEXT;
-    RayTracingPipelineClusterAccelerationStructureCreateInfoNV?: RayTracingPipelineClusterAccelerationStructureCreateInfoNV;
-    PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
-    PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
-    PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
-    PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
-  };
+  next?: RayTracingPipelineCreateInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link RayTracingPipelineCreateInfoKHR}. */
+export type RayTracingPipelineCreateInfoKHRNext = {
+  PipelineCreateFlags2CreateInfo?: PipelineCreateFlags2CreateInfo;
+  PipelineCreateFlags2CreateInfoKHR?: PipelineCreateFlags2CreateInfo;
+  PipelineBinaryInfoKHR?: PipelineBinaryInfoKHR;
+  ValidationFeaturesEXT?: ValidationFeaturesEXT;
+  RayTracingPipelineClusterAccelerationStructureCreateInfoNV?: RayTracingPipelineClusterAccelerationStructureCreateInfoNV;
+  PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
+  PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
+  PipelineRobustnessCreateInfo?: PipelineRobustnessCreateInfo;
+  PipelineRobustnessCreateInfoEXT?: PipelineRobustnessCreateInfo;
+};
 /** [VkGeometryTrianglesNV](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryTrianglesNV.html) */
 export interface GeometryTrianglesNV {
   vertexData?: Buffer | null;
@@ -4819,10 +4975,12 @@ export interface AccelerationStructureInfoNV {
 export interface AccelerationStructureCreateInfoNV {
   compactedSize?: number | bigint;
   info?: AccelerationStructureInfoNV;
-  next?: {
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-  };
+  next?: AccelerationStructureCreateInfoNVNext;
 }
+/** The structs that you can give under `next` of {@link AccelerationStructureCreateInfoNV}. */
+export type AccelerationStructureCreateInfoNVNext = {
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+};
 /** [VkBindAccelerationStructureMemoryInfoNV](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindAccelerationStructureMemoryInfoNV.html) */
 export interface BindAccelerationStructureMemoryInfoNV {
   accelerationStructure: AccelerationStructureNV;
@@ -5099,11 +5257,15 @@ export interface FramebufferAttachmentImageInfo {
   height?: number;
   layerCount?: number;
   viewFormats?: readonly e.Format[] | null;
-  next?: {
-    ImageCreateFlags2CreateInfoKHR?: ImageCreateFlags2CreateInfoKHR;
-    ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
-  };
+  next?: FramebufferAttachmentImageInfoNext;
 }
+/** The structs that you can give under `next` of {@link FramebufferAttachmentImageInfo}. */
+export type FramebufferAttachmentImageInfoNext = {
+  ImageCreateFlags2CreateInfoKHR?: ImageCreateFlags2CreateInfoKHR;
+  ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
+};
+/** The structs that you can give under `next` of {@link FramebufferAttachmentImageInfo}. */
+export type FramebufferAttachmentImageInfoKHRNext = FramebufferAttachmentImageInfoNext;
 /** [VkRenderPassAttachmentBeginInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassAttachmentBeginInfo.html) */
 export interface RenderPassAttachmentBeginInfo {
   attachments?: readonly ImageView[] | null;
@@ -5846,13 +6008,15 @@ export interface AccelerationStructureGeometryTrianglesDataKHR {
   indexType?: e.IndexType;
   indexData?: DeviceOrHostAddressConstKHR;
   transformData?: DeviceOrHostAddressConstKHR;
-  next?: {
-    AccelerationStructureGeometryMotionTrianglesDataNV?: AccelerationStructureGeometryMotionTrianglesDataNV;
-    AccelerationStructureTrianglesOpacityMicromapKHR?: AccelerationStructureTrianglesOpacityMicromapKHR;
-    AccelerationStructureTrianglesOpacityMicromapEXT?: AccelerationStructureTrianglesOpacityMicromapEXT;
-    AccelerationStructureTrianglesDisplacementMicromapNV?: AccelerationStructureTrianglesDisplacementMicromapNV;
-  };
+  next?: AccelerationStructureGeometryTrianglesDataKHRNext;
 }
+/** The structs that you can give under `next` of {@link AccelerationStructureGeometryTrianglesDataKHR}. */
+export type AccelerationStructureGeometryTrianglesDataKHRNext = {
+  AccelerationStructureGeometryMotionTrianglesDataNV?: AccelerationStructureGeometryMotionTrianglesDataNV;
+  AccelerationStructureTrianglesOpacityMicromapKHR?: AccelerationStructureTrianglesOpacityMicromapKHR;
+  AccelerationStructureTrianglesOpacityMicromapEXT?: AccelerationStructureTrianglesOpacityMicromapEXT;
+  AccelerationStructureTrianglesDisplacementMicromapNV?: AccelerationStructureTrianglesDisplacementMicromapNV;
+};
 /** [VkAccelerationStructureGeometryAabbsDataKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureGeometryAabbsDataKHR.html) */
 export interface AccelerationStructureGeometryAabbsDataKHR {
   data?: DeviceOrHostAddressConstKHR;
@@ -5900,13 +6064,15 @@ export interface AccelerationStructureGeometryKHR {
   geometryType?: e.GeometryTypeKHR;
   geometry?: AccelerationStructureGeometryDataKHR;
   flags?: e.GeometryFlagsKHR;
-  next?: {
-    AccelerationStructureGeometryLinearSweptSpheresDataNV?: AccelerationStructureGeometryLinearSweptSpheresDataNV;
-    AccelerationStructureGeometrySpheresDataNV?: AccelerationStructureGeometrySpheresDataNV;
-    AccelerationStructureGeometryMicromapDataKHR?: AccelerationStructureGeometryMicromapDataKHR;
-    AccelerationStructureDenseGeometryFormatTrianglesDataAMDX?: AccelerationStructureDenseGeometryFormatTrianglesDataAMDX;
-  };
+  next?: AccelerationStructureGeometryKHRNext;
 }
+/** The structs that you can give under `next` of {@link AccelerationStructureGeometryKHR}. */
+export type AccelerationStructureGeometryKHRNext = {
+  AccelerationStructureGeometryLinearSweptSpheresDataNV?: AccelerationStructureGeometryLinearSweptSpheresDataNV;
+  AccelerationStructureGeometrySpheresDataNV?: AccelerationStructureGeometrySpheresDataNV;
+  AccelerationStructureGeometryMicromapDataKHR?: AccelerationStructureGeometryMicromapDataKHR;
+  AccelerationStructureDenseGeometryFormatTrianglesDataAMDX?: AccelerationStructureDenseGeometryFormatTrianglesDataAMDX;
+};
 /** [VkAccelerationStructureBuildGeometryInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureBuildGeometryInfoKHR.html) */
 export interface AccelerationStructureBuildGeometryInfoKHR {
   type?: e.AccelerationStructureTypeKHR;
@@ -5934,11 +6100,13 @@ export interface AccelerationStructureCreateInfoKHR {
   size?: number | bigint;
   type?: e.AccelerationStructureTypeKHR;
   deviceAddress?: number | bigint;
-  next?: {
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-    AccelerationStructureMotionInfoNV?: AccelerationStructureMotionInfoNV;
-  };
+  next?: AccelerationStructureCreateInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link AccelerationStructureCreateInfoKHR}. */
+export type AccelerationStructureCreateInfoKHRNext = {
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+  AccelerationStructureMotionInfoNV?: AccelerationStructureMotionInfoNV;
+};
 /** [VkAabbPositionsKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkAabbPositionsKHR.html) */
 export interface AabbPositionsKHR {
   minX?: number;
@@ -6130,10 +6298,12 @@ export interface PartitionedAccelerationStructureInstancesInputNV {
   maxInstancePerPartitionCount?: number;
   partitionCount?: number;
   maxInstanceInGlobalPartitionCount?: number;
-  next?: {
-    PartitionedAccelerationStructureFlagsNV?: PartitionedAccelerationStructureFlagsNV;
-  };
+  next?: PartitionedAccelerationStructureInstancesInputNVNext;
 }
+/** The structs that you can give under `next` of {@link PartitionedAccelerationStructureInstancesInputNV}. */
+export type PartitionedAccelerationStructureInstancesInputNVNext = {
+  PartitionedAccelerationStructureFlagsNV?: PartitionedAccelerationStructureFlagsNV;
+};
 /** [VkBuildPartitionedAccelerationStructureInfoNV](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildPartitionedAccelerationStructureInfoNV.html) */
 export interface BuildPartitionedAccelerationStructureInfoNV {
   input?: PartitionedAccelerationStructureInstancesInputNV;
@@ -6216,10 +6386,12 @@ export interface PhysicalDeviceSubpassShadingFeaturesHUAWEI {
 export interface PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
   clustercullingShader?: boolean;
   multiviewClusterCullingShader?: boolean;
-  next?: {
-    PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI?: PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI;
-  };
+  next?: PhysicalDeviceClusterCullingShaderFeaturesHUAWEINext;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceClusterCullingShaderFeaturesHUAWEI}. */
+export type PhysicalDeviceClusterCullingShaderFeaturesHUAWEINext = {
+  PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI?: PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI;
+};
 /** [VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI.html) */
 export interface PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
   clusterShadingRate?: boolean;
@@ -6244,10 +6416,14 @@ export interface ImageBlit2 {
   srcOffsets?: readonly Offset3D[];
   dstSubresource?: ImageSubresourceLayers;
   dstOffsets?: readonly Offset3D[];
-  next?: {
-    CopyCommandTransformInfoQCOM?: CopyCommandTransformInfoQCOM;
-  };
+  next?: ImageBlit2Next;
 }
+/** The structs that you can give under `next` of {@link ImageBlit2}. */
+export type ImageBlit2Next = {
+  CopyCommandTransformInfoQCOM?: CopyCommandTransformInfoQCOM;
+};
+/** The structs that you can give under `next` of {@link ImageBlit2}. */
+export type ImageBlit2KHRNext = ImageBlit2Next;
 /** [VkBufferImageCopy2](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferImageCopy2.html) */
 export interface BufferImageCopy2 {
   bufferOffset?: number | bigint;
@@ -6256,10 +6432,14 @@ export interface BufferImageCopy2 {
   imageSubresource?: ImageSubresourceLayers;
   imageOffset?: Offset3D;
   imageExtent?: Extent3D;
-  next?: {
-    CopyCommandTransformInfoQCOM?: CopyCommandTransformInfoQCOM;
-  };
+  next?: BufferImageCopy2Next;
 }
+/** The structs that you can give under `next` of {@link BufferImageCopy2}. */
+export type BufferImageCopy2Next = {
+  CopyCommandTransformInfoQCOM?: CopyCommandTransformInfoQCOM;
+};
+/** The structs that you can give under `next` of {@link BufferImageCopy2}. */
+export type BufferImageCopy2KHRNext = BufferImageCopy2Next;
 /** [VkImageResolve2](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageResolve2.html) */
 export interface ImageResolve2 {
   srcSubresource?: ImageSubresourceLayers;
@@ -6290,10 +6470,14 @@ export interface BlitImageInfo2 {
   dstImageLayout?: e.ImageLayout;
   regions: readonly ImageBlit2[];
   filter?: e.Filter;
-  next?: {
-    BlitImageCubicWeightsInfoQCOM?: BlitImageCubicWeightsInfoQCOM;
-  };
+  next?: BlitImageInfo2Next;
 }
+/** The structs that you can give under `next` of {@link BlitImageInfo2}. */
+export type BlitImageInfo2Next = {
+  BlitImageCubicWeightsInfoQCOM?: BlitImageCubicWeightsInfoQCOM;
+};
+/** The structs that you can give under `next` of {@link BlitImageInfo2}. */
+export type BlitImageInfo2KHRNext = BlitImageInfo2Next;
 /** [VkCopyBufferToImageInfo2](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyBufferToImageInfo2.html) */
 export interface CopyBufferToImageInfo2 {
   srcBuffer: Buffer;
@@ -6315,10 +6499,14 @@ export interface ResolveImageInfo2 {
   dstImage: Image;
   dstImageLayout?: e.ImageLayout;
   regions: readonly ImageResolve2[];
-  next?: {
-    ResolveImageModeInfoKHR?: ResolveImageModeInfoKHR;
-  };
+  next?: ResolveImageInfo2Next;
 }
+/** The structs that you can give under `next` of {@link ResolveImageInfo2}. */
+export type ResolveImageInfo2Next = {
+  ResolveImageModeInfoKHR?: ResolveImageModeInfoKHR;
+};
+/** The structs that you can give under `next` of {@link ResolveImageInfo2}. */
+export type ResolveImageInfo2KHRNext = ResolveImageInfo2Next;
 /** [VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT.html) */
 export interface PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
   shaderImageInt64Atomics?: boolean;
@@ -6481,11 +6669,13 @@ export interface GeneratedCommandsMemoryRequirementsInfoEXT {
   indirectCommandsLayout: IndirectCommandsLayoutEXT;
   maxSequenceCount?: number;
   maxDrawCount?: number;
-  next?: {
-    GeneratedCommandsPipelineInfoEXT?: GeneratedCommandsPipelineInfoEXT;
-    GeneratedCommandsShaderInfoEXT?: GeneratedCommandsShaderInfoEXT;
-  };
+  next?: GeneratedCommandsMemoryRequirementsInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link GeneratedCommandsMemoryRequirementsInfoEXT}. */
+export type GeneratedCommandsMemoryRequirementsInfoEXTNext = {
+  GeneratedCommandsPipelineInfoEXT?: GeneratedCommandsPipelineInfoEXT;
+  GeneratedCommandsShaderInfoEXT?: GeneratedCommandsShaderInfoEXT;
+};
 /** [VkIndirectExecutionSetPipelineInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectExecutionSetPipelineInfoEXT.html) */
 export interface IndirectExecutionSetPipelineInfoEXT {
   initialPipeline: Pipeline;
@@ -6524,11 +6714,13 @@ export interface GeneratedCommandsInfoEXT {
   maxSequenceCount?: number;
   sequenceCountAddress?: number | bigint;
   maxDrawCount?: number;
-  next?: {
-    GeneratedCommandsPipelineInfoEXT?: GeneratedCommandsPipelineInfoEXT;
-    GeneratedCommandsShaderInfoEXT?: GeneratedCommandsShaderInfoEXT;
-  };
+  next?: GeneratedCommandsInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link GeneratedCommandsInfoEXT}. */
+export type GeneratedCommandsInfoEXTNext = {
+  GeneratedCommandsPipelineInfoEXT?: GeneratedCommandsPipelineInfoEXT;
+  GeneratedCommandsShaderInfoEXT?: GeneratedCommandsShaderInfoEXT;
+};
 /** [VkWriteIndirectExecutionSetPipelineEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkWriteIndirectExecutionSetPipelineEXT.html) */
 export interface WriteIndirectExecutionSetPipelineEXT {
   index?: number;
@@ -6546,19 +6738,23 @@ export interface IndirectCommandsLayoutCreateInfoEXT {
   indirectStride?: number;
   pipelineLayout?: PipelineLayout | null;
   tokens: readonly IndirectCommandsLayoutTokenEXT[];
-  next?: {
-    PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
-  };
+  next?: IndirectCommandsLayoutCreateInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link IndirectCommandsLayoutCreateInfoEXT}. */
+export type IndirectCommandsLayoutCreateInfoEXTNext = {
+  PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
+};
 /** [VkIndirectCommandsLayoutTokenEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutTokenEXT.html) */
 export interface IndirectCommandsLayoutTokenEXT {
   type?: e.IndirectCommandsTokenTypeEXT;
   data?: IndirectCommandsTokenDataEXT;
   offset?: number;
-  next?: {
-    PushConstantBankInfoNV?: PushConstantBankInfoNV;
-  };
+  next?: IndirectCommandsLayoutTokenEXTNext;
 }
+/** The structs that you can give under `next` of {@link IndirectCommandsLayoutTokenEXT}. */
+export type IndirectCommandsLayoutTokenEXTNext = {
+  PushConstantBankInfoNV?: PushConstantBankInfoNV;
+};
 /** [VkDrawIndirectCountIndirectCommandEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkDrawIndirectCountIndirectCommandEXT.html) */
 export interface DrawIndirectCountIndirectCommandEXT {
   bufferAddress?: number | bigint;
@@ -6667,12 +6863,16 @@ export interface ImageMemoryBarrier2 {
   dstQueueFamilyIndex?: number;
   image: Image;
   subresourceRange?: ImageSubresourceRange;
-  next?: {
-    SampleLocationsInfoEXT?: SampleLocationsInfoEXT;
-    MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
-    ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
-  };
+  next?: ImageMemoryBarrier2Next;
 }
+/** The structs that you can give under `next` of {@link ImageMemoryBarrier2}. */
+export type ImageMemoryBarrier2Next = {
+  SampleLocationsInfoEXT?: SampleLocationsInfoEXT;
+  MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
+  ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
+};
+/** The structs that you can give under `next` of {@link ImageMemoryBarrier2}. */
+export type ImageMemoryBarrier2KHRNext = ImageMemoryBarrier2Next;
 /** [VkBufferMemoryBarrier2](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryBarrier2.html) */
 export interface BufferMemoryBarrier2 {
   srcStageMask?: e.PipelineStageFlags2 | number;
@@ -6684,11 +6884,15 @@ export interface BufferMemoryBarrier2 {
   buffer: Buffer;
   offset?: number | bigint;
   size?: number | bigint;
-  next?: {
-    MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
-    ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
-  };
+  next?: BufferMemoryBarrier2Next;
 }
+/** The structs that you can give under `next` of {@link BufferMemoryBarrier2}. */
+export type BufferMemoryBarrier2Next = {
+  MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
+  ExternalMemoryAcquireUnmodifiedEXT?: ExternalMemoryAcquireUnmodifiedEXT;
+};
+/** The structs that you can give under `next` of {@link BufferMemoryBarrier2}. */
+export type BufferMemoryBarrier2KHRNext = BufferMemoryBarrier2Next;
 /** [VkMemoryBarrierAccessFlags3KHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryBarrierAccessFlags3KHR.html) */
 export interface MemoryBarrierAccessFlags3KHR {
   srcAccessMask3?: e.AccessFlags3KHR | number;
@@ -6700,12 +6904,16 @@ export interface DependencyInfo {
   memoryBarriers?: readonly MemoryBarrier2[] | null;
   bufferMemoryBarriers?: readonly BufferMemoryBarrier2[] | null;
   imageMemoryBarriers?: readonly ImageMemoryBarrier2[] | null;
-  next?: {
-    TensorMemoryBarrierARM?: TensorMemoryBarrierARM;
-    TensorDependencyInfoARM?: TensorDependencyInfoARM;
-    MemoryRangeBarriersInfoKHR?: MemoryRangeBarriersInfoKHR;
-  };
+  next?: DependencyInfoNext;
 }
+/** The structs that you can give under `next` of {@link DependencyInfo}. */
+export type DependencyInfoNext = {
+  TensorMemoryBarrierARM?: TensorMemoryBarrierARM;
+  TensorDependencyInfoARM?: TensorDependencyInfoARM;
+  MemoryRangeBarriersInfoKHR?: MemoryRangeBarriersInfoKHR;
+};
+/** The structs that you can give under `next` of {@link DependencyInfo}. */
+export type DependencyInfoKHRNext = DependencyInfoNext;
 /** [VkSemaphoreSubmitInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreSubmitInfo.html) */
 export interface SemaphoreSubmitInfo {
   semaphore: Semaphore;
@@ -6717,25 +6925,33 @@ export interface SemaphoreSubmitInfo {
 export interface CommandBufferSubmitInfo {
   commandBuffer: CommandBuffer;
   deviceMask?: number;
-  next?: {
-    RenderPassStripeSubmitInfoARM?: RenderPassStripeSubmitInfoARM;
-  };
+  next?: CommandBufferSubmitInfoNext;
 }
+/** The structs that you can give under `next` of {@link CommandBufferSubmitInfo}. */
+export type CommandBufferSubmitInfoNext = {
+  RenderPassStripeSubmitInfoARM?: RenderPassStripeSubmitInfoARM;
+};
+/** The structs that you can give under `next` of {@link CommandBufferSubmitInfo}. */
+export type CommandBufferSubmitInfoKHRNext = CommandBufferSubmitInfoNext;
 /** [VkSubmitInfo2](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitInfo2.html) */
 export interface SubmitInfo2 {
   flags?: e.SubmitFlags;
   waitSemaphoreInfos?: readonly SemaphoreSubmitInfo[] | null;
   commandBufferInfos?: readonly CommandBufferSubmitInfo[] | null;
   signalSemaphoreInfos?: readonly SemaphoreSubmitInfo[] | null;
-  next?: {
-    Win32KeyedMutexAcquireReleaseInfoNV?: Win32KeyedMutexAcquireReleaseInfoNV;
-    Win32KeyedMutexAcquireReleaseInfoKHR?: Win32KeyedMutexAcquireReleaseInfoKHR;
-    PerformanceQuerySubmitInfoKHR?: PerformanceQuerySubmitInfoKHR;
-    FrameBoundaryEXT?: FrameBoundaryEXT;
-    LatencySubmissionPresentIdNV?: LatencySubmissionPresentIdNV;
-    FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
-  };
+  next?: SubmitInfo2Next;
 }
+/** The structs that you can give under `next` of {@link SubmitInfo2}. */
+export type SubmitInfo2Next = {
+  Win32KeyedMutexAcquireReleaseInfoNV?: Win32KeyedMutexAcquireReleaseInfoNV;
+  Win32KeyedMutexAcquireReleaseInfoKHR?: Win32KeyedMutexAcquireReleaseInfoKHR;
+  PerformanceQuerySubmitInfoKHR?: PerformanceQuerySubmitInfoKHR;
+  FrameBoundaryEXT?: FrameBoundaryEXT;
+  LatencySubmissionPresentIdNV?: LatencySubmissionPresentIdNV;
+  FrameBoundaryTensorsARM?: FrameBoundaryTensorsARM;
+};
+/** The structs that you can give under `next` of {@link SubmitInfo2}. */
+export type SubmitInfo2KHRNext = SubmitInfo2Next;
 /** [VkQueueFamilyCheckpointProperties2NV](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyCheckpointProperties2NV.html) */
 export interface QueueFamilyCheckpointProperties2NV {
   checkpointExecutionStageMask: e.PipelineStageFlags2;
@@ -6878,11 +7094,13 @@ export interface VideoProfileListInfoKHR {
 /** [VkPhysicalDeviceVideoFormatInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVideoFormatInfoKHR.html) */
 export interface PhysicalDeviceVideoFormatInfoKHR {
   imageUsage?: e.ImageUsageFlags;
-  next?: {
-    ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
-    VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
-  };
+  next?: PhysicalDeviceVideoFormatInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link PhysicalDeviceVideoFormatInfoKHR}. */
+export type PhysicalDeviceVideoFormatInfoKHRNext = {
+  ImageUsageFlags2CreateInfoKHR?: ImageUsageFlags2CreateInfoKHR;
+  VideoProfileListInfoKHR?: VideoProfileListInfoKHR;
+};
 /** [VkVideoFormatPropertiesKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoFormatPropertiesKHR.html) */
 export interface VideoFormatPropertiesKHR {
   format: e.Format;
@@ -6929,19 +7147,21 @@ export interface VideoProfileInfoKHR {
   chromaSubsampling?: e.VideoChromaSubsamplingFlagsKHR;
   lumaBitDepth?: e.VideoComponentBitDepthFlagsKHR;
   chromaBitDepth?: e.VideoComponentBitDepthFlagsKHR;
-  next?: {
-    VideoDecodeUsageInfoKHR?: VideoDecodeUsageInfoKHR;
-    VideoDecodeH264ProfileInfoKHR?: VideoDecodeH264ProfileInfoKHR;
-    VideoDecodeH265ProfileInfoKHR?: VideoDecodeH265ProfileInfoKHR;
-    VideoDecodeVP9ProfileInfoKHR?: VideoDecodeVP9ProfileInfoKHR;
-    VideoDecodeAV1ProfileInfoKHR?: VideoDecodeAV1ProfileInfoKHR;
-    VideoEncodeUsageInfoKHR?: VideoEncodeUsageInfoKHR;
-    VideoEncodeH264ProfileInfoKHR?: VideoEncodeH264ProfileInfoKHR;
-    VideoEncodeH265ProfileInfoKHR?: VideoEncodeH265ProfileInfoKHR;
-    VideoEncodeAV1ProfileInfoKHR?: VideoEncodeAV1ProfileInfoKHR;
-    VideoEncodeProfileRgbConversionInfoVALVE?: VideoEncodeProfileRgbConversionInfoVALVE;
-  };
+  next?: VideoProfileInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoProfileInfoKHR}. */
+export type VideoProfileInfoKHRNext = {
+  VideoDecodeUsageInfoKHR?: VideoDecodeUsageInfoKHR;
+  VideoDecodeH264ProfileInfoKHR?: VideoDecodeH264ProfileInfoKHR;
+  VideoDecodeH265ProfileInfoKHR?: VideoDecodeH265ProfileInfoKHR;
+  VideoDecodeVP9ProfileInfoKHR?: VideoDecodeVP9ProfileInfoKHR;
+  VideoDecodeAV1ProfileInfoKHR?: VideoDecodeAV1ProfileInfoKHR;
+  VideoEncodeUsageInfoKHR?: VideoEncodeUsageInfoKHR;
+  VideoEncodeH264ProfileInfoKHR?: VideoEncodeH264ProfileInfoKHR;
+  VideoEncodeH265ProfileInfoKHR?: VideoEncodeH265ProfileInfoKHR;
+  VideoEncodeAV1ProfileInfoKHR?: VideoEncodeAV1ProfileInfoKHR;
+  VideoEncodeProfileRgbConversionInfoVALVE?: VideoEncodeProfileRgbConversionInfoVALVE;
+};
 /** [VkVideoCapabilitiesKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCapabilitiesKHR.html) */
 export interface VideoCapabilitiesKHR {
   flags: e.VideoCapabilityFlagsKHR;
@@ -6977,16 +7197,18 @@ export interface VideoPictureResourceInfoKHR {
 export interface VideoReferenceSlotInfoKHR {
   slotIndex?: number;
   pictureResource?: VideoPictureResourceInfoKHR | null;
-  next?: {
-    VideoDecodeH264DpbSlotInfoKHR?: VideoDecodeH264DpbSlotInfoKHR;
-    VideoDecodeH265DpbSlotInfoKHR?: VideoDecodeH265DpbSlotInfoKHR;
-    VideoDecodeAV1DpbSlotInfoKHR?: VideoDecodeAV1DpbSlotInfoKHR;
-    VideoEncodeH264DpbSlotInfoKHR?: VideoEncodeH264DpbSlotInfoKHR;
-    VideoEncodeH265DpbSlotInfoKHR?: VideoEncodeH265DpbSlotInfoKHR;
-    VideoEncodeAV1DpbSlotInfoKHR?: VideoEncodeAV1DpbSlotInfoKHR;
-    VideoReferenceIntraRefreshInfoKHR?: VideoReferenceIntraRefreshInfoKHR;
-  };
+  next?: VideoReferenceSlotInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoReferenceSlotInfoKHR}. */
+export type VideoReferenceSlotInfoKHRNext = {
+  VideoDecodeH264DpbSlotInfoKHR?: VideoDecodeH264DpbSlotInfoKHR;
+  VideoDecodeH265DpbSlotInfoKHR?: VideoDecodeH265DpbSlotInfoKHR;
+  VideoDecodeAV1DpbSlotInfoKHR?: VideoDecodeAV1DpbSlotInfoKHR;
+  VideoEncodeH264DpbSlotInfoKHR?: VideoEncodeH264DpbSlotInfoKHR;
+  VideoEncodeH265DpbSlotInfoKHR?: VideoEncodeH265DpbSlotInfoKHR;
+  VideoEncodeAV1DpbSlotInfoKHR?: VideoEncodeAV1DpbSlotInfoKHR;
+  VideoReferenceIntraRefreshInfoKHR?: VideoReferenceIntraRefreshInfoKHR;
+};
 /** [VkVideoDecodeCapabilitiesKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeCapabilitiesKHR.html) */
 export interface VideoDecodeCapabilitiesKHR {
   flags: e.VideoDecodeCapabilityFlagsKHR;
@@ -7004,17 +7226,19 @@ export interface VideoDecodeInfoKHR {
   dstPictureResource: VideoPictureResourceInfoKHR;
   setupReferenceSlot?: VideoReferenceSlotInfoKHR | null;
   referenceSlots?: readonly VideoReferenceSlotInfoKHR[] | null;
-  next?: {
-    VideoInlineQueryInfoKHR?: VideoInlineQueryInfoKHR;
-    VideoDecodeH264InlineSessionParametersInfoKHR?: VideoDecodeH264InlineSessionParametersInfoKHR;
-    VideoDecodeH264PictureInfoKHR?: VideoDecodeH264PictureInfoKHR;
-    VideoDecodeH265InlineSessionParametersInfoKHR?: VideoDecodeH265InlineSessionParametersInfoKHR;
-    VideoDecodeH265PictureInfoKHR?: VideoDecodeH265PictureInfoKHR;
-    VideoDecodeVP9PictureInfoKHR?: VideoDecodeVP9PictureInfoKHR;
-    VideoDecodeAV1InlineSessionParametersInfoKHR?: VideoDecodeAV1InlineSessionParametersInfoKHR;
-    VideoDecodeAV1PictureInfoKHR?: VideoDecodeAV1PictureInfoKHR;
-  };
+  next?: VideoDecodeInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoDecodeInfoKHR}. */
+export type VideoDecodeInfoKHRNext = {
+  VideoInlineQueryInfoKHR?: VideoInlineQueryInfoKHR;
+  VideoDecodeH264InlineSessionParametersInfoKHR?: VideoDecodeH264InlineSessionParametersInfoKHR;
+  VideoDecodeH264PictureInfoKHR?: VideoDecodeH264PictureInfoKHR;
+  VideoDecodeH265InlineSessionParametersInfoKHR?: VideoDecodeH265InlineSessionParametersInfoKHR;
+  VideoDecodeH265PictureInfoKHR?: VideoDecodeH265PictureInfoKHR;
+  VideoDecodeVP9PictureInfoKHR?: VideoDecodeVP9PictureInfoKHR;
+  VideoDecodeAV1InlineSessionParametersInfoKHR?: VideoDecodeAV1InlineSessionParametersInfoKHR;
+  VideoDecodeAV1PictureInfoKHR?: VideoDecodeAV1PictureInfoKHR;
+};
 /** [VkPhysicalDeviceVideoMaintenance1FeaturesKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVideoMaintenance1FeaturesKHR.html) */
 export interface PhysicalDeviceVideoMaintenance1FeaturesKHR {
   videoMaintenance1?: boolean;
@@ -7160,48 +7384,56 @@ export interface VideoSessionCreateInfoKHR {
   maxDpbSlots?: number;
   maxActiveReferencePictures?: number;
   stdHeaderVersion: ExtensionProperties;
-  next?: {
-    VideoEncodeH264SessionCreateInfoKHR?: VideoEncodeH264SessionCreateInfoKHR;
-    VideoEncodeH265SessionCreateInfoKHR?: VideoEncodeH265SessionCreateInfoKHR;
-    VideoEncodeAV1SessionCreateInfoKHR?: VideoEncodeAV1SessionCreateInfoKHR;
-    VideoEncodeSessionIntraRefreshCreateInfoKHR?: VideoEncodeSessionIntraRefreshCreateInfoKHR;
-    VideoEncodeSessionRgbConversionCreateInfoVALVE?: VideoEncodeSessionRgbConversionCreateInfoVALVE;
-  };
+  next?: VideoSessionCreateInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoSessionCreateInfoKHR}. */
+export type VideoSessionCreateInfoKHRNext = {
+  VideoEncodeH264SessionCreateInfoKHR?: VideoEncodeH264SessionCreateInfoKHR;
+  VideoEncodeH265SessionCreateInfoKHR?: VideoEncodeH265SessionCreateInfoKHR;
+  VideoEncodeAV1SessionCreateInfoKHR?: VideoEncodeAV1SessionCreateInfoKHR;
+  VideoEncodeSessionIntraRefreshCreateInfoKHR?: VideoEncodeSessionIntraRefreshCreateInfoKHR;
+  VideoEncodeSessionRgbConversionCreateInfoVALVE?: VideoEncodeSessionRgbConversionCreateInfoVALVE;
+};
 /** [VkVideoSessionParametersCreateInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionParametersCreateInfoKHR.html) */
 export interface VideoSessionParametersCreateInfoKHR {
   flags?: e.VideoSessionParametersCreateFlagsKHR;
   videoSessionParametersTemplate?: VideoSessionParametersKHR | null;
   videoSession: VideoSessionKHR;
-  next?: {
-    VideoDecodeH264SessionParametersCreateInfoKHR?: VideoDecodeH264SessionParametersCreateInfoKHR;
-    VideoDecodeH265SessionParametersCreateInfoKHR?: VideoDecodeH265SessionParametersCreateInfoKHR;
-    VideoDecodeAV1SessionParametersCreateInfoKHR?: VideoDecodeAV1SessionParametersCreateInfoKHR;
-    VideoEncodeQuantizationMapSessionParametersCreateInfoKHR?: VideoEncodeQuantizationMapSessionParametersCreateInfoKHR;
-    VideoEncodeQualityLevelInfoKHR?: VideoEncodeQualityLevelInfoKHR;
-    VideoEncodeH264SessionParametersCreateInfoKHR?: VideoEncodeH264SessionParametersCreateInfoKHR;
-    VideoEncodeH265SessionParametersCreateInfoKHR?: VideoEncodeH265SessionParametersCreateInfoKHR;
-    VideoEncodeAV1SessionParametersCreateInfoKHR?: VideoEncodeAV1SessionParametersCreateInfoKHR;
-  };
+  next?: VideoSessionParametersCreateInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoSessionParametersCreateInfoKHR}. */
+export type VideoSessionParametersCreateInfoKHRNext = {
+  VideoDecodeH264SessionParametersCreateInfoKHR?: VideoDecodeH264SessionParametersCreateInfoKHR;
+  VideoDecodeH265SessionParametersCreateInfoKHR?: VideoDecodeH265SessionParametersCreateInfoKHR;
+  VideoDecodeAV1SessionParametersCreateInfoKHR?: VideoDecodeAV1SessionParametersCreateInfoKHR;
+  VideoEncodeQuantizationMapSessionParametersCreateInfoKHR?: VideoEncodeQuantizationMapSessionParametersCreateInfoKHR;
+  VideoEncodeQualityLevelInfoKHR?: VideoEncodeQualityLevelInfoKHR;
+  VideoEncodeH264SessionParametersCreateInfoKHR?: VideoEncodeH264SessionParametersCreateInfoKHR;
+  VideoEncodeH265SessionParametersCreateInfoKHR?: VideoEncodeH265SessionParametersCreateInfoKHR;
+  VideoEncodeAV1SessionParametersCreateInfoKHR?: VideoEncodeAV1SessionParametersCreateInfoKHR;
+};
 /** [VkVideoSessionParametersUpdateInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionParametersUpdateInfoKHR.html) */
 export interface VideoSessionParametersUpdateInfoKHR {
   updateSequenceCount?: number;
-  next?: {
-    VideoDecodeH264SessionParametersAddInfoKHR?: VideoDecodeH264SessionParametersAddInfoKHR;
-    VideoDecodeH265SessionParametersAddInfoKHR?: VideoDecodeH265SessionParametersAddInfoKHR;
-    VideoEncodeH264SessionParametersAddInfoKHR?: VideoEncodeH264SessionParametersAddInfoKHR;
-    VideoEncodeH265SessionParametersAddInfoKHR?: VideoEncodeH265SessionParametersAddInfoKHR;
-  };
+  next?: VideoSessionParametersUpdateInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoSessionParametersUpdateInfoKHR}. */
+export type VideoSessionParametersUpdateInfoKHRNext = {
+  VideoDecodeH264SessionParametersAddInfoKHR?: VideoDecodeH264SessionParametersAddInfoKHR;
+  VideoDecodeH265SessionParametersAddInfoKHR?: VideoDecodeH265SessionParametersAddInfoKHR;
+  VideoEncodeH264SessionParametersAddInfoKHR?: VideoEncodeH264SessionParametersAddInfoKHR;
+  VideoEncodeH265SessionParametersAddInfoKHR?: VideoEncodeH265SessionParametersAddInfoKHR;
+};
 /** [VkVideoEncodeSessionParametersGetInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeSessionParametersGetInfoKHR.html) */
 export interface VideoEncodeSessionParametersGetInfoKHR {
   videoSessionParameters: VideoSessionParametersKHR;
-  next?: {
-    VideoEncodeH264SessionParametersGetInfoKHR?: VideoEncodeH264SessionParametersGetInfoKHR;
-    VideoEncodeH265SessionParametersGetInfoKHR?: VideoEncodeH265SessionParametersGetInfoKHR;
-  };
+  next?: VideoEncodeSessionParametersGetInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoEncodeSessionParametersGetInfoKHR}. */
+export type VideoEncodeSessionParametersGetInfoKHRNext = {
+  VideoEncodeH264SessionParametersGetInfoKHR?: VideoEncodeH264SessionParametersGetInfoKHR;
+  VideoEncodeH265SessionParametersGetInfoKHR?: VideoEncodeH265SessionParametersGetInfoKHR;
+};
 /** [VkVideoEncodeSessionParametersFeedbackInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeSessionParametersFeedbackInfoKHR.html) */
 export interface VideoEncodeSessionParametersFeedbackInfoKHR {
   hasOverrides: boolean;
@@ -7212,16 +7444,18 @@ export interface VideoBeginCodingInfoKHR {
   videoSession: VideoSessionKHR;
   videoSessionParameters?: VideoSessionParametersKHR | null;
   referenceSlots?: readonly VideoReferenceSlotInfoKHR[] | null;
-  next?: {
-    VideoEncodeRateControlInfoKHR?: VideoEncodeRateControlInfoKHR;
-    VideoEncodeH264RateControlInfoKHR?: VideoEncodeH264RateControlInfoKHR;
-    VideoEncodeH264GopRemainingFrameInfoKHR?: VideoEncodeH264GopRemainingFrameInfoKHR;
-    VideoEncodeH265RateControlInfoKHR?: VideoEncodeH265RateControlInfoKHR;
-    VideoEncodeH265GopRemainingFrameInfoKHR?: VideoEncodeH265GopRemainingFrameInfoKHR;
-    VideoEncodeAV1RateControlInfoKHR?: VideoEncodeAV1RateControlInfoKHR;
-    VideoEncodeAV1GopRemainingFrameInfoKHR?: VideoEncodeAV1GopRemainingFrameInfoKHR;
-  };
+  next?: VideoBeginCodingInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoBeginCodingInfoKHR}. */
+export type VideoBeginCodingInfoKHRNext = {
+  VideoEncodeRateControlInfoKHR?: VideoEncodeRateControlInfoKHR;
+  VideoEncodeH264RateControlInfoKHR?: VideoEncodeH264RateControlInfoKHR;
+  VideoEncodeH264GopRemainingFrameInfoKHR?: VideoEncodeH264GopRemainingFrameInfoKHR;
+  VideoEncodeH265RateControlInfoKHR?: VideoEncodeH265RateControlInfoKHR;
+  VideoEncodeH265GopRemainingFrameInfoKHR?: VideoEncodeH265GopRemainingFrameInfoKHR;
+  VideoEncodeAV1RateControlInfoKHR?: VideoEncodeAV1RateControlInfoKHR;
+  VideoEncodeAV1GopRemainingFrameInfoKHR?: VideoEncodeAV1GopRemainingFrameInfoKHR;
+};
 /** [VkVideoEndCodingInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEndCodingInfoKHR.html) */
 export interface VideoEndCodingInfoKHR {
   flags?: e.VideoEndCodingFlagsKHR;
@@ -7229,14 +7463,16 @@ export interface VideoEndCodingInfoKHR {
 /** [VkVideoCodingControlInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlInfoKHR.html) */
 export interface VideoCodingControlInfoKHR {
   flags?: e.VideoCodingControlFlagsKHR;
-  next?: {
-    VideoEncodeQualityLevelInfoKHR?: VideoEncodeQualityLevelInfoKHR;
-    VideoEncodeRateControlInfoKHR?: VideoEncodeRateControlInfoKHR;
-    VideoEncodeH264RateControlInfoKHR?: VideoEncodeH264RateControlInfoKHR;
-    VideoEncodeH265RateControlInfoKHR?: VideoEncodeH265RateControlInfoKHR;
-    VideoEncodeAV1RateControlInfoKHR?: VideoEncodeAV1RateControlInfoKHR;
-  };
+  next?: VideoCodingControlInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoCodingControlInfoKHR}. */
+export type VideoCodingControlInfoKHRNext = {
+  VideoEncodeQualityLevelInfoKHR?: VideoEncodeQualityLevelInfoKHR;
+  VideoEncodeRateControlInfoKHR?: VideoEncodeRateControlInfoKHR;
+  VideoEncodeH264RateControlInfoKHR?: VideoEncodeH264RateControlInfoKHR;
+  VideoEncodeH265RateControlInfoKHR?: VideoEncodeH265RateControlInfoKHR;
+  VideoEncodeAV1RateControlInfoKHR?: VideoEncodeAV1RateControlInfoKHR;
+};
 /** [VkVideoEncodeUsageInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageInfoKHR.html) */
 export interface VideoEncodeUsageInfoKHR {
   videoUsageHints?: e.VideoEncodeUsageFlagsKHR;
@@ -7253,15 +7489,17 @@ export interface VideoEncodeInfoKHR {
   setupReferenceSlot?: VideoReferenceSlotInfoKHR | null;
   referenceSlots?: readonly VideoReferenceSlotInfoKHR[] | null;
   precedingExternallyEncodedBytes?: number;
-  next?: {
-    VideoInlineQueryInfoKHR?: VideoInlineQueryInfoKHR;
-    VideoEncodeQuantizationMapInfoKHR?: VideoEncodeQuantizationMapInfoKHR;
-    VideoEncodeH264PictureInfoKHR?: VideoEncodeH264PictureInfoKHR;
-    VideoEncodeH265PictureInfoKHR?: VideoEncodeH265PictureInfoKHR;
-    VideoEncodeAV1PictureInfoKHR?: VideoEncodeAV1PictureInfoKHR;
-    VideoEncodeIntraRefreshInfoKHR?: VideoEncodeIntraRefreshInfoKHR;
-  };
+  next?: VideoEncodeInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoEncodeInfoKHR}. */
+export type VideoEncodeInfoKHRNext = {
+  VideoInlineQueryInfoKHR?: VideoInlineQueryInfoKHR;
+  VideoEncodeQuantizationMapInfoKHR?: VideoEncodeQuantizationMapInfoKHR;
+  VideoEncodeH264PictureInfoKHR?: VideoEncodeH264PictureInfoKHR;
+  VideoEncodeH265PictureInfoKHR?: VideoEncodeH265PictureInfoKHR;
+  VideoEncodeAV1PictureInfoKHR?: VideoEncodeAV1PictureInfoKHR;
+  VideoEncodeIntraRefreshInfoKHR?: VideoEncodeIntraRefreshInfoKHR;
+};
 /** [VkVideoEncodeQuantizationMapInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeQuantizationMapInfoKHR.html) */
 export interface VideoEncodeQuantizationMapInfoKHR {
   quantizationMap?: ImageView | null;
@@ -7307,12 +7545,14 @@ export interface VideoEncodeRateControlLayerInfoKHR {
   maxBitrate?: number | bigint;
   frameRateNumerator?: number;
   frameRateDenominator?: number;
-  next?: {
-    VideoEncodeH264RateControlLayerInfoKHR?: VideoEncodeH264RateControlLayerInfoKHR;
-    VideoEncodeH265RateControlLayerInfoKHR?: VideoEncodeH265RateControlLayerInfoKHR;
-    VideoEncodeAV1RateControlLayerInfoKHR?: VideoEncodeAV1RateControlLayerInfoKHR;
-  };
+  next?: VideoEncodeRateControlLayerInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link VideoEncodeRateControlLayerInfoKHR}. */
+export type VideoEncodeRateControlLayerInfoKHRNext = {
+  VideoEncodeH264RateControlLayerInfoKHR?: VideoEncodeH264RateControlLayerInfoKHR;
+  VideoEncodeH265RateControlLayerInfoKHR?: VideoEncodeH265RateControlLayerInfoKHR;
+  VideoEncodeAV1RateControlLayerInfoKHR?: VideoEncodeAV1RateControlLayerInfoKHR;
+};
 /** [VkVideoEncodeCapabilitiesKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilitiesKHR.html) */
 export interface VideoEncodeCapabilitiesKHR {
   flags: e.VideoEncodeCapabilityFlagsKHR;
@@ -7741,10 +7981,12 @@ export interface PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
 /** [VkCuModuleCreateInfoNVX](https://docs.vulkan.org/refpages/latest/refpages/source/VkCuModuleCreateInfoNVX.html) */
 export interface CuModuleCreateInfoNVX {
   data?: HostMemory | null;
-  next?: {
-    CuModuleTexturingModeCreateInfoNVX?: CuModuleTexturingModeCreateInfoNVX;
-  };
+  next?: CuModuleCreateInfoNVXNext;
 }
+/** The structs that you can give under `next` of {@link CuModuleCreateInfoNVX}. */
+export type CuModuleCreateInfoNVXNext = {
+  CuModuleTexturingModeCreateInfoNVX?: CuModuleTexturingModeCreateInfoNVX;
+};
 /** [VkCuModuleTexturingModeCreateInfoNVX](https://docs.vulkan.org/refpages/latest/refpages/source/VkCuModuleTexturingModeCreateInfoNVX.html) */
 export interface CuModuleTexturingModeCreateInfoNVX {
   use64bitTexturing?: boolean;
@@ -7824,12 +8066,14 @@ export interface DescriptorAddressInfoEXT {
 export interface DescriptorBufferBindingInfoEXT {
   address?: number | bigint;
   usage?: e.BufferUsageFlags;
-  next?: {
-    BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
-    BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
-    DescriptorBufferBindingPushDescriptorBufferHandleEXT?: DescriptorBufferBindingPushDescriptorBufferHandleEXT;
-  };
+  next?: DescriptorBufferBindingInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link DescriptorBufferBindingInfoEXT}. */
+export type DescriptorBufferBindingInfoEXTNext = {
+  BufferUsageFlags2CreateInfo?: BufferUsageFlags2CreateInfo;
+  BufferUsageFlags2CreateInfoKHR?: BufferUsageFlags2CreateInfo;
+  DescriptorBufferBindingPushDescriptorBufferHandleEXT?: DescriptorBufferBindingPushDescriptorBufferHandleEXT;
+};
 /** [VkDescriptorBufferBindingPushDescriptorBufferHandleEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBufferBindingPushDescriptorBufferHandleEXT.html) */
 export interface DescriptorBufferBindingPushDescriptorBufferHandleEXT {
   buffer: Buffer;
@@ -7851,10 +8095,12 @@ export type DescriptorDataEXT = OneOf<{
 export interface DescriptorGetInfoEXT {
   type?: e.DescriptorType;
   data?: DescriptorDataEXT;
-  next?: {
-    DescriptorGetTensorInfoARM?: DescriptorGetTensorInfoARM;
-  };
+  next?: DescriptorGetInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link DescriptorGetInfoEXT}. */
+export type DescriptorGetInfoEXTNext = {
+  DescriptorGetTensorInfoARM?: DescriptorGetTensorInfoARM;
+};
 /** [VkBufferCaptureDescriptorDataInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCaptureDescriptorDataInfoEXT.html) */
 export interface BufferCaptureDescriptorDataInfoEXT {
   buffer: Buffer;
@@ -8163,27 +8409,35 @@ export interface RenderingInfo {
   colorAttachments?: readonly RenderingAttachmentInfo[] | null;
   depthAttachment?: RenderingAttachmentInfo | null;
   stencilAttachment?: RenderingAttachmentInfo | null;
-  next?: {
-    DeviceGroupRenderPassBeginInfo?: DeviceGroupRenderPassBeginInfo;
-    DeviceGroupRenderPassBeginInfoKHR?: DeviceGroupRenderPassBeginInfo;
-    MultisampledRenderToSingleSampledInfoEXT?: MultisampledRenderToSingleSampledInfoEXT;
-    RenderingFragmentShadingRateAttachmentInfoKHR?: RenderingFragmentShadingRateAttachmentInfoKHR;
-    RenderingFragmentDensityMapAttachmentInfoEXT?: RenderingFragmentDensityMapAttachmentInfoEXT;
-    MultiviewPerViewAttributesInfoNVX?: MultiviewPerViewAttributesInfoNVX;
-    MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM?: MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM;
-    TileMemorySizeInfoQCOM?: TileMemorySizeInfoQCOM;
-    RenderPassStripeBeginInfoARM?: RenderPassStripeBeginInfoARM;
-    RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
-    RenderPassPerformanceCountersByRegionBeginInfoARM?: RenderPassPerformanceCountersByRegionBeginInfoARM;
-  };
+  next?: RenderingInfoNext;
 }
+/** The structs that you can give under `next` of {@link RenderingInfo}. */
+export type RenderingInfoNext = {
+  DeviceGroupRenderPassBeginInfo?: DeviceGroupRenderPassBeginInfo;
+  DeviceGroupRenderPassBeginInfoKHR?: DeviceGroupRenderPassBeginInfo;
+  MultisampledRenderToSingleSampledInfoEXT?: MultisampledRenderToSingleSampledInfoEXT;
+  RenderingFragmentShadingRateAttachmentInfoKHR?: RenderingFragmentShadingRateAttachmentInfoKHR;
+  RenderingFragmentDensityMapAttachmentInfoEXT?: RenderingFragmentDensityMapAttachmentInfoEXT;
+  MultiviewPerViewAttributesInfoNVX?: MultiviewPerViewAttributesInfoNVX;
+  MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM?: MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM;
+  TileMemorySizeInfoQCOM?: TileMemorySizeInfoQCOM;
+  RenderPassStripeBeginInfoARM?: RenderPassStripeBeginInfoARM;
+  RenderPassTileShadingCreateInfoQCOM?: RenderPassTileShadingCreateInfoQCOM;
+  RenderPassPerformanceCountersByRegionBeginInfoARM?: RenderPassPerformanceCountersByRegionBeginInfoARM;
+};
+/** The structs that you can give under `next` of {@link RenderingInfo}. */
+export type RenderingInfoKHRNext = RenderingInfoNext;
 /** [VkRenderingEndInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingEndInfoKHR.html) */
 export interface RenderingEndInfoKHR {
-  next?: {
-    RenderPassFragmentDensityMapOffsetEndInfoEXT?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
-    SubpassFragmentDensityMapOffsetEndInfoQCOM?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
-  };
+  next?: RenderingEndInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link RenderingEndInfoKHR}. */
+export type RenderingEndInfoKHRNext = {
+  RenderPassFragmentDensityMapOffsetEndInfoEXT?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
+  SubpassFragmentDensityMapOffsetEndInfoQCOM?: RenderPassFragmentDensityMapOffsetEndInfoEXT;
+};
+/** The structs that you can give under `next` of {@link RenderingEndInfoKHR}. */
+export type RenderingEndInfoEXTNext = RenderingEndInfoKHRNext;
 /** [VkRenderingAttachmentInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentInfo.html) */
 export interface RenderingAttachmentInfo {
   imageView?: ImageView | null;
@@ -8194,11 +8448,15 @@ export interface RenderingAttachmentInfo {
   loadOp?: e.AttachmentLoadOp;
   storeOp?: e.AttachmentStoreOp;
   clearValue?: ClearValue;
-  next?: {
-    AttachmentFeedbackLoopInfoEXT?: AttachmentFeedbackLoopInfoEXT;
-    RenderingAttachmentFlagsInfoKHR?: RenderingAttachmentFlagsInfoKHR;
-  };
+  next?: RenderingAttachmentInfoNext;
 }
+/** The structs that you can give under `next` of {@link RenderingAttachmentInfo}. */
+export type RenderingAttachmentInfoNext = {
+  AttachmentFeedbackLoopInfoEXT?: AttachmentFeedbackLoopInfoEXT;
+  RenderingAttachmentFlagsInfoKHR?: RenderingAttachmentFlagsInfoKHR;
+};
+/** The structs that you can give under `next` of {@link RenderingAttachmentInfo}. */
+export type RenderingAttachmentInfoKHRNext = RenderingAttachmentInfoNext;
 /** [VkRenderingFragmentShadingRateAttachmentInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFragmentShadingRateAttachmentInfoKHR.html) */
 export interface RenderingFragmentShadingRateAttachmentInfoKHR {
   imageView?: ImageView | null;
@@ -8568,15 +8826,17 @@ export interface ExportMetalObjectCreateInfoEXT {
 }
 /** [VkExportMetalObjectsInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectsInfoEXT.html) */
 export interface ExportMetalObjectsInfoEXT {
-  next?: {
-    ExportMetalDeviceInfoEXT?: ExportMetalDeviceInfoEXT;
-    ExportMetalCommandQueueInfoEXT?: ExportMetalCommandQueueInfoEXT | readonly ExportMetalCommandQueueInfoEXT[];
-    ExportMetalBufferInfoEXT?: ExportMetalBufferInfoEXT | readonly ExportMetalBufferInfoEXT[];
-    ExportMetalTextureInfoEXT?: ExportMetalTextureInfoEXT | readonly ExportMetalTextureInfoEXT[];
-    ExportMetalIOSurfaceInfoEXT?: ExportMetalIOSurfaceInfoEXT | readonly ExportMetalIOSurfaceInfoEXT[];
-    ExportMetalSharedEventInfoEXT?: ExportMetalSharedEventInfoEXT | readonly ExportMetalSharedEventInfoEXT[];
-  };
+  next?: ExportMetalObjectsInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link ExportMetalObjectsInfoEXT}. */
+export type ExportMetalObjectsInfoEXTNext = {
+  ExportMetalDeviceInfoEXT?: ExportMetalDeviceInfoEXT;
+  ExportMetalCommandQueueInfoEXT?: ExportMetalCommandQueueInfoEXT | readonly ExportMetalCommandQueueInfoEXT[];
+  ExportMetalBufferInfoEXT?: ExportMetalBufferInfoEXT | readonly ExportMetalBufferInfoEXT[];
+  ExportMetalTextureInfoEXT?: ExportMetalTextureInfoEXT | readonly ExportMetalTextureInfoEXT[];
+  ExportMetalIOSurfaceInfoEXT?: ExportMetalIOSurfaceInfoEXT | readonly ExportMetalIOSurfaceInfoEXT[];
+  ExportMetalSharedEventInfoEXT?: ExportMetalSharedEventInfoEXT | readonly ExportMetalSharedEventInfoEXT[];
+};
 /** [VkExportMetalDeviceInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalDeviceInfoEXT.html) */
 export interface ExportMetalDeviceInfoEXT {
   mtlDevice?: bigint | null;
@@ -8765,10 +9025,12 @@ export interface OpticalFlowSessionCreateInfoNV {
   hintGridSize?: e.OpticalFlowGridSizeFlagsNV;
   performanceLevel?: e.OpticalFlowPerformanceLevelNV;
   flags?: e.OpticalFlowSessionCreateFlagsNV;
-  next?: {
-    OpticalFlowSessionCreatePrivateDataInfoNV?: OpticalFlowSessionCreatePrivateDataInfoNV;
-  };
+  next?: OpticalFlowSessionCreateInfoNVNext;
 }
+/** The structs that you can give under `next` of {@link OpticalFlowSessionCreateInfoNV}. */
+export type OpticalFlowSessionCreateInfoNVNext = {
+  OpticalFlowSessionCreatePrivateDataInfoNV?: OpticalFlowSessionCreatePrivateDataInfoNV;
+};
 /** [VkOpticalFlowSessionCreatePrivateDataInfoNV](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreatePrivateDataInfoNV.html) */
 export interface OpticalFlowSessionCreatePrivateDataInfoNV {
   id?: number;
@@ -8858,10 +9120,12 @@ export interface DepthBiasInfoEXT {
   depthBiasConstantFactor?: number;
   depthBiasClamp?: number;
   depthBiasSlopeFactor?: number;
-  next?: {
-    DepthBiasRepresentationInfoEXT?: DepthBiasRepresentationInfoEXT;
-  };
+  next?: DepthBiasInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link DepthBiasInfoEXT}. */
+export type DepthBiasInfoEXTNext = {
+  DepthBiasRepresentationInfoEXT?: DepthBiasRepresentationInfoEXT;
+};
 /** [VkDepthBiasRepresentationInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkDepthBiasRepresentationInfoEXT.html) */
 export interface DepthBiasRepresentationInfoEXT {
   depthBiasRepresentation?: e.DepthBiasRepresentationEXT;
@@ -9046,10 +9310,14 @@ export interface MemoryMapInfo {
   memory: DeviceMemory;
   offset?: number | bigint;
   size?: number | bigint;
-  next?: {
-    MemoryMapPlacedInfoEXT?: MemoryMapPlacedInfoEXT;
-  };
+  next?: MemoryMapInfoNext;
 }
+/** The structs that you can give under `next` of {@link MemoryMapInfo}. */
+export type MemoryMapInfoNext = {
+  MemoryMapPlacedInfoEXT?: MemoryMapPlacedInfoEXT;
+};
+/** The structs that you can give under `next` of {@link MemoryMapInfo}. */
+export type MemoryMapInfoKHRNext = MemoryMapInfoNext;
 /** [VkMemoryUnmapInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapInfo.html) */
 export interface MemoryUnmapInfo {
   flags?: e.MemoryUnmapFlags;
@@ -9077,15 +9345,17 @@ export interface ShaderCreateInfoEXT {
   pushConstantRangeCount?: number;
   pushConstantRanges?: readonly PushConstantRange[] | null;
   specializationInfo?: SpecializationInfo | null;
-  next?: {
-    ValidationFeaturesEXT?: ValidationFeaturesEXT;
-    PipelineShaderStageRequiredSubgroupSizeCreateInfo?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
-    PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
-    ShaderRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
-    CustomResolveCreateInfoEXT?: CustomResolveCreateInfoEXT;
-    ShaderDescriptorSetAndBindingMappingInfoEXT?: ShaderDescriptorSetAndBindingMappingInfoEXT;
-  };
+  next?: ShaderCreateInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link ShaderCreateInfoEXT}. */
+export type ShaderCreateInfoEXTNext = {
+  ValidationFeaturesEXT?: ValidationFeaturesEXT;
+  PipelineShaderStageRequiredSubgroupSizeCreateInfo?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+  PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+  ShaderRequiredSubgroupSizeCreateInfoEXT?: PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+  CustomResolveCreateInfoEXT?: CustomResolveCreateInfoEXT;
+  ShaderDescriptorSetAndBindingMappingInfoEXT?: ShaderDescriptorSetAndBindingMappingInfoEXT;
+};
 /** [VkPhysicalDeviceShaderTileImageFeaturesEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderTileImageFeaturesEXT.html) */
 export interface PhysicalDeviceShaderTileImageFeaturesEXT {
   shaderTileImageColorReadAccess?: boolean;
@@ -9193,12 +9463,14 @@ export interface ExecutionGraphPipelineCreateInfoAMDX {
   layout?: PipelineLayout | null;
   basePipelineHandle?: Pipeline | null;
   basePipelineIndex?: number;
-  next?: {
-    PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
-    PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
-    PipelineCompilerControlCreateInfoAMD?: PipelineCompilerControlCreateInfoAMD;
-  };
+  next?: ExecutionGraphPipelineCreateInfoAMDXNext;
 }
+/** The structs that you can give under `next` of {@link ExecutionGraphPipelineCreateInfoAMDX}. */
+export type ExecutionGraphPipelineCreateInfoAMDXNext = {
+  PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
+  PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
+  PipelineCompilerControlCreateInfoAMD?: PipelineCompilerControlCreateInfoAMD;
+};
 /** [VkPipelineShaderStageNodeCreateInfoAMDX](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageNodeCreateInfoAMDX.html) */
 export interface PipelineShaderStageNodeCreateInfoAMDX {
   name?: string | null;
@@ -9269,41 +9541,57 @@ export interface BindDescriptorSetsInfo {
   descriptorSets: readonly DescriptorSet[];
   dynamicOffsetCount?: number;
   dynamicOffsets?: readonly number[] | Uint32Array | null;
-  next?: {
-    PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
-  };
+  next?: BindDescriptorSetsInfoNext;
 }
+/** The structs that you can give under `next` of {@link BindDescriptorSetsInfo}. */
+export type BindDescriptorSetsInfoNext = {
+  PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
+};
+/** The structs that you can give under `next` of {@link BindDescriptorSetsInfo}. */
+export type BindDescriptorSetsInfoKHRNext = BindDescriptorSetsInfoNext;
 /** [VkPushConstantsInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushConstantsInfo.html) */
 export interface PushConstantsInfo {
   layout?: PipelineLayout | null;
   stageFlags?: e.ShaderStageFlags;
   offset?: number;
   values: HostMemory;
-  next?: {
-    PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
-    PushConstantBankInfoNV?: PushConstantBankInfoNV;
-  };
+  next?: PushConstantsInfoNext;
 }
+/** The structs that you can give under `next` of {@link PushConstantsInfo}. */
+export type PushConstantsInfoNext = {
+  PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
+  PushConstantBankInfoNV?: PushConstantBankInfoNV;
+};
+/** The structs that you can give under `next` of {@link PushConstantsInfo}. */
+export type PushConstantsInfoKHRNext = PushConstantsInfoNext;
 /** [VkPushDescriptorSetInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetInfo.html) */
 export interface PushDescriptorSetInfo {
   stageFlags?: e.ShaderStageFlags;
   layout?: PipelineLayout | null;
   set?: number;
   descriptorWrites: readonly WriteDescriptorSet[];
-  next?: {
-    PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
-  };
+  next?: PushDescriptorSetInfoNext;
 }
+/** The structs that you can give under `next` of {@link PushDescriptorSetInfo}. */
+export type PushDescriptorSetInfoNext = {
+  PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
+};
+/** The structs that you can give under `next` of {@link PushDescriptorSetInfo}. */
+export type PushDescriptorSetInfoKHRNext = PushDescriptorSetInfoNext;
 /** [VkPushDescriptorSetWithTemplateInfo](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetWithTemplateInfo.html) */
 export interface PushDescriptorSetWithTemplateInfo {
   descriptorUpdateTemplate: DescriptorUpdateTemplate;
   layout?: PipelineLayout | null;
   set?: number;
   data: HostMemory | bigint;
-  next?: {
-    PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
-  };
+  next?: PushDescriptorSetWithTemplateInfoNext;
 }
+/** The structs that you can give under `next` of {@link PushDescriptorSetWithTemplateInfo}. */
+export type PushDescriptorSetWithTemplateInfoNext = {
+  PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
+};
+/** The structs that you can give under `next` of {@link PushDescriptorSetWithTemplateInfo}. */
+export type PushDescriptorSetWithTemplateInfoKHRNext = PushDescriptorSetWithTemplateInfoNext;
 /** [VkSetDescriptorBufferOffsetsInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkSetDescriptorBufferOffsetsInfoEXT.html) */
 export interface SetDescriptorBufferOffsetsInfoEXT {
   stageFlags?: e.ShaderStageFlags;
@@ -9311,19 +9599,23 @@ export interface SetDescriptorBufferOffsetsInfoEXT {
   firstSet?: number;
   bufferIndices: readonly number[] | Uint32Array;
   offsets: readonly (number | bigint)[] | BigUint64Array;
-  next?: {
-    PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
-  };
+  next?: SetDescriptorBufferOffsetsInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link SetDescriptorBufferOffsetsInfoEXT}. */
+export type SetDescriptorBufferOffsetsInfoEXTNext = {
+  PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
+};
 /** [VkBindDescriptorBufferEmbeddedSamplersInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindDescriptorBufferEmbeddedSamplersInfoEXT.html) */
 export interface BindDescriptorBufferEmbeddedSamplersInfoEXT {
   stageFlags?: e.ShaderStageFlags;
   layout?: PipelineLayout | null;
   set?: number;
-  next?: {
-    PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
-  };
+  next?: BindDescriptorBufferEmbeddedSamplersInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link BindDescriptorBufferEmbeddedSamplersInfoEXT}. */
+export type BindDescriptorBufferEmbeddedSamplersInfoEXTNext = {
+  PipelineLayoutCreateInfo?: PipelineLayoutCreateInfo;
+};
 /** [VkPhysicalDeviceCubicClampFeaturesQCOM](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCubicClampFeaturesQCOM.html) */
 export interface PhysicalDeviceCubicClampFeaturesQCOM {
   cubicRangeClamp?: boolean;
@@ -9660,11 +9952,13 @@ export interface AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
   maxPrimitiveIndex?: number;
   maxGeometryIndex?: number;
   format?: e.CompressedTriangleFormatAMDX;
-  next?: {
-    AccelerationStructureTrianglesOpacityMicromapKHR?: AccelerationStructureTrianglesOpacityMicromapKHR;
-    AccelerationStructureTrianglesOpacityMicromapEXT?: AccelerationStructureTrianglesOpacityMicromapEXT;
-  };
+  next?: AccelerationStructureDenseGeometryFormatTrianglesDataAMDXNext;
 }
+/** The structs that you can give under `next` of {@link AccelerationStructureDenseGeometryFormatTrianglesDataAMDX}. */
+export type AccelerationStructureDenseGeometryFormatTrianglesDataAMDXNext = {
+  AccelerationStructureTrianglesOpacityMicromapKHR?: AccelerationStructureTrianglesOpacityMicromapKHR;
+  AccelerationStructureTrianglesOpacityMicromapEXT?: AccelerationStructureTrianglesOpacityMicromapEXT;
+};
 /** [VkPhysicalDeviceDepthClampZeroOneFeaturesKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDepthClampZeroOneFeaturesKHR.html) */
 export interface PhysicalDeviceDepthClampZeroOneFeaturesKHR {
   depthClampZeroOne?: boolean;
@@ -9824,22 +10118,26 @@ export interface TensorCreateInfoARM {
   sharingMode?: e.SharingMode;
   queueFamilyIndexCount?: number;
   queueFamilyIndices?: readonly number[] | Uint32Array | null;
-  next?: {
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-    TensorRollingBackingCreateInfoARM?: TensorRollingBackingCreateInfoARM;
-    ExternalMemoryTensorCreateInfoARM?: ExternalMemoryTensorCreateInfoARM;
-    OpaqueCaptureDataCreateInfoEXT?: OpaqueCaptureDataCreateInfoEXT;
-  };
+  next?: TensorCreateInfoARMNext;
 }
+/** The structs that you can give under `next` of {@link TensorCreateInfoARM}. */
+export type TensorCreateInfoARMNext = {
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+  TensorRollingBackingCreateInfoARM?: TensorRollingBackingCreateInfoARM;
+  ExternalMemoryTensorCreateInfoARM?: ExternalMemoryTensorCreateInfoARM;
+  OpaqueCaptureDataCreateInfoEXT?: OpaqueCaptureDataCreateInfoEXT;
+};
 /** [VkTensorViewCreateInfoARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorViewCreateInfoARM.html) */
 export interface TensorViewCreateInfoARM {
   flags?: e.TensorViewCreateFlagsARM | number;
   tensor: TensorARM;
   format?: e.Format;
-  next?: {
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-  };
+  next?: TensorViewCreateInfoARMNext;
 }
+/** The structs that you can give under `next` of {@link TensorViewCreateInfoARM}. */
+export type TensorViewCreateInfoARMNext = {
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+};
 /** [VkTensorMemoryRequirementsInfoARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorMemoryRequirementsInfoARM.html) */
 export interface TensorMemoryRequirementsInfoARM {
   tensor: TensorARM;
@@ -9987,21 +10285,25 @@ export interface DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
 export interface DataGraphPipelineConstantARM {
   id?: number;
   constantData: HostMemory | bigint;
-  next?: {
-    TensorDescriptionARM?: TensorDescriptionARM;
-    DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM?: DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM | readonly DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM[];
-  };
+  next?: DataGraphPipelineConstantARMNext;
 }
+/** The structs that you can give under `next` of {@link DataGraphPipelineConstantARM}. */
+export type DataGraphPipelineConstantARMNext = {
+  TensorDescriptionARM?: TensorDescriptionARM;
+  DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM?: DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM | readonly DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM[];
+};
 /** [VkDataGraphPipelineResourceInfoARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineResourceInfoARM.html) */
 export interface DataGraphPipelineResourceInfoARM {
   descriptorSet?: number;
   binding?: number;
   arrayElement?: number;
-  next?: {
-    TensorDescriptionARM?: TensorDescriptionARM;
-    DataGraphPipelineResourceInfoImageLayoutARM?: DataGraphPipelineResourceInfoImageLayoutARM;
-  };
+  next?: DataGraphPipelineResourceInfoARMNext;
 }
+/** The structs that you can give under `next` of {@link DataGraphPipelineResourceInfoARM}. */
+export type DataGraphPipelineResourceInfoARMNext = {
+  TensorDescriptionARM?: TensorDescriptionARM;
+  DataGraphPipelineResourceInfoImageLayoutARM?: DataGraphPipelineResourceInfoImageLayoutARM;
+};
 /** [VkDataGraphPipelineResourceInfoImageLayoutARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineResourceInfoImageLayoutARM.html) */
 export interface DataGraphPipelineResourceInfoImageLayoutARM {
   layout?: e.ImageLayout;
@@ -10015,20 +10317,22 @@ export interface DataGraphPipelineCreateInfoARM {
   flags?: e.PipelineCreateFlags2 | number;
   layout: PipelineLayout;
   resourceInfos?: readonly DataGraphPipelineResourceInfoARM[] | null;
-  next?: {
-    ShaderModuleCreateInfo?: ShaderModuleCreateInfo;
-    PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
-    PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
-    DataGraphPipelineNeuralStatisticsCreateInfoARM?: DataGraphPipelineNeuralStatisticsCreateInfoARM;
-    DataGraphPipelineCompilerControlCreateInfoARM?: DataGraphPipelineCompilerControlCreateInfoARM;
-    DataGraphPipelineShaderModuleCreateInfoARM?: DataGraphPipelineShaderModuleCreateInfoARM;
-    DataGraphPipelineIdentifierCreateInfoARM?: DataGraphPipelineIdentifierCreateInfoARM;
-    DataGraphProcessingEngineCreateInfoARM?: DataGraphProcessingEngineCreateInfoARM;
-    DataGraphPipelineBuiltinModelCreateInfoQCOM?: DataGraphPipelineBuiltinModelCreateInfoQCOM;
-    DataGraphPipelineSingleNodeCreateInfoARM?: DataGraphPipelineSingleNodeCreateInfoARM;
-    DataGraphPipelineOpticalFlowCreateInfoARM?: DataGraphPipelineOpticalFlowCreateInfoARM;
-  };
+  next?: DataGraphPipelineCreateInfoARMNext;
 }
+/** The structs that you can give under `next` of {@link DataGraphPipelineCreateInfoARM}. */
+export type DataGraphPipelineCreateInfoARMNext = {
+  ShaderModuleCreateInfo?: ShaderModuleCreateInfo;
+  PipelineCreationFeedbackCreateInfo?: PipelineCreationFeedbackCreateInfo;
+  PipelineCreationFeedbackCreateInfoEXT?: PipelineCreationFeedbackCreateInfo;
+  DataGraphPipelineNeuralStatisticsCreateInfoARM?: DataGraphPipelineNeuralStatisticsCreateInfoARM;
+  DataGraphPipelineCompilerControlCreateInfoARM?: DataGraphPipelineCompilerControlCreateInfoARM;
+  DataGraphPipelineShaderModuleCreateInfoARM?: DataGraphPipelineShaderModuleCreateInfoARM;
+  DataGraphPipelineIdentifierCreateInfoARM?: DataGraphPipelineIdentifierCreateInfoARM;
+  DataGraphProcessingEngineCreateInfoARM?: DataGraphProcessingEngineCreateInfoARM;
+  DataGraphPipelineBuiltinModelCreateInfoQCOM?: DataGraphPipelineBuiltinModelCreateInfoQCOM;
+  DataGraphPipelineSingleNodeCreateInfoARM?: DataGraphPipelineSingleNodeCreateInfoARM;
+  DataGraphPipelineOpticalFlowCreateInfoARM?: DataGraphPipelineOpticalFlowCreateInfoARM;
+};
 /** [VkDataGraphPipelineShaderModuleCreateInfoARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineShaderModuleCreateInfoARM.html) */
 export interface DataGraphPipelineShaderModuleCreateInfoARM {
   module?: ShaderModule | null;
@@ -10041,10 +10345,12 @@ export interface DataGraphPipelineShaderModuleCreateInfoARM {
 export interface DataGraphPipelineSessionCreateInfoARM {
   flags?: e.DataGraphPipelineSessionCreateFlagsARM | number;
   dataGraphPipeline: Pipeline;
-  next?: {
-    DataGraphPipelineSessionNeuralStatisticsCreateInfoARM?: DataGraphPipelineSessionNeuralStatisticsCreateInfoARM;
-  };
+  next?: DataGraphPipelineSessionCreateInfoARMNext;
 }
+/** The structs that you can give under `next` of {@link DataGraphPipelineSessionCreateInfoARM}. */
+export type DataGraphPipelineSessionCreateInfoARMNext = {
+  DataGraphPipelineSessionNeuralStatisticsCreateInfoARM?: DataGraphPipelineSessionNeuralStatisticsCreateInfoARM;
+};
 /** [VkDataGraphPipelineSessionBindPointRequirementsInfoARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineSessionBindPointRequirementsInfoARM.html) */
 export interface DataGraphPipelineSessionBindPointRequirementsInfoARM {
   session: DataGraphPipelineSessionARM;
@@ -10088,10 +10394,12 @@ export interface DataGraphPipelineIdentifierCreateInfoARM {
 /** [VkDataGraphPipelineDispatchInfoARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineDispatchInfoARM.html) */
 export interface DataGraphPipelineDispatchInfoARM {
   flags?: e.DataGraphPipelineDispatchFlagsARM | number;
-  next?: {
-    DataGraphPipelineOpticalFlowDispatchInfoARM?: DataGraphPipelineOpticalFlowDispatchInfoARM;
-  };
+  next?: DataGraphPipelineDispatchInfoARMNext;
 }
+/** The structs that you can give under `next` of {@link DataGraphPipelineDispatchInfoARM}. */
+export type DataGraphPipelineDispatchInfoARMNext = {
+  DataGraphPipelineOpticalFlowDispatchInfoARM?: DataGraphPipelineOpticalFlowDispatchInfoARM;
+};
 /** [VkPhysicalDeviceDataGraphProcessingEngineARM](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDataGraphProcessingEngineARM.html) */
 export interface PhysicalDeviceDataGraphProcessingEngineARM {
   type?: e.PhysicalDeviceDataGraphProcessingEngineTypeARM;
@@ -10291,10 +10599,12 @@ export type ResourceDescriptorDataEXT = OneOf<{
 export interface ResourceDescriptorInfoEXT {
   type?: e.DescriptorType;
   data?: ResourceDescriptorDataEXT;
-  next?: {
-    DebugUtilsObjectNameInfoEXT?: DebugUtilsObjectNameInfoEXT;
-  };
+  next?: ResourceDescriptorInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link ResourceDescriptorInfoEXT}. */
+export type ResourceDescriptorInfoEXTNext = {
+  DebugUtilsObjectNameInfoEXT?: DebugUtilsObjectNameInfoEXT;
+};
 /** [VkBindHeapInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindHeapInfoEXT.html) */
 export interface BindHeapInfoEXT {
   heapRange?: DeviceAddressRangeKHR;
@@ -10305,10 +10615,12 @@ export interface BindHeapInfoEXT {
 export interface PushDataInfoEXT {
   offset?: number;
   data: HostAddressRangeConstEXT;
-  next?: {
-    PushConstantBankInfoNV?: PushConstantBankInfoNV;
-  };
+  next?: PushDataInfoEXTNext;
 }
+/** The structs that you can give under `next` of {@link PushDataInfoEXT}. */
+export type PushDataInfoEXTNext = {
+  PushConstantBankInfoNV?: PushConstantBankInfoNV;
+};
 /** [VkDescriptorMappingSourceConstantOffsetEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceConstantOffsetEXT.html) */
 export interface DescriptorMappingSourceConstantOffsetEXT {
   heapOffset?: number;
@@ -10403,10 +10715,12 @@ export interface DescriptorSetAndBindingMappingEXT {
   resourceMask?: e.SpirvResourceTypeFlagsEXT;
   source?: e.DescriptorMappingSourceEXT;
   sourceData?: DescriptorMappingSourceDataEXT;
-  next?: {
-    PushConstantBankInfoNV?: PushConstantBankInfoNV;
-  };
+  next?: DescriptorSetAndBindingMappingEXTNext;
 }
+/** The structs that you can give under `next` of {@link DescriptorSetAndBindingMappingEXT}. */
+export type DescriptorSetAndBindingMappingEXTNext = {
+  PushConstantBankInfoNV?: PushConstantBankInfoNV;
+};
 /** [VkShaderDescriptorSetAndBindingMappingInfoEXT](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderDescriptorSetAndBindingMappingInfoEXT.html) */
 export interface ShaderDescriptorSetAndBindingMappingInfoEXT {
   mappings?: readonly DescriptorSetAndBindingMappingEXT[] | null;
@@ -10524,10 +10838,12 @@ export interface DeviceMemoryImageCopyKHR {
   imageLayout?: e.ImageLayout;
   imageOffset?: Offset3D;
   imageExtent?: Extent3D;
-  next?: {
-    CopyCommandTransformInfoQCOM?: CopyCommandTransformInfoQCOM;
-  };
+  next?: DeviceMemoryImageCopyKHRNext;
 }
+/** The structs that you can give under `next` of {@link DeviceMemoryImageCopyKHR}. */
+export type DeviceMemoryImageCopyKHRNext = {
+  CopyCommandTransformInfoQCOM?: CopyCommandTransformInfoQCOM;
+};
 /** [VkCopyDeviceMemoryImageInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyDeviceMemoryImageInfoKHR.html) */
 export interface CopyDeviceMemoryImageInfoKHR {
   image: Image;
@@ -10536,10 +10852,12 @@ export interface CopyDeviceMemoryImageInfoKHR {
 /** [VkMemoryRangeBarriersInfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryRangeBarriersInfoKHR.html) */
 export interface MemoryRangeBarriersInfoKHR {
   memoryRangeBarriers?: readonly MemoryRangeBarrierKHR[] | null;
-  next?: {
-    MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
-  };
+  next?: MemoryRangeBarriersInfoKHRNext;
 }
+/** The structs that you can give under `next` of {@link MemoryRangeBarriersInfoKHR}. */
+export type MemoryRangeBarriersInfoKHRNext = {
+  MemoryBarrierAccessFlags3KHR?: MemoryBarrierAccessFlags3KHR;
+};
 /** [VkMemoryRangeBarrierKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryRangeBarrierKHR.html) */
 export interface MemoryRangeBarrierKHR {
   srcStageMask?: e.PipelineStageFlags2 | number;
@@ -10567,10 +10885,12 @@ export interface AccelerationStructureCreateInfo2KHR {
   addressRange?: DeviceAddressRangeKHR;
   addressFlags?: e.AddressCommandFlagsKHR;
   type?: e.AccelerationStructureTypeKHR;
-  next?: {
-    OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
-  };
+  next?: AccelerationStructureCreateInfo2KHRNext;
 }
+/** The structs that you can give under `next` of {@link AccelerationStructureCreateInfo2KHR}. */
+export type AccelerationStructureCreateInfo2KHRNext = {
+  OpaqueCaptureDescriptorDataCreateInfoEXT?: OpaqueCaptureDescriptorDataCreateInfoEXT;
+};
 /** [VkBindIndexBuffer3InfoKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindIndexBuffer3InfoKHR.html) */
 export interface BindIndexBuffer3InfoKHR {
   addressRange?: DeviceAddressRangeKHR;
@@ -11904,6 +12224,663 @@ export interface StdVideoEncodeAV1ReferenceInfo {
   reserved1?: readonly number[] | Uint8Array;
   extensionHeader?: StdVideoEncodeAV1ExtensionHeader | null;
 }
+/** The structs that a command can return under `next` of {@link MemoryRequirements2}. */
+export type MemoryRequirements2OutNext = {
+  MemoryDedicatedRequirements: MemoryDedicatedRequirements;
+  MemoryDedicatedRequirementsKHR: MemoryDedicatedRequirements;
+  TileMemoryRequirementsQCOM: TileMemoryRequirementsQCOM;
+};
+/** The structs that a command can return under `next` of {@link MemoryRequirements2}. */
+export type MemoryRequirements2KHROutNext = MemoryRequirements2OutNext;
+/** The structs that a command can return under `next` of {@link PhysicalDeviceFeatures2}. */
+export type PhysicalDeviceFeatures2OutNext = {
+  PhysicalDeviceDeviceGeneratedCommandsFeaturesNV: Out<PhysicalDeviceDeviceGeneratedCommandsFeaturesNV>;
+  PhysicalDevicePushConstantBankFeaturesNV: Out<PhysicalDevicePushConstantBankFeaturesNV>;
+  PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV: Out<PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV>;
+  PhysicalDevicePrivateDataFeatures: Out<PhysicalDevicePrivateDataFeatures>;
+  PhysicalDevicePrivateDataFeaturesEXT: Out<PhysicalDevicePrivateDataFeatures>;
+  PhysicalDeviceClusterAccelerationStructureFeaturesNV: Out<PhysicalDeviceClusterAccelerationStructureFeaturesNV>;
+  PhysicalDeviceVariablePointersFeatures: Out<PhysicalDeviceVariablePointersFeatures>;
+  PhysicalDeviceVariablePointersFeaturesKHR: Out<PhysicalDeviceVariablePointersFeatures>;
+  PhysicalDeviceVariablePointerFeaturesKHR: Out<PhysicalDeviceVariablePointersFeatures>;
+  PhysicalDeviceVariablePointerFeatures: Out<PhysicalDeviceVariablePointersFeatures>;
+  PhysicalDeviceMultiviewFeatures: Out<PhysicalDeviceMultiviewFeatures>;
+  PhysicalDeviceMultiviewFeaturesKHR: Out<PhysicalDeviceMultiviewFeatures>;
+  PhysicalDevicePresentIdFeaturesKHR: Out<PhysicalDevicePresentIdFeaturesKHR>;
+  PhysicalDevicePresentId2FeaturesKHR: Out<PhysicalDevicePresentId2FeaturesKHR>;
+  PhysicalDevicePresentWaitFeaturesKHR: Out<PhysicalDevicePresentWaitFeaturesKHR>;
+  PhysicalDevicePresentWait2FeaturesKHR: Out<PhysicalDevicePresentWait2FeaturesKHR>;
+  PhysicalDevicePresentTimingFeaturesEXT: Out<PhysicalDevicePresentTimingFeaturesEXT>;
+  PhysicalDevice16BitStorageFeatures: Out<PhysicalDevice16BitStorageFeatures>;
+  PhysicalDevice16BitStorageFeaturesKHR: Out<PhysicalDevice16BitStorageFeatures>;
+  PhysicalDeviceShaderSubgroupExtendedTypesFeatures: Out<PhysicalDeviceShaderSubgroupExtendedTypesFeatures>;
+  PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR: Out<PhysicalDeviceShaderSubgroupExtendedTypesFeatures>;
+  PhysicalDeviceSamplerYcbcrConversionFeatures: Out<PhysicalDeviceSamplerYcbcrConversionFeatures>;
+  PhysicalDeviceSamplerYcbcrConversionFeaturesKHR: Out<PhysicalDeviceSamplerYcbcrConversionFeatures>;
+  PhysicalDeviceProtectedMemoryFeatures: Out<PhysicalDeviceProtectedMemoryFeatures>;
+  PhysicalDeviceBlendOperationAdvancedFeaturesEXT: Out<PhysicalDeviceBlendOperationAdvancedFeaturesEXT>;
+  PhysicalDeviceMultiDrawFeaturesEXT: Out<PhysicalDeviceMultiDrawFeaturesEXT>;
+  PhysicalDeviceInlineUniformBlockFeatures: Out<PhysicalDeviceInlineUniformBlockFeatures>;
+  PhysicalDeviceInlineUniformBlockFeaturesEXT: Out<PhysicalDeviceInlineUniformBlockFeatures>;
+  PhysicalDeviceMaintenance4Features: Out<PhysicalDeviceMaintenance4Features>;
+  PhysicalDeviceMaintenance4FeaturesKHR: Out<PhysicalDeviceMaintenance4Features>;
+  PhysicalDeviceMaintenance5Features: Out<PhysicalDeviceMaintenance5Features>;
+  PhysicalDeviceMaintenance5FeaturesKHR: Out<PhysicalDeviceMaintenance5Features>;
+  PhysicalDeviceMaintenance6Features: Out<PhysicalDeviceMaintenance6Features>;
+  PhysicalDeviceMaintenance6FeaturesKHR: Out<PhysicalDeviceMaintenance6Features>;
+  PhysicalDeviceMaintenance7FeaturesKHR: Out<PhysicalDeviceMaintenance7FeaturesKHR>;
+  PhysicalDeviceMaintenance8FeaturesKHR: Out<PhysicalDeviceMaintenance8FeaturesKHR>;
+  PhysicalDeviceMaintenance9FeaturesKHR: Out<PhysicalDeviceMaintenance9FeaturesKHR>;
+  PhysicalDeviceMaintenance11FeaturesKHR: Out<PhysicalDeviceMaintenance11FeaturesKHR>;
+  PhysicalDeviceMaintenance10FeaturesKHR: Out<PhysicalDeviceMaintenance10FeaturesKHR>;
+  PhysicalDeviceShaderDrawParametersFeatures: Out<PhysicalDeviceShaderDrawParametersFeatures>;
+  PhysicalDeviceShaderDrawParameterFeatures: Out<PhysicalDeviceShaderDrawParametersFeatures>;
+  PhysicalDeviceShaderFloat16Int8Features: Out<PhysicalDeviceShaderFloat16Int8Features>;
+  PhysicalDeviceShaderFloat16Int8FeaturesKHR: Out<PhysicalDeviceShaderFloat16Int8Features>;
+  PhysicalDeviceFloat16Int8FeaturesKHR: Out<PhysicalDeviceShaderFloat16Int8Features>;
+  PhysicalDeviceHostQueryResetFeatures: Out<PhysicalDeviceHostQueryResetFeatures>;
+  PhysicalDeviceHostQueryResetFeaturesEXT: Out<PhysicalDeviceHostQueryResetFeatures>;
+  PhysicalDeviceElapsedTimerQueryFeaturesQCOM: Out<PhysicalDeviceElapsedTimerQueryFeaturesQCOM>;
+  PhysicalDeviceGlobalPriorityQueryFeatures: Out<PhysicalDeviceGlobalPriorityQueryFeatures>;
+  PhysicalDeviceGlobalPriorityQueryFeaturesKHR: Out<PhysicalDeviceGlobalPriorityQueryFeatures>;
+  PhysicalDeviceGlobalPriorityQueryFeaturesEXT: Out<PhysicalDeviceGlobalPriorityQueryFeatures>;
+  PhysicalDeviceDeviceMemoryReportFeaturesEXT: Out<PhysicalDeviceDeviceMemoryReportFeaturesEXT>;
+  PhysicalDeviceDescriptorIndexingFeatures: Out<PhysicalDeviceDescriptorIndexingFeatures>;
+  PhysicalDeviceDescriptorIndexingFeaturesEXT: Out<PhysicalDeviceDescriptorIndexingFeatures>;
+  PhysicalDeviceTimelineSemaphoreFeatures: Out<PhysicalDeviceTimelineSemaphoreFeatures>;
+  PhysicalDeviceTimelineSemaphoreFeaturesKHR: Out<PhysicalDeviceTimelineSemaphoreFeatures>;
+  PhysicalDevice8BitStorageFeatures: Out<PhysicalDevice8BitStorageFeatures>;
+  PhysicalDevice8BitStorageFeaturesKHR: Out<PhysicalDevice8BitStorageFeatures>;
+  PhysicalDeviceConditionalRenderingFeaturesEXT: Out<PhysicalDeviceConditionalRenderingFeaturesEXT>;
+  PhysicalDeviceVulkanMemoryModelFeatures: Out<PhysicalDeviceVulkanMemoryModelFeatures>;
+  PhysicalDeviceVulkanMemoryModelFeaturesKHR: Out<PhysicalDeviceVulkanMemoryModelFeatures>;
+  PhysicalDeviceShaderAtomicInt64Features: Out<PhysicalDeviceShaderAtomicInt64Features>;
+  PhysicalDeviceShaderAtomicInt64FeaturesKHR: Out<PhysicalDeviceShaderAtomicInt64Features>;
+  PhysicalDeviceShaderAtomicFloatFeaturesEXT: Out<PhysicalDeviceShaderAtomicFloatFeaturesEXT>;
+  PhysicalDeviceShaderAtomicFloat2FeaturesEXT: Out<PhysicalDeviceShaderAtomicFloat2FeaturesEXT>;
+  PhysicalDeviceVertexAttributeDivisorFeatures: Out<PhysicalDeviceVertexAttributeDivisorFeatures>;
+  PhysicalDeviceVertexAttributeDivisorFeaturesKHR: Out<PhysicalDeviceVertexAttributeDivisorFeatures>;
+  PhysicalDeviceVertexAttributeDivisorFeaturesEXT: Out<PhysicalDeviceVertexAttributeDivisorFeatures>;
+  PhysicalDeviceASTCDecodeFeaturesEXT: Out<PhysicalDeviceASTCDecodeFeaturesEXT>;
+  PhysicalDeviceTransformFeedbackFeaturesEXT: Out<PhysicalDeviceTransformFeedbackFeaturesEXT>;
+  PhysicalDeviceRepresentativeFragmentTestFeaturesNV: Out<PhysicalDeviceRepresentativeFragmentTestFeaturesNV>;
+  PhysicalDeviceExclusiveScissorFeaturesNV: Out<PhysicalDeviceExclusiveScissorFeaturesNV>;
+  PhysicalDeviceCornerSampledImageFeaturesNV: Out<PhysicalDeviceCornerSampledImageFeaturesNV>;
+  PhysicalDeviceComputeShaderDerivativesFeaturesKHR: Out<PhysicalDeviceComputeShaderDerivativesFeaturesKHR>;
+  PhysicalDeviceComputeShaderDerivativesFeaturesNV: Out<PhysicalDeviceComputeShaderDerivativesFeaturesKHR>;
+  PhysicalDeviceShaderImageFootprintFeaturesNV: Out<PhysicalDeviceShaderImageFootprintFeaturesNV>;
+  PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV: Out<PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV>;
+  PhysicalDeviceCopyMemoryIndirectFeaturesKHR: Out<PhysicalDeviceCopyMemoryIndirectFeaturesKHR>;
+  PhysicalDeviceCopyMemoryIndirectFeaturesNV: Out<PhysicalDeviceCopyMemoryIndirectFeaturesNV>;
+  PhysicalDeviceMemoryDecompressionFeaturesEXT: Out<PhysicalDeviceMemoryDecompressionFeaturesEXT>;
+  PhysicalDeviceMemoryDecompressionFeaturesNV: Out<PhysicalDeviceMemoryDecompressionFeaturesEXT>;
+  PhysicalDeviceShadingRateImageFeaturesNV: Out<PhysicalDeviceShadingRateImageFeaturesNV>;
+  PhysicalDeviceInvocationMaskFeaturesHUAWEI: Out<PhysicalDeviceInvocationMaskFeaturesHUAWEI>;
+  PhysicalDeviceMeshShaderFeaturesNV: Out<PhysicalDeviceMeshShaderFeaturesNV>;
+  PhysicalDeviceMeshShaderFeaturesEXT: Out<PhysicalDeviceMeshShaderFeaturesEXT>;
+  PhysicalDeviceAccelerationStructureFeaturesKHR: Out<PhysicalDeviceAccelerationStructureFeaturesKHR>;
+  PhysicalDeviceRayTracingPipelineFeaturesKHR: Out<PhysicalDeviceRayTracingPipelineFeaturesKHR>;
+  PhysicalDeviceRayQueryFeaturesKHR: Out<PhysicalDeviceRayQueryFeaturesKHR>;
+  PhysicalDeviceRayTracingMaintenance1FeaturesKHR: Out<PhysicalDeviceRayTracingMaintenance1FeaturesKHR>;
+  PhysicalDeviceFragmentDensityMapFeaturesEXT: Out<PhysicalDeviceFragmentDensityMapFeaturesEXT>;
+  PhysicalDeviceFragmentDensityMap2FeaturesEXT: Out<PhysicalDeviceFragmentDensityMap2FeaturesEXT>;
+  PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT: Out<PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT>;
+  PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM: Out<PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT>;
+  PhysicalDeviceScalarBlockLayoutFeatures: Out<PhysicalDeviceScalarBlockLayoutFeatures>;
+  PhysicalDeviceScalarBlockLayoutFeaturesEXT: Out<PhysicalDeviceScalarBlockLayoutFeatures>;
+  PhysicalDeviceUniformBufferStandardLayoutFeatures: Out<PhysicalDeviceUniformBufferStandardLayoutFeatures>;
+  PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR: Out<PhysicalDeviceUniformBufferStandardLayoutFeatures>;
+  PhysicalDeviceDepthClipEnableFeaturesEXT: Out<PhysicalDeviceDepthClipEnableFeaturesEXT>;
+  PhysicalDeviceMemoryPriorityFeaturesEXT: Out<PhysicalDeviceMemoryPriorityFeaturesEXT>;
+  PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT: Out<PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT>;
+  PhysicalDeviceBufferDeviceAddressFeatures: Out<PhysicalDeviceBufferDeviceAddressFeatures>;
+  PhysicalDeviceBufferDeviceAddressFeaturesKHR: Out<PhysicalDeviceBufferDeviceAddressFeatures>;
+  PhysicalDeviceBufferDeviceAddressFeaturesEXT: Out<PhysicalDeviceBufferDeviceAddressFeaturesEXT>;
+  PhysicalDeviceBufferAddressFeaturesEXT: Out<PhysicalDeviceBufferDeviceAddressFeaturesEXT>;
+  PhysicalDeviceImagelessFramebufferFeatures: Out<PhysicalDeviceImagelessFramebufferFeatures>;
+  PhysicalDeviceImagelessFramebufferFeaturesKHR: Out<PhysicalDeviceImagelessFramebufferFeatures>;
+  PhysicalDeviceTextureCompressionASTCHDRFeatures: Out<PhysicalDeviceTextureCompressionASTCHDRFeatures>;
+  PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT: Out<PhysicalDeviceTextureCompressionASTCHDRFeatures>;
+  PhysicalDeviceCooperativeMatrixFeaturesNV: Out<PhysicalDeviceCooperativeMatrixFeaturesNV>;
+  PhysicalDeviceYcbcrImageArraysFeaturesEXT: Out<PhysicalDeviceYcbcrImageArraysFeaturesEXT>;
+  PhysicalDevicePresentBarrierFeaturesNV: Out<PhysicalDevicePresentBarrierFeaturesNV>;
+  PhysicalDevicePerformanceQueryFeaturesKHR: Out<PhysicalDevicePerformanceQueryFeaturesKHR>;
+  PhysicalDeviceCoverageReductionModeFeaturesNV: Out<PhysicalDeviceCoverageReductionModeFeaturesNV>;
+  PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL: Out<PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL>;
+  PhysicalDeviceShaderClockFeaturesKHR: Out<PhysicalDeviceShaderClockFeaturesKHR>;
+  PhysicalDeviceIndexTypeUint8Features: Out<PhysicalDeviceIndexTypeUint8Features>;
+  PhysicalDeviceIndexTypeUint8FeaturesKHR: Out<PhysicalDeviceIndexTypeUint8Features>;
+  PhysicalDeviceIndexTypeUint8FeaturesEXT: Out<PhysicalDeviceIndexTypeUint8Features>;
+  PhysicalDeviceShaderSMBuiltinsFeaturesNV: Out<PhysicalDeviceShaderSMBuiltinsFeaturesNV>;
+  PhysicalDeviceFragmentShaderInterlockFeaturesEXT: Out<PhysicalDeviceFragmentShaderInterlockFeaturesEXT>;
+  PhysicalDeviceSeparateDepthStencilLayoutsFeatures: Out<PhysicalDeviceSeparateDepthStencilLayoutsFeatures>;
+  PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR: Out<PhysicalDeviceSeparateDepthStencilLayoutsFeatures>;
+  PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT: Out<PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT>;
+  PhysicalDevicePipelineExecutablePropertiesFeaturesKHR: Out<PhysicalDevicePipelineExecutablePropertiesFeaturesKHR>;
+  PhysicalDeviceShaderDemoteToHelperInvocationFeatures: Out<PhysicalDeviceShaderDemoteToHelperInvocationFeatures>;
+  PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT: Out<PhysicalDeviceShaderDemoteToHelperInvocationFeatures>;
+  PhysicalDeviceTexelBufferAlignmentFeaturesEXT: Out<PhysicalDeviceTexelBufferAlignmentFeaturesEXT>;
+  PhysicalDeviceSubgroupSizeControlFeatures: Out<PhysicalDeviceSubgroupSizeControlFeatures>;
+  PhysicalDeviceSubgroupSizeControlFeaturesEXT: Out<PhysicalDeviceSubgroupSizeControlFeatures>;
+  PhysicalDeviceLineRasterizationFeatures: Out<PhysicalDeviceLineRasterizationFeatures>;
+  PhysicalDeviceLineRasterizationFeaturesKHR: Out<PhysicalDeviceLineRasterizationFeatures>;
+  PhysicalDeviceLineRasterizationFeaturesEXT: Out<PhysicalDeviceLineRasterizationFeatures>;
+  PhysicalDevicePipelineCreationCacheControlFeatures: Out<PhysicalDevicePipelineCreationCacheControlFeatures>;
+  PhysicalDevicePipelineCreationCacheControlFeaturesEXT: Out<PhysicalDevicePipelineCreationCacheControlFeatures>;
+  PhysicalDeviceVulkan11Features: Out<PhysicalDeviceVulkan11Features>;
+  PhysicalDeviceVulkan12Features: Out<PhysicalDeviceVulkan12Features>;
+  PhysicalDeviceVulkan13Features: Out<PhysicalDeviceVulkan13Features>;
+  PhysicalDeviceVulkan14Features: Out<PhysicalDeviceVulkan14Features>;
+  PhysicalDeviceCoherentMemoryFeaturesAMD: Out<PhysicalDeviceCoherentMemoryFeaturesAMD>;
+  PhysicalDeviceGpaFeaturesAMD: Out<PhysicalDeviceGpaFeaturesAMD>;
+  PhysicalDeviceCustomBorderColorFeaturesEXT: Out<PhysicalDeviceCustomBorderColorFeaturesEXT>;
+  PhysicalDeviceBorderColorSwizzleFeaturesEXT: Out<PhysicalDeviceBorderColorSwizzleFeaturesEXT>;
+  PhysicalDeviceExtendedDynamicStateFeaturesEXT: Out<PhysicalDeviceExtendedDynamicStateFeaturesEXT>;
+  PhysicalDeviceExtendedDynamicState2FeaturesEXT: Out<PhysicalDeviceExtendedDynamicState2FeaturesEXT>;
+  PhysicalDeviceExtendedDynamicState3FeaturesEXT: Out<PhysicalDeviceExtendedDynamicState3FeaturesEXT>;
+  PhysicalDeviceExtendedFlagsFeaturesKHR: Out<PhysicalDeviceExtendedFlagsFeaturesKHR>;
+  PhysicalDevicePartitionedAccelerationStructureFeaturesNV: Out<PhysicalDevicePartitionedAccelerationStructureFeaturesNV>;
+  PhysicalDeviceDiagnosticsConfigFeaturesNV: Out<PhysicalDeviceDiagnosticsConfigFeaturesNV>;
+  PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures: Out<PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures>;
+  PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR: Out<PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures>;
+  PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR: Out<PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR>;
+  PhysicalDeviceRobustness2FeaturesKHR: Out<PhysicalDeviceRobustness2FeaturesKHR>;
+  PhysicalDeviceRobustness2FeaturesEXT: Out<PhysicalDeviceRobustness2FeaturesKHR>;
+  PhysicalDeviceImageRobustnessFeatures: Out<PhysicalDeviceImageRobustnessFeatures>;
+  PhysicalDeviceImageRobustnessFeaturesEXT: Out<PhysicalDeviceImageRobustnessFeatures>;
+  PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR: Out<PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR>;
+  PhysicalDevicePortabilitySubsetFeaturesKHR: Out<PhysicalDevicePortabilitySubsetFeaturesKHR>;
+  PhysicalDevice4444FormatsFeaturesEXT: Out<PhysicalDevice4444FormatsFeaturesEXT>;
+  PhysicalDeviceSubpassShadingFeaturesHUAWEI: Out<PhysicalDeviceSubpassShadingFeaturesHUAWEI>;
+  PhysicalDeviceClusterCullingShaderFeaturesHUAWEI: Out<PhysicalDeviceClusterCullingShaderFeaturesHUAWEI>;
+  PhysicalDeviceShaderImageAtomicInt64FeaturesEXT: Out<PhysicalDeviceShaderImageAtomicInt64FeaturesEXT>;
+  PhysicalDeviceFragmentShadingRateFeaturesKHR: Out<PhysicalDeviceFragmentShadingRateFeaturesKHR>;
+  PhysicalDeviceShaderTerminateInvocationFeatures: Out<PhysicalDeviceShaderTerminateInvocationFeatures>;
+  PhysicalDeviceShaderTerminateInvocationFeaturesKHR: Out<PhysicalDeviceShaderTerminateInvocationFeatures>;
+  PhysicalDeviceFragmentShadingRateEnumsFeaturesNV: Out<PhysicalDeviceFragmentShadingRateEnumsFeaturesNV>;
+  PhysicalDeviceImage2DViewOf3DFeaturesEXT: Out<PhysicalDeviceImage2DViewOf3DFeaturesEXT>;
+  PhysicalDeviceImageSlicedViewOf3DFeaturesEXT: Out<PhysicalDeviceImageSlicedViewOf3DFeaturesEXT>;
+  PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT: Out<PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT>;
+  PhysicalDeviceLegacyVertexAttributesFeaturesEXT: Out<PhysicalDeviceLegacyVertexAttributesFeaturesEXT>;
+  PhysicalDeviceMutableDescriptorTypeFeaturesEXT: Out<PhysicalDeviceMutableDescriptorTypeFeaturesEXT>;
+  PhysicalDeviceMutableDescriptorTypeFeaturesVALVE: Out<PhysicalDeviceMutableDescriptorTypeFeaturesEXT>;
+  PhysicalDeviceDepthClipControlFeaturesEXT: Out<PhysicalDeviceDepthClipControlFeaturesEXT>;
+  PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT: Out<PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT>;
+  PhysicalDeviceCustomResolveFeaturesEXT: Out<PhysicalDeviceCustomResolveFeaturesEXT>;
+  PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT: Out<PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT>;
+  PhysicalDeviceDepthClampControlFeaturesEXT: Out<PhysicalDeviceDepthClampControlFeaturesEXT>;
+  PhysicalDeviceVertexInputDynamicStateFeaturesEXT: Out<PhysicalDeviceVertexInputDynamicStateFeaturesEXT>;
+  PhysicalDeviceExternalMemoryRDMAFeaturesNV: Out<PhysicalDeviceExternalMemoryRDMAFeaturesNV>;
+  PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR: Out<PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR>;
+  PhysicalDeviceColorWriteEnableFeaturesEXT: Out<PhysicalDeviceColorWriteEnableFeaturesEXT>;
+  PhysicalDeviceSynchronization2Features: Out<PhysicalDeviceSynchronization2Features>;
+  PhysicalDeviceSynchronization2FeaturesKHR: Out<PhysicalDeviceSynchronization2Features>;
+  PhysicalDeviceUnifiedImageLayoutsFeaturesKHR: Out<PhysicalDeviceUnifiedImageLayoutsFeaturesKHR>;
+  PhysicalDeviceHostImageCopyFeatures: Out<PhysicalDeviceHostImageCopyFeatures>;
+  PhysicalDeviceHostImageCopyFeaturesEXT: Out<PhysicalDeviceHostImageCopyFeatures>;
+  PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT: Out<PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT>;
+  PhysicalDeviceLegacyDitheringFeaturesEXT: Out<PhysicalDeviceLegacyDitheringFeaturesEXT>;
+  PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT: Out<PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT>;
+  PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT: Out<PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT>;
+  PhysicalDevicePipelineProtectedAccessFeatures: Out<PhysicalDevicePipelineProtectedAccessFeatures>;
+  PhysicalDevicePipelineProtectedAccessFeaturesEXT: Out<PhysicalDevicePipelineProtectedAccessFeatures>;
+  PhysicalDeviceVideoMaintenance1FeaturesKHR: Out<PhysicalDeviceVideoMaintenance1FeaturesKHR>;
+  PhysicalDeviceVideoMaintenance2FeaturesKHR: Out<PhysicalDeviceVideoMaintenance2FeaturesKHR>;
+  PhysicalDeviceVideoDecodeVP9FeaturesKHR: Out<PhysicalDeviceVideoDecodeVP9FeaturesKHR>;
+  PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR: Out<PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR>;
+  PhysicalDeviceVideoEncodeFeedback2FeaturesKHR: Out<PhysicalDeviceVideoEncodeFeedback2FeaturesKHR>;
+  PhysicalDeviceVideoEncodeAV1FeaturesKHR: Out<PhysicalDeviceVideoEncodeAV1FeaturesKHR>;
+  PhysicalDeviceInheritedViewportScissorFeaturesNV: Out<PhysicalDeviceInheritedViewportScissorFeaturesNV>;
+  PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT: Out<PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT>;
+  PhysicalDeviceProvokingVertexFeaturesEXT: Out<PhysicalDeviceProvokingVertexFeaturesEXT>;
+  PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR: Out<PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR>;
+  PhysicalDeviceDescriptorBufferFeaturesEXT: Out<PhysicalDeviceDescriptorBufferFeaturesEXT>;
+  PhysicalDeviceShaderIntegerDotProductFeatures: Out<PhysicalDeviceShaderIntegerDotProductFeatures>;
+  PhysicalDeviceShaderIntegerDotProductFeaturesKHR: Out<PhysicalDeviceShaderIntegerDotProductFeatures>;
+  PhysicalDeviceFragmentShaderBarycentricFeaturesKHR: Out<PhysicalDeviceFragmentShaderBarycentricFeaturesKHR>;
+  PhysicalDeviceFragmentShaderBarycentricFeaturesNV: Out<PhysicalDeviceFragmentShaderBarycentricFeaturesKHR>;
+  PhysicalDeviceShaderFmaFeaturesKHR: Out<PhysicalDeviceShaderFmaFeaturesKHR>;
+  PhysicalDeviceRayTracingMotionBlurFeaturesNV: Out<PhysicalDeviceRayTracingMotionBlurFeaturesNV>;
+  PhysicalDeviceRayTracingValidationFeaturesNV: Out<PhysicalDeviceRayTracingValidationFeaturesNV>;
+  PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV: Out<PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV>;
+  PhysicalDeviceRGBA10X6FormatsFeaturesEXT: Out<PhysicalDeviceRGBA10X6FormatsFeaturesEXT>;
+  PhysicalDeviceDynamicRenderingFeatures: Out<PhysicalDeviceDynamicRenderingFeatures>;
+  PhysicalDeviceDynamicRenderingFeaturesKHR: Out<PhysicalDeviceDynamicRenderingFeatures>;
+  PhysicalDeviceImageViewMinLodFeaturesEXT: Out<PhysicalDeviceImageViewMinLodFeaturesEXT>;
+  PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT: Out<PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT>;
+  PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM: Out<PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT>;
+  PhysicalDeviceLinearColorAttachmentFeaturesNV: Out<PhysicalDeviceLinearColorAttachmentFeaturesNV>;
+  PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT: Out<PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT>;
+  PhysicalDevicePipelineBinaryFeaturesKHR: Out<PhysicalDevicePipelineBinaryFeaturesKHR>;
+  PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM: Out<PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM>;
+  PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE: Out<PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE>;
+  PhysicalDeviceNestedCommandBufferFeaturesEXT: Out<PhysicalDeviceNestedCommandBufferFeaturesEXT>;
+  PhysicalDeviceShaderModuleIdentifierFeaturesEXT: Out<PhysicalDeviceShaderModuleIdentifierFeaturesEXT>;
+  PhysicalDeviceImageCompressionControlFeaturesEXT: Out<PhysicalDeviceImageCompressionControlFeaturesEXT>;
+  PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT: Out<PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT>;
+  PhysicalDeviceSubpassMergeFeedbackFeaturesEXT: Out<PhysicalDeviceSubpassMergeFeedbackFeaturesEXT>;
+  PhysicalDeviceOpacityMicromapFeaturesKHR: Out<PhysicalDeviceOpacityMicromapFeaturesKHR>;
+  PhysicalDeviceOpacityMicromapFeaturesEXT: Out<PhysicalDeviceOpacityMicromapFeaturesEXT>;
+  PhysicalDeviceDisplacementMicromapFeaturesNV: Out<PhysicalDeviceDisplacementMicromapFeaturesNV>;
+  PhysicalDevicePipelinePropertiesFeaturesEXT: Out<PhysicalDevicePipelinePropertiesFeaturesEXT>;
+  PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD: Out<PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD>;
+  PhysicalDeviceNonSeamlessCubeMapFeaturesEXT: Out<PhysicalDeviceNonSeamlessCubeMapFeaturesEXT>;
+  PhysicalDevicePipelineRobustnessFeatures: Out<PhysicalDevicePipelineRobustnessFeatures>;
+  PhysicalDevicePipelineRobustnessFeaturesEXT: Out<PhysicalDevicePipelineRobustnessFeatures>;
+  PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM: Out<PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM>;
+  PhysicalDeviceImageProcessingFeaturesQCOM: Out<PhysicalDeviceImageProcessingFeaturesQCOM>;
+  PhysicalDeviceTilePropertiesFeaturesQCOM: Out<PhysicalDeviceTilePropertiesFeaturesQCOM>;
+  PhysicalDeviceAmigoProfilingFeaturesSEC: Out<PhysicalDeviceAmigoProfilingFeaturesSEC>;
+  PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT: Out<PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT>;
+  PhysicalDeviceAddressBindingReportFeaturesEXT: Out<PhysicalDeviceAddressBindingReportFeaturesEXT>;
+  PhysicalDeviceOpticalFlowFeaturesNV: Out<PhysicalDeviceOpticalFlowFeaturesNV>;
+  PhysicalDeviceFaultFeaturesEXT: Out<PhysicalDeviceFaultFeaturesEXT>;
+  PhysicalDeviceFaultFeaturesKHR: Out<PhysicalDeviceFaultFeaturesKHR>;
+  PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT: Out<PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT>;
+  PhysicalDeviceShaderCoreBuiltinsFeaturesARM: Out<PhysicalDeviceShaderCoreBuiltinsFeaturesARM>;
+  PhysicalDeviceFrameBoundaryFeaturesEXT: Out<PhysicalDeviceFrameBoundaryFeaturesEXT>;
+  PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT: Out<PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT>;
+  PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR: Out<PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR>;
+  PhysicalDeviceSwapchainMaintenance1FeaturesKHR: Out<PhysicalDeviceSwapchainMaintenance1FeaturesKHR>;
+  PhysicalDeviceSwapchainMaintenance1FeaturesEXT: Out<PhysicalDeviceSwapchainMaintenance1FeaturesKHR>;
+  PhysicalDeviceDepthBiasControlFeaturesEXT: Out<PhysicalDeviceDepthBiasControlFeaturesEXT>;
+  PhysicalDeviceRayTracingInvocationReorderFeaturesEXT: Out<PhysicalDeviceRayTracingInvocationReorderFeaturesEXT>;
+  PhysicalDeviceRayTracingInvocationReorderFeaturesNV: Out<PhysicalDeviceRayTracingInvocationReorderFeaturesNV>;
+  PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV: Out<PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV>;
+  PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM: Out<PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM>;
+  PhysicalDeviceRayTracingPositionFetchFeaturesKHR: Out<PhysicalDeviceRayTracingPositionFetchFeaturesKHR>;
+  PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM: Out<PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM>;
+  PhysicalDeviceShaderObjectFeaturesEXT: Out<PhysicalDeviceShaderObjectFeaturesEXT>;
+  PhysicalDeviceShaderTileImageFeaturesEXT: Out<PhysicalDeviceShaderTileImageFeaturesEXT>;
+  PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX: Out<PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX>;
+  PhysicalDeviceCooperativeMatrixFeaturesKHR: Out<PhysicalDeviceCooperativeMatrixFeaturesKHR>;
+  PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM: Out<PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM>;
+  PhysicalDeviceShaderEnqueueFeaturesAMDX: Out<PhysicalDeviceShaderEnqueueFeaturesAMDX>;
+  PhysicalDeviceAntiLagFeaturesAMD: Out<PhysicalDeviceAntiLagFeaturesAMD>;
+  PhysicalDeviceTileMemoryHeapFeaturesQCOM: Out<PhysicalDeviceTileMemoryHeapFeaturesQCOM>;
+  PhysicalDeviceCubicClampFeaturesQCOM: Out<PhysicalDeviceCubicClampFeaturesQCOM>;
+  PhysicalDeviceYcbcrDegammaFeaturesQCOM: Out<PhysicalDeviceYcbcrDegammaFeaturesQCOM>;
+  PhysicalDeviceCubicWeightsFeaturesQCOM: Out<PhysicalDeviceCubicWeightsFeaturesQCOM>;
+  PhysicalDeviceImageProcessing2FeaturesQCOM: Out<PhysicalDeviceImageProcessing2FeaturesQCOM>;
+  PhysicalDeviceImageProcessing3FeaturesQCOM: Out<PhysicalDeviceImageProcessing3FeaturesQCOM>;
+  PhysicalDeviceDescriptorPoolOverallocationFeaturesNV: Out<PhysicalDeviceDescriptorPoolOverallocationFeaturesNV>;
+  PhysicalDevicePerStageDescriptorSetFeaturesNV: Out<PhysicalDevicePerStageDescriptorSetFeaturesNV>;
+  PhysicalDeviceExternalFormatResolveFeaturesANDROID: Out<PhysicalDeviceExternalFormatResolveFeaturesANDROID>;
+  PhysicalDeviceCudaKernelLaunchFeaturesNV: Out<PhysicalDeviceCudaKernelLaunchFeaturesNV>;
+  PhysicalDeviceSchedulingControlsFeaturesARM: Out<PhysicalDeviceSchedulingControlsFeaturesARM>;
+  PhysicalDeviceRelaxedLineRasterizationFeaturesIMG: Out<PhysicalDeviceRelaxedLineRasterizationFeaturesIMG>;
+  PhysicalDeviceRenderPassStripedFeaturesARM: Out<PhysicalDeviceRenderPassStripedFeaturesARM>;
+  PhysicalDevicePipelineOpacityMicromapFeaturesARM: Out<PhysicalDevicePipelineOpacityMicromapFeaturesARM>;
+  PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR: Out<PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR>;
+  PhysicalDeviceShaderSubgroupRotateFeatures: Out<PhysicalDeviceShaderSubgroupRotateFeatures>;
+  PhysicalDeviceShaderSubgroupRotateFeaturesKHR: Out<PhysicalDeviceShaderSubgroupRotateFeatures>;
+  PhysicalDeviceShaderExpectAssumeFeatures: Out<PhysicalDeviceShaderExpectAssumeFeatures>;
+  PhysicalDeviceShaderExpectAssumeFeaturesKHR: Out<PhysicalDeviceShaderExpectAssumeFeatures>;
+  PhysicalDeviceShaderFloatControls2Features: Out<PhysicalDeviceShaderFloatControls2Features>;
+  PhysicalDeviceShaderFloatControls2FeaturesKHR: Out<PhysicalDeviceShaderFloatControls2Features>;
+  PhysicalDeviceDynamicRenderingLocalReadFeatures: Out<PhysicalDeviceDynamicRenderingLocalReadFeatures>;
+  PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR: Out<PhysicalDeviceDynamicRenderingLocalReadFeatures>;
+  PhysicalDeviceShaderQuadControlFeaturesKHR: Out<PhysicalDeviceShaderQuadControlFeaturesKHR>;
+  PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV: Out<PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV>;
+  PhysicalDeviceMapMemoryPlacedFeaturesEXT: Out<PhysicalDeviceMapMemoryPlacedFeaturesEXT>;
+  PhysicalDeviceShaderBfloat16FeaturesKHR: Out<PhysicalDeviceShaderBfloat16FeaturesKHR>;
+  PhysicalDeviceRawAccessChainsFeaturesNV: Out<PhysicalDeviceRawAccessChainsFeaturesNV>;
+  PhysicalDeviceCommandBufferInheritanceFeaturesNV: Out<PhysicalDeviceCommandBufferInheritanceFeaturesNV>;
+  PhysicalDeviceImageAlignmentControlFeaturesMESA: Out<PhysicalDeviceImageAlignmentControlFeaturesMESA>;
+  PhysicalDeviceShaderReplicatedCompositesFeaturesEXT: Out<PhysicalDeviceShaderReplicatedCompositesFeaturesEXT>;
+  PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR: Out<PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR>;
+  PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT: Out<PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR>;
+  PhysicalDeviceCooperativeMatrix2FeaturesNV: Out<PhysicalDeviceCooperativeMatrix2FeaturesNV>;
+  PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV: Out<PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV>;
+  PhysicalDeviceHdrVividFeaturesHUAWEI: Out<PhysicalDeviceHdrVividFeaturesHUAWEI>;
+  PhysicalDeviceVertexAttributeRobustnessFeaturesEXT: Out<PhysicalDeviceVertexAttributeRobustnessFeaturesEXT>;
+  PhysicalDeviceDenseGeometryFormatFeaturesAMDX: Out<PhysicalDeviceDenseGeometryFormatFeaturesAMDX>;
+  PhysicalDeviceDepthClampZeroOneFeaturesKHR: Out<PhysicalDeviceDepthClampZeroOneFeaturesKHR>;
+  PhysicalDeviceDepthClampZeroOneFeaturesEXT: Out<PhysicalDeviceDepthClampZeroOneFeaturesKHR>;
+  PhysicalDeviceCooperativeVectorFeaturesNV: Out<PhysicalDeviceCooperativeVectorFeaturesNV>;
+  PhysicalDeviceTileShadingFeaturesQCOM: Out<PhysicalDeviceTileShadingFeaturesQCOM>;
+  PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE: Out<PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE>;
+  PhysicalDevicePresentMeteringFeaturesNV: Out<PhysicalDevicePresentMeteringFeaturesNV>;
+  PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT: Out<PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT>;
+  PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE: Out<PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE>;
+  PhysicalDevicePrimitiveRestartIndexFeaturesEXT: Out<PhysicalDevicePrimitiveRestartIndexFeaturesEXT>;
+  PhysicalDeviceFormatPackFeaturesARM: Out<PhysicalDeviceFormatPackFeaturesARM>;
+  PhysicalDeviceThrottleHintFeaturesSEC: Out<PhysicalDeviceThrottleHintFeaturesSEC>;
+  PhysicalDeviceTensorFeaturesARM: Out<PhysicalDeviceTensorFeaturesARM>;
+  PhysicalDeviceDescriptorBufferTensorFeaturesARM: Out<PhysicalDeviceDescriptorBufferTensorFeaturesARM>;
+  PhysicalDeviceShaderFloat8FeaturesEXT: Out<PhysicalDeviceShaderFloat8FeaturesEXT>;
+  PhysicalDeviceDataGraphFeaturesARM: Out<PhysicalDeviceDataGraphFeaturesARM>;
+  PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC: Out<PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC>;
+  PhysicalDeviceDataGraphModelFeaturesQCOM: Out<PhysicalDeviceDataGraphModelFeaturesQCOM>;
+  PhysicalDeviceShaderUntypedPointersFeaturesKHR: Out<PhysicalDeviceShaderUntypedPointersFeaturesKHR>;
+  PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE: Out<PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE>;
+  PhysicalDeviceShader64BitIndexingFeaturesEXT: Out<PhysicalDeviceShader64BitIndexingFeaturesEXT>;
+  PhysicalDeviceQueuePerfHintFeaturesQCOM: Out<PhysicalDeviceQueuePerfHintFeaturesQCOM>;
+  PhysicalDevicePerformanceCountersByRegionFeaturesARM: Out<PhysicalDevicePerformanceCountersByRegionFeaturesARM>;
+  PhysicalDeviceComputeOccupancyPriorityFeaturesNV: Out<PhysicalDeviceComputeOccupancyPriorityFeaturesNV>;
+  PhysicalDeviceShaderLongVectorFeaturesEXT: Out<PhysicalDeviceShaderLongVectorFeaturesEXT>;
+  PhysicalDeviceTextureCompressionASTC3DFeaturesEXT: Out<PhysicalDeviceTextureCompressionASTC3DFeaturesEXT>;
+  PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT: Out<PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT>;
+  PhysicalDeviceShaderSplitBarrierFeaturesEXT: Out<PhysicalDeviceShaderSplitBarrierFeaturesEXT>;
+  PhysicalDeviceDescriptorHeapFeaturesEXT: Out<PhysicalDeviceDescriptorHeapFeaturesEXT>;
+  PhysicalDeviceShaderInstrumentationFeaturesARM: Out<PhysicalDeviceShaderInstrumentationFeaturesARM>;
+  PhysicalDeviceDeviceAddressCommandsFeaturesKHR: Out<PhysicalDeviceDeviceAddressCommandsFeaturesKHR>;
+  PhysicalDeviceShaderConstantDataFeaturesKHR: Out<PhysicalDeviceShaderConstantDataFeaturesKHR>;
+  PhysicalDeviceShaderAbortFeaturesKHR: Out<PhysicalDeviceShaderAbortFeaturesKHR>;
+  PhysicalDeviceDataGraphOpticalFlowFeaturesARM: Out<PhysicalDeviceDataGraphOpticalFlowFeaturesARM>;
+  PhysicalDeviceImageTilingControlFeaturesEXT: Out<PhysicalDeviceImageTilingControlFeaturesEXT>;
+  PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT: Out<PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT>;
+  PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT: Out<PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT>;
+};
+/** The structs that a command can return under `next` of {@link PhysicalDeviceFeatures2}. */
+export type PhysicalDeviceFeatures2KHROutNext = PhysicalDeviceFeatures2OutNext;
+/** The structs that a command can return under `next` of {@link PhysicalDeviceProperties2}. */
+export type PhysicalDeviceProperties2OutNext = {
+  PhysicalDevicePushConstantBankPropertiesNV: PhysicalDevicePushConstantBankPropertiesNV;
+  PhysicalDeviceDeviceGeneratedCommandsPropertiesNV: PhysicalDeviceDeviceGeneratedCommandsPropertiesNV;
+  PhysicalDeviceClusterAccelerationStructurePropertiesNV: PhysicalDeviceClusterAccelerationStructurePropertiesNV;
+  PhysicalDeviceMultiDrawPropertiesEXT: PhysicalDeviceMultiDrawPropertiesEXT;
+  PhysicalDevicePushDescriptorProperties: PhysicalDevicePushDescriptorProperties;
+  PhysicalDevicePushDescriptorPropertiesKHR: PhysicalDevicePushDescriptorProperties;
+  PhysicalDeviceDriverProperties: PhysicalDeviceDriverProperties;
+  PhysicalDeviceDriverPropertiesKHR: PhysicalDeviceDriverProperties;
+  PhysicalDeviceIDProperties: PhysicalDeviceIDProperties;
+  PhysicalDeviceIDPropertiesKHR: PhysicalDeviceIDProperties;
+  PhysicalDeviceMultiviewProperties: PhysicalDeviceMultiviewProperties;
+  PhysicalDeviceMultiviewPropertiesKHR: PhysicalDeviceMultiviewProperties;
+  PhysicalDeviceDiscardRectanglePropertiesEXT: PhysicalDeviceDiscardRectanglePropertiesEXT;
+  PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX: PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX;
+  PhysicalDeviceSubgroupProperties: PhysicalDeviceSubgroupProperties;
+  PhysicalDevicePointClippingProperties: PhysicalDevicePointClippingProperties;
+  PhysicalDevicePointClippingPropertiesKHR: PhysicalDevicePointClippingProperties;
+  PhysicalDeviceProtectedMemoryProperties: PhysicalDeviceProtectedMemoryProperties;
+  PhysicalDeviceSamplerFilterMinmaxProperties: PhysicalDeviceSamplerFilterMinmaxProperties;
+  PhysicalDeviceSamplerFilterMinmaxPropertiesEXT: PhysicalDeviceSamplerFilterMinmaxProperties;
+  PhysicalDeviceSampleLocationsPropertiesEXT: PhysicalDeviceSampleLocationsPropertiesEXT;
+  PhysicalDeviceBlendOperationAdvancedPropertiesEXT: PhysicalDeviceBlendOperationAdvancedPropertiesEXT;
+  PhysicalDeviceInlineUniformBlockProperties: PhysicalDeviceInlineUniformBlockProperties;
+  PhysicalDeviceInlineUniformBlockPropertiesEXT: PhysicalDeviceInlineUniformBlockProperties;
+  PhysicalDeviceMaintenance3Properties: PhysicalDeviceMaintenance3Properties;
+  PhysicalDeviceMaintenance3PropertiesKHR: PhysicalDeviceMaintenance3Properties;
+  PhysicalDeviceMaintenance4Properties: PhysicalDeviceMaintenance4Properties;
+  PhysicalDeviceMaintenance4PropertiesKHR: PhysicalDeviceMaintenance4Properties;
+  PhysicalDeviceMaintenance5Properties: PhysicalDeviceMaintenance5Properties;
+  PhysicalDeviceMaintenance5PropertiesKHR: PhysicalDeviceMaintenance5Properties;
+  PhysicalDeviceMaintenance6Properties: PhysicalDeviceMaintenance6Properties;
+  PhysicalDeviceMaintenance6PropertiesKHR: PhysicalDeviceMaintenance6Properties;
+  PhysicalDeviceMaintenance7PropertiesKHR: PhysicalDeviceMaintenance7PropertiesKHR;
+  PhysicalDeviceLayeredApiPropertiesListKHR: PhysicalDeviceLayeredApiPropertiesListKHR;
+  PhysicalDeviceMaintenance9PropertiesKHR: PhysicalDeviceMaintenance9PropertiesKHR;
+  PhysicalDeviceMaintenance10PropertiesKHR: PhysicalDeviceMaintenance10PropertiesKHR;
+  PhysicalDeviceFloatControlsProperties: PhysicalDeviceFloatControlsProperties;
+  PhysicalDeviceFloatControlsPropertiesKHR: PhysicalDeviceFloatControlsProperties;
+  PhysicalDeviceExternalMemoryHostPropertiesEXT: PhysicalDeviceExternalMemoryHostPropertiesEXT;
+  PhysicalDeviceConservativeRasterizationPropertiesEXT: PhysicalDeviceConservativeRasterizationPropertiesEXT;
+  PhysicalDeviceShaderCorePropertiesAMD: PhysicalDeviceShaderCorePropertiesAMD;
+  PhysicalDeviceShaderCoreProperties2AMD: PhysicalDeviceShaderCoreProperties2AMD;
+  PhysicalDeviceDescriptorIndexingProperties: PhysicalDeviceDescriptorIndexingProperties;
+  PhysicalDeviceDescriptorIndexingPropertiesEXT: PhysicalDeviceDescriptorIndexingProperties;
+  PhysicalDeviceTimelineSemaphoreProperties: PhysicalDeviceTimelineSemaphoreProperties;
+  PhysicalDeviceTimelineSemaphorePropertiesKHR: PhysicalDeviceTimelineSemaphoreProperties;
+  PhysicalDeviceVertexAttributeDivisorPropertiesEXT: PhysicalDeviceVertexAttributeDivisorPropertiesEXT;
+  PhysicalDeviceVertexAttributeDivisorProperties: PhysicalDeviceVertexAttributeDivisorProperties;
+  PhysicalDeviceVertexAttributeDivisorPropertiesKHR: PhysicalDeviceVertexAttributeDivisorProperties;
+  PhysicalDevicePCIBusInfoPropertiesEXT: PhysicalDevicePCIBusInfoPropertiesEXT;
+  PhysicalDeviceDepthStencilResolveProperties: PhysicalDeviceDepthStencilResolveProperties;
+  PhysicalDeviceDepthStencilResolvePropertiesKHR: PhysicalDeviceDepthStencilResolveProperties;
+  PhysicalDeviceTransformFeedbackPropertiesEXT: PhysicalDeviceTransformFeedbackPropertiesEXT;
+  PhysicalDeviceComputeShaderDerivativesPropertiesKHR: PhysicalDeviceComputeShaderDerivativesPropertiesKHR;
+  PhysicalDeviceCopyMemoryIndirectPropertiesKHR: PhysicalDeviceCopyMemoryIndirectPropertiesKHR;
+  PhysicalDeviceCopyMemoryIndirectPropertiesNV: PhysicalDeviceCopyMemoryIndirectPropertiesKHR;
+  PhysicalDeviceMemoryDecompressionPropertiesEXT: PhysicalDeviceMemoryDecompressionPropertiesEXT;
+  PhysicalDeviceMemoryDecompressionPropertiesNV: PhysicalDeviceMemoryDecompressionPropertiesEXT;
+  PhysicalDeviceShadingRateImagePropertiesNV: PhysicalDeviceShadingRateImagePropertiesNV;
+  PhysicalDeviceMeshShaderPropertiesNV: PhysicalDeviceMeshShaderPropertiesNV;
+  PhysicalDeviceMeshShaderPropertiesEXT: PhysicalDeviceMeshShaderPropertiesEXT;
+  PhysicalDeviceAccelerationStructurePropertiesKHR: PhysicalDeviceAccelerationStructurePropertiesKHR;
+  PhysicalDeviceRayTracingPipelinePropertiesKHR: PhysicalDeviceRayTracingPipelinePropertiesKHR;
+  PhysicalDeviceRayTracingPropertiesNV: PhysicalDeviceRayTracingPropertiesNV;
+  PhysicalDeviceFragmentDensityMapPropertiesEXT: PhysicalDeviceFragmentDensityMapPropertiesEXT;
+  PhysicalDeviceFragmentDensityMap2PropertiesEXT: PhysicalDeviceFragmentDensityMap2PropertiesEXT;
+  PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT: PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT;
+  PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM: PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT;
+  PhysicalDeviceCooperativeMatrixPropertiesNV: PhysicalDeviceCooperativeMatrixPropertiesNV;
+  PhysicalDevicePerformanceQueryPropertiesKHR: PhysicalDevicePerformanceQueryPropertiesKHR;
+  PhysicalDeviceShaderSMBuiltinsPropertiesNV: PhysicalDeviceShaderSMBuiltinsPropertiesNV;
+  PhysicalDeviceTexelBufferAlignmentProperties: PhysicalDeviceTexelBufferAlignmentProperties;
+  PhysicalDeviceTexelBufferAlignmentPropertiesEXT: PhysicalDeviceTexelBufferAlignmentProperties;
+  PhysicalDeviceSubgroupSizeControlProperties: PhysicalDeviceSubgroupSizeControlProperties;
+  PhysicalDeviceSubgroupSizeControlPropertiesEXT: PhysicalDeviceSubgroupSizeControlProperties;
+  PhysicalDeviceSubpassShadingPropertiesHUAWEI: PhysicalDeviceSubpassShadingPropertiesHUAWEI;
+  PhysicalDeviceClusterCullingShaderPropertiesHUAWEI: PhysicalDeviceClusterCullingShaderPropertiesHUAWEI;
+  PhysicalDeviceLineRasterizationProperties: PhysicalDeviceLineRasterizationProperties;
+  PhysicalDeviceLineRasterizationPropertiesKHR: PhysicalDeviceLineRasterizationProperties;
+  PhysicalDeviceLineRasterizationPropertiesEXT: PhysicalDeviceLineRasterizationProperties;
+  PhysicalDeviceVulkan11Properties: PhysicalDeviceVulkan11Properties;
+  PhysicalDeviceVulkan12Properties: PhysicalDeviceVulkan12Properties;
+  PhysicalDeviceVulkan13Properties: PhysicalDeviceVulkan13Properties;
+  PhysicalDeviceVulkan14Properties: PhysicalDeviceVulkan14Properties;
+  PhysicalDeviceGpaPropertiesAMD: PhysicalDeviceGpaPropertiesAMD;
+  PhysicalDeviceGpaProperties2AMD: PhysicalDeviceGpaProperties2AMD;
+  PhysicalDeviceCustomBorderColorPropertiesEXT: PhysicalDeviceCustomBorderColorPropertiesEXT;
+  PhysicalDeviceExtendedDynamicState3PropertiesEXT: PhysicalDeviceExtendedDynamicState3PropertiesEXT;
+  PhysicalDevicePartitionedAccelerationStructurePropertiesNV: PhysicalDevicePartitionedAccelerationStructurePropertiesNV;
+  PhysicalDeviceRobustness2PropertiesKHR: PhysicalDeviceRobustness2PropertiesKHR;
+  PhysicalDeviceRobustness2PropertiesEXT: PhysicalDeviceRobustness2PropertiesKHR;
+  PhysicalDevicePortabilitySubsetPropertiesKHR: PhysicalDevicePortabilitySubsetPropertiesKHR;
+  PhysicalDeviceFragmentShadingRatePropertiesKHR: PhysicalDeviceFragmentShadingRatePropertiesKHR;
+  PhysicalDeviceFragmentShadingRateEnumsPropertiesNV: PhysicalDeviceFragmentShadingRateEnumsPropertiesNV;
+  PhysicalDeviceLegacyVertexAttributesPropertiesEXT: PhysicalDeviceLegacyVertexAttributesPropertiesEXT;
+  PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT: PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT;
+  PhysicalDeviceHostImageCopyProperties: PhysicalDeviceHostImageCopyProperties;
+  PhysicalDeviceHostImageCopyPropertiesEXT: PhysicalDeviceHostImageCopyProperties;
+  PhysicalDeviceProvokingVertexPropertiesEXT: PhysicalDeviceProvokingVertexPropertiesEXT;
+  PhysicalDeviceDescriptorBufferPropertiesEXT: PhysicalDeviceDescriptorBufferPropertiesEXT;
+  PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT: PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT;
+  PhysicalDeviceShaderIntegerDotProductProperties: PhysicalDeviceShaderIntegerDotProductProperties;
+  PhysicalDeviceShaderIntegerDotProductPropertiesKHR: PhysicalDeviceShaderIntegerDotProductProperties;
+  PhysicalDeviceDrmPropertiesEXT: PhysicalDeviceDrmPropertiesEXT;
+  PhysicalDeviceFragmentShaderBarycentricPropertiesKHR: PhysicalDeviceFragmentShaderBarycentricPropertiesKHR;
+  PhysicalDevicePipelineBinaryPropertiesKHR: PhysicalDevicePipelineBinaryPropertiesKHR;
+  PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT: PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT;
+  PhysicalDeviceNestedCommandBufferPropertiesEXT: PhysicalDeviceNestedCommandBufferPropertiesEXT;
+  PhysicalDeviceShaderModuleIdentifierPropertiesEXT: PhysicalDeviceShaderModuleIdentifierPropertiesEXT;
+  PhysicalDeviceOpacityMicromapPropertiesKHR: PhysicalDeviceOpacityMicromapPropertiesKHR;
+  PhysicalDeviceOpacityMicromapPropertiesEXT: PhysicalDeviceOpacityMicromapPropertiesEXT;
+  PhysicalDeviceDisplacementMicromapPropertiesNV: PhysicalDeviceDisplacementMicromapPropertiesNV;
+  PhysicalDevicePipelineRobustnessProperties: PhysicalDevicePipelineRobustnessProperties;
+  PhysicalDevicePipelineRobustnessPropertiesEXT: PhysicalDevicePipelineRobustnessProperties;
+  PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM: PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM;
+  PhysicalDeviceImageProcessingPropertiesQCOM: PhysicalDeviceImageProcessingPropertiesQCOM;
+  PhysicalDeviceOpticalFlowPropertiesNV: PhysicalDeviceOpticalFlowPropertiesNV;
+  PhysicalDeviceFaultPropertiesKHR: PhysicalDeviceFaultPropertiesKHR;
+  PhysicalDeviceShaderCoreBuiltinsPropertiesARM: PhysicalDeviceShaderCoreBuiltinsPropertiesARM;
+  PhysicalDeviceRayTracingInvocationReorderPropertiesEXT: PhysicalDeviceRayTracingInvocationReorderPropertiesEXT;
+  PhysicalDeviceRayTracingInvocationReorderPropertiesNV: PhysicalDeviceRayTracingInvocationReorderPropertiesNV;
+  PhysicalDeviceExtendedSparseAddressSpacePropertiesNV: PhysicalDeviceExtendedSparseAddressSpacePropertiesNV;
+  PhysicalDeviceShaderCorePropertiesARM: PhysicalDeviceShaderCorePropertiesARM;
+  PhysicalDeviceShaderObjectPropertiesEXT: PhysicalDeviceShaderObjectPropertiesEXT;
+  PhysicalDeviceShaderTileImagePropertiesEXT: PhysicalDeviceShaderTileImagePropertiesEXT;
+  PhysicalDeviceCooperativeMatrixPropertiesKHR: PhysicalDeviceCooperativeMatrixPropertiesKHR;
+  PhysicalDeviceShaderEnqueuePropertiesAMDX: PhysicalDeviceShaderEnqueuePropertiesAMDX;
+  PhysicalDeviceTileMemoryHeapPropertiesQCOM: PhysicalDeviceTileMemoryHeapPropertiesQCOM;
+  PhysicalDeviceImageProcessing2PropertiesQCOM: PhysicalDeviceImageProcessing2PropertiesQCOM;
+  PhysicalDeviceLayeredDriverPropertiesMSFT: PhysicalDeviceLayeredDriverPropertiesMSFT;
+  PhysicalDeviceExternalFormatResolvePropertiesANDROID: PhysicalDeviceExternalFormatResolvePropertiesANDROID;
+  PhysicalDeviceCudaKernelLaunchPropertiesNV: PhysicalDeviceCudaKernelLaunchPropertiesNV;
+  PhysicalDeviceSchedulingControlsPropertiesARM: PhysicalDeviceSchedulingControlsPropertiesARM;
+  PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM: PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM;
+  PhysicalDeviceRenderPassStripedPropertiesARM: PhysicalDeviceRenderPassStripedPropertiesARM;
+  PhysicalDeviceMapMemoryPlacedPropertiesEXT: PhysicalDeviceMapMemoryPlacedPropertiesEXT;
+  PhysicalDeviceImageAlignmentControlPropertiesMESA: PhysicalDeviceImageAlignmentControlPropertiesMESA;
+  PhysicalDeviceCooperativeMatrix2PropertiesNV: PhysicalDeviceCooperativeMatrix2PropertiesNV;
+  PhysicalDeviceCooperativeVectorPropertiesNV: PhysicalDeviceCooperativeVectorPropertiesNV;
+  PhysicalDeviceTileShadingPropertiesQCOM: PhysicalDeviceTileShadingPropertiesQCOM;
+  PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE: PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE;
+  PhysicalDeviceExternalComputeQueuePropertiesNV: PhysicalDeviceExternalComputeQueuePropertiesNV;
+  PhysicalDeviceTensorPropertiesARM: PhysicalDeviceTensorPropertiesARM;
+  PhysicalDeviceDescriptorBufferTensorPropertiesARM: PhysicalDeviceDescriptorBufferTensorPropertiesARM;
+  PhysicalDeviceQueuePerfHintPropertiesQCOM: PhysicalDeviceQueuePerfHintPropertiesQCOM;
+  PhysicalDevicePerformanceCountersByRegionPropertiesARM: PhysicalDevicePerformanceCountersByRegionPropertiesARM;
+  PhysicalDeviceShaderLongVectorPropertiesEXT: PhysicalDeviceShaderLongVectorPropertiesEXT;
+  PhysicalDeviceShaderSplitBarrierPropertiesEXT: PhysicalDeviceShaderSplitBarrierPropertiesEXT;
+  PhysicalDeviceDescriptorHeapPropertiesEXT: PhysicalDeviceDescriptorHeapPropertiesEXT;
+  PhysicalDeviceDescriptorHeapTensorPropertiesARM: PhysicalDeviceDescriptorHeapTensorPropertiesARM;
+  PhysicalDeviceShaderInstrumentationPropertiesARM: PhysicalDeviceShaderInstrumentationPropertiesARM;
+  PhysicalDeviceShaderAbortPropertiesKHR: PhysicalDeviceShaderAbortPropertiesKHR;
+};
+/** The structs that a command can return under `next` of {@link PhysicalDeviceProperties2}. */
+export type PhysicalDeviceProperties2KHROutNext = PhysicalDeviceProperties2OutNext;
+/** The structs that a command can return under `next` of {@link FormatProperties2}. */
+export type FormatProperties2OutNext = {
+  DrmFormatModifierPropertiesListEXT: DrmFormatModifierPropertiesListEXT;
+  SubpassResolvePerformanceQueryEXT: SubpassResolvePerformanceQueryEXT;
+  FormatProperties3: FormatProperties3;
+  FormatProperties3KHR: FormatProperties3;
+  FormatProperties4KHR: FormatProperties4KHR;
+  DrmFormatModifierPropertiesList2EXT: DrmFormatModifierPropertiesList2EXT;
+  TensorExplicitTilingFormatPropertiesARM: TensorExplicitTilingFormatPropertiesARM;
+  TensorFormatPropertiesARM: TensorFormatPropertiesARM;
+};
+/** The structs that a command can return under `next` of {@link FormatProperties2}. */
+export type FormatProperties2KHROutNext = FormatProperties2OutNext;
+/** The structs that a command can return under `next` of {@link ImageFormatProperties2}. */
+export type ImageFormatProperties2OutNext = {
+  ExternalImageFormatProperties: ExternalImageFormatProperties;
+  ExternalImageFormatPropertiesKHR: ExternalImageFormatProperties;
+  SamplerYcbcrConversionImageFormatProperties: SamplerYcbcrConversionImageFormatProperties;
+  SamplerYcbcrConversionImageFormatPropertiesKHR: SamplerYcbcrConversionImageFormatProperties;
+  TextureLODGatherFormatPropertiesAMD: TextureLODGatherFormatPropertiesAMD;
+  AndroidHardwareBufferUsageANDROID: AndroidHardwareBufferUsageANDROID;
+  FilterCubicImageViewImageFormatPropertiesEXT: FilterCubicImageViewImageFormatPropertiesEXT;
+  HostImageCopyDevicePerformanceQuery: HostImageCopyDevicePerformanceQuery;
+  HostImageCopyDevicePerformanceQueryEXT: HostImageCopyDevicePerformanceQuery;
+  ImageCompressionPropertiesEXT: ImageCompressionPropertiesEXT;
+  NativeBufferUsageOHOS: NativeBufferUsageOHOS;
+  SubsampledImageFormatPropertiesEXT: SubsampledImageFormatPropertiesEXT;
+};
+/** The structs that a command can return under `next` of {@link ImageFormatProperties2}. */
+export type ImageFormatProperties2KHROutNext = ImageFormatProperties2OutNext;
+/** The structs that a command can return under `next` of {@link QueueFamilyProperties2}. */
+export type QueueFamilyProperties2OutNext = {
+  QueueFamilyOwnershipTransferPropertiesKHR: QueueFamilyOwnershipTransferPropertiesKHR;
+  QueueFamilyOptimalImageTransferGranularityPropertiesKHR: QueueFamilyOptimalImageTransferGranularityPropertiesKHR;
+  QueueFamilyGlobalPriorityProperties: QueueFamilyGlobalPriorityProperties;
+  QueueFamilyGlobalPriorityPropertiesKHR: QueueFamilyGlobalPriorityProperties;
+  QueueFamilyGlobalPriorityPropertiesEXT: QueueFamilyGlobalPriorityProperties;
+  QueueFamilyCheckpointPropertiesNV: QueueFamilyCheckpointPropertiesNV;
+  QueueFamilyCheckpointProperties2NV: QueueFamilyCheckpointProperties2NV;
+  QueueFamilyVideoPropertiesKHR: QueueFamilyVideoPropertiesKHR;
+  QueueFamilyQueryResultStatusPropertiesKHR: QueueFamilyQueryResultStatusPropertiesKHR;
+};
+/** The structs that a command can return under `next` of {@link QueueFamilyProperties2}. */
+export type QueueFamilyProperties2KHROutNext = QueueFamilyProperties2OutNext;
+/** The structs that a command can return under `next` of {@link PhysicalDeviceMemoryProperties2}. */
+export type PhysicalDeviceMemoryProperties2OutNext = {
+  PhysicalDeviceMemoryBudgetPropertiesEXT: PhysicalDeviceMemoryBudgetPropertiesEXT;
+};
+/** The structs that a command can return under `next` of {@link PhysicalDeviceMemoryProperties2}. */
+export type PhysicalDeviceMemoryProperties2KHROutNext = PhysicalDeviceMemoryProperties2OutNext;
+/** The structs that a command can return under `next` of {@link SurfaceCapabilities2KHR}. */
+export type SurfaceCapabilities2KHROutNext = {
+  ImageUsageFlags2CreateInfoKHR: Out<ImageUsageFlags2CreateInfoKHR>;
+  PresentTimingSurfaceCapabilitiesEXT: PresentTimingSurfaceCapabilitiesEXT;
+  DisplayNativeHdrSurfaceCapabilitiesAMD: DisplayNativeHdrSurfaceCapabilitiesAMD;
+  SharedPresentSurfaceCapabilitiesKHR: SharedPresentSurfaceCapabilitiesKHR;
+  SwapchainFlagsSurfaceCapabilitiesEXT: SwapchainFlagsSurfaceCapabilitiesEXT;
+  SharedPresentSurfaceCapabilities2KHR: SharedPresentSurfaceCapabilities2KHR;
+  SurfaceProtectedCapabilitiesKHR: SurfaceProtectedCapabilitiesKHR;
+  SurfaceCapabilitiesFullScreenExclusiveEXT: SurfaceCapabilitiesFullScreenExclusiveEXT;
+  SurfaceCapabilitiesPresentBarrierNV: SurfaceCapabilitiesPresentBarrierNV;
+  SurfaceCapabilitiesPresentId2KHR: SurfaceCapabilitiesPresentId2KHR;
+  SurfaceCapabilitiesPresentWait2KHR: SurfaceCapabilitiesPresentWait2KHR;
+  SurfacePresentScalingCapabilitiesKHR: SurfacePresentScalingCapabilitiesKHR;
+  SurfacePresentScalingCapabilitiesEXT: SurfacePresentScalingCapabilitiesKHR;
+  SurfacePresentModeCompatibilityKHR: SurfacePresentModeCompatibilityKHR;
+  SurfacePresentModeCompatibilityEXT: SurfacePresentModeCompatibilityKHR;
+  LatencySurfaceCapabilitiesNV: LatencySurfaceCapabilitiesNV;
+};
+/** The structs that a command can return under `next` of {@link SurfaceFormat2KHR}. */
+export type SurfaceFormat2KHROutNext = {
+  ImageCompressionPropertiesEXT: ImageCompressionPropertiesEXT;
+};
+/** The structs that a command can return under `next` of {@link DisplayModeProperties2KHR}. */
+export type DisplayModeProperties2KHROutNext = {
+  DisplayModeStereoPropertiesNV: DisplayModeStereoPropertiesNV;
+};
+/** The structs that a command can return under `next` of {@link DescriptorSetLayoutSupport}. */
+export type DescriptorSetLayoutSupportOutNext = {
+  DescriptorSetVariableDescriptorCountLayoutSupport: DescriptorSetVariableDescriptorCountLayoutSupport;
+  DescriptorSetVariableDescriptorCountLayoutSupportEXT: DescriptorSetVariableDescriptorCountLayoutSupport;
+};
+/** The structs that a command can return under `next` of {@link DescriptorSetLayoutSupport}. */
+export type DescriptorSetLayoutSupportKHROutNext = DescriptorSetLayoutSupportOutNext;
+/** The structs that a command can return under `next` of {@link AndroidHardwareBufferPropertiesANDROID}. */
+export type AndroidHardwareBufferPropertiesANDROIDOutNext = {
+  AndroidHardwareBufferFormatPropertiesANDROID: AndroidHardwareBufferFormatPropertiesANDROID;
+  AndroidHardwareBufferFormatProperties2ANDROID: AndroidHardwareBufferFormatProperties2ANDROID;
+  AndroidHardwareBufferFormatResolvePropertiesANDROID: AndroidHardwareBufferFormatResolvePropertiesANDROID;
+};
+/** The structs that a command can return under `next` of {@link VideoCapabilitiesKHR}. */
+export type VideoCapabilitiesKHROutNext = {
+  VideoEncodeQuantizationMapCapabilitiesKHR: VideoEncodeQuantizationMapCapabilitiesKHR;
+  VideoEncodeH264QuantizationMapCapabilitiesKHR: VideoEncodeH264QuantizationMapCapabilitiesKHR;
+  VideoEncodeH265QuantizationMapCapabilitiesKHR: VideoEncodeH265QuantizationMapCapabilitiesKHR;
+  VideoEncodeAV1QuantizationMapCapabilitiesKHR: VideoEncodeAV1QuantizationMapCapabilitiesKHR;
+  VideoDecodeCapabilitiesKHR: VideoDecodeCapabilitiesKHR;
+  VideoDecodeH264CapabilitiesKHR: VideoDecodeH264CapabilitiesKHR;
+  VideoDecodeH265CapabilitiesKHR: VideoDecodeH265CapabilitiesKHR;
+  VideoDecodeVP9CapabilitiesKHR: VideoDecodeVP9CapabilitiesKHR;
+  VideoDecodeAV1CapabilitiesKHR: VideoDecodeAV1CapabilitiesKHR;
+  VideoEncodeCapabilitiesKHR: VideoEncodeCapabilitiesKHR;
+  VideoEncodeFeedback2CapabilitiesKHR: VideoEncodeFeedback2CapabilitiesKHR;
+  VideoEncodeH264CapabilitiesKHR: VideoEncodeH264CapabilitiesKHR;
+  VideoEncodeH265CapabilitiesKHR: VideoEncodeH265CapabilitiesKHR;
+  VideoEncodeAV1CapabilitiesKHR: VideoEncodeAV1CapabilitiesKHR;
+  VideoEncodeIntraRefreshCapabilitiesKHR: VideoEncodeIntraRefreshCapabilitiesKHR;
+  VideoEncodeRgbConversionCapabilitiesVALVE: VideoEncodeRgbConversionCapabilitiesVALVE;
+};
+/** The structs that a command can return under `next` of {@link VideoFormatPropertiesKHR}. */
+export type VideoFormatPropertiesKHROutNext = {
+  ImageCreateFlags2CreateInfoKHR: Out<ImageCreateFlags2CreateInfoKHR>;
+  ImageUsageFlags2CreateInfoKHR: Out<ImageUsageFlags2CreateInfoKHR>;
+  VideoFormatQuantizationMapPropertiesKHR: VideoFormatQuantizationMapPropertiesKHR;
+  VideoFormatH265QuantizationMapPropertiesKHR: VideoFormatH265QuantizationMapPropertiesKHR;
+  VideoFormatAV1QuantizationMapPropertiesKHR: VideoFormatAV1QuantizationMapPropertiesKHR;
+};
+/** The structs that a command can return under `next` of {@link VideoEncodeQualityLevelPropertiesKHR}. */
+export type VideoEncodeQualityLevelPropertiesKHROutNext = {
+  VideoEncodeH264QualityLevelPropertiesKHR: VideoEncodeH264QualityLevelPropertiesKHR;
+  VideoEncodeH265QualityLevelPropertiesKHR: VideoEncodeH265QualityLevelPropertiesKHR;
+  VideoEncodeAV1QualityLevelPropertiesKHR: VideoEncodeAV1QualityLevelPropertiesKHR;
+};
+/** The structs that a command can return under `next` of {@link VideoEncodeSessionParametersFeedbackInfoKHR}. */
+export type VideoEncodeSessionParametersFeedbackInfoKHROutNext = {
+  VideoEncodeH264SessionParametersFeedbackInfoKHR: VideoEncodeH264SessionParametersFeedbackInfoKHR;
+  VideoEncodeH265SessionParametersFeedbackInfoKHR: VideoEncodeH265SessionParametersFeedbackInfoKHR;
+};
+/** The structs that a command can return under `next` of {@link SubresourceLayout2}. */
+export type SubresourceLayout2OutNext = {
+  SubresourceHostMemcpySize: SubresourceHostMemcpySize;
+  SubresourceHostMemcpySizeEXT: SubresourceHostMemcpySize;
+  ImageCompressionPropertiesEXT: ImageCompressionPropertiesEXT;
+};
+/** The structs that a command can return under `next` of {@link SubresourceLayout2}. */
+export type SubresourceLayout2KHROutNext = SubresourceLayout2OutNext;
+/** The structs that a command can return under `next` of {@link SubresourceLayout2}. */
+export type SubresourceLayout2EXTOutNext = SubresourceLayout2OutNext;
+/** The structs that a command can return under `next` of {@link DeviceFaultDebugInfoKHR}. */
+export type DeviceFaultDebugInfoKHROutNext = {
+  DeviceFaultShaderAbortMessageInfoKHR: DeviceFaultShaderAbortMessageInfoKHR;
+};
+/** The structs that a command can return under `next` of {@link ScreenBufferPropertiesQNX}. */
+export type ScreenBufferPropertiesQNXOutNext = {
+  ScreenBufferFormatPropertiesQNX: ScreenBufferFormatPropertiesQNX;
+};
+/** The structs that a command can return under `next` of {@link NativeBufferPropertiesOHOS}. */
+export type NativeBufferPropertiesOHOSOutNext = {
+  NativeBufferFormatPropertiesOHOS: NativeBufferFormatPropertiesOHOS;
+};
 /** [VkDescriptorUpdateTemplateKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateKHR.html) */
 export type DescriptorUpdateTemplateKHR = DescriptorUpdateTemplate;
 /** [VkSamplerYcbcrConversionKHR](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionKHR.html) */

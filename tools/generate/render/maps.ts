@@ -3,26 +3,7 @@ import { isIndirect } from '../../../src/vk/schema-types.js';
 import type { Model } from '../model.js';
 import { reachable, type ModelStruct } from '../structs.js';
 import { file } from './common.js';
-import { TypeWriter } from './type-of.js';
-import { chainKeys } from './types.js';
-
-function outputChains(model: Model): string[] {
-  const types = new TypeWriter(model, () => 'vk.');
-  const chainedOutputs = new Set<string>();
-  for (const { fields, header } of model.commands) {
-    const output = fields.find(({ name }) => name === header.chained);
-    if (output) chainedOutputs.add(output.ref!);
-  }
-  const lines: string[] = [];
-  for (const name of chainedOutputs) {
-    lines.push(`  ${name}: {`);
-    for (const [key, link] of chainKeys(model, model.structs.get(name)!)) {
-      lines.push(`    ${key}: ${types.element({ kind: 'struct', ref: link.name }, true)};`);
-    }
-    lines.push('  };');
-  }
-  return lines;
-}
+import { chainedOutputs } from './types.js';
 
 function holdsPointer(model: Model, struct: ModelStruct): boolean {
   const parts = [struct, ...reachable(struct.fields, model.structs)];
@@ -45,11 +26,10 @@ function featureUnion({ structs }: Model): string {
 
 export function renderMaps(model: Model): string {
   return file(model, [
-    "import type { Out } from '../base-types.js';",
     "import type * as vk from './types.js';",
     '/** For each output struct, the structs that can be asked for with it. */',
     'export interface OutputChains {',
-    ...outputChains(model),
+    ...chainedOutputs(model).map((name) => `  ${name}: vk.${name}OutNext;`),
     '}',
     '/** The structs that hold no pointers, and so can live in a buffer. */',
     'export interface PlainStructs {',

@@ -6,7 +6,7 @@ import { doc, file } from './common.js';
 import { TypeWriter } from './type-of.js';
 
 /** The keys of a struct's chain, each with the struct that it names. */
-export function chainKeys(model: Model, { header }: ModelStruct): [string, ModelStruct][] {
+function chainKeys(model: Model, { header }: ModelStruct): [string, ModelStruct][] {
   const keys: [string, ModelStruct][] = [];
   for (const name of header.chain ?? []) {
     const link = model.structs.get(name)!;
@@ -18,12 +18,26 @@ export function chainKeys(model: Model, { header }: ModelStruct): [string, Model
   return keys;
 }
 
+/**
+ * Declares a type that is named after a struct, and again after each of the struct's aliases. So the name still stands
+ * when a later registry promotes the struct. An interface would not do: it cannot be given where a Record is wanted.
+ */
+function chainType(model: Model, struct: string, suffix: string, comment: string, members: string[]): string[] {
+  const lines = [`/** ${comment} */`, `export type ${struct}${suffix} = {`, ...members, '};'];
+  for (const { name, target } of model.aliases) {
+    if (target !== struct) continue;
+    lines.push(`/** ${comment} */`, `export type ${name}${suffix} = ${struct}${suffix};`);
+  }
+  return lines;
+}
+
 function renderNext(model: Model, struct: ModelStruct): string[] {
   const keys = chainKeys(model, struct).map(([key, { name, header }]) => {
     const type = header.repeats ? `${name} | readonly ${name}[]` : name;
-    return `    ${key}?: ${type};`;
+    return `  ${key}?: ${type};`;
   });
-  return ['  next?: {', ...keys, '  };'];
+  const comment = `The structs that you can give under \`next\` of {@link ${struct.name}}.`;
+  return chainType(model, struct.name, 'Next', comment, keys);
 }
 
 function renderStruct(model: Model, types: TypeWriter, struct: ModelStruct): string[] {
@@ -40,8 +54,26 @@ function renderStruct(model: Model, types: TypeWriter, struct: ModelStruct): str
     lines.push(`  ${field.name}${optional ? '?' : ''}: ${types.input(field, fields)};`);
   }
   if (header.union) return [`export type ${name} = OneOf<{`, ...lines, '}>;'];
-  if (header.chain) lines.push(...renderNext(model, struct));
-  return [`export interface ${name} {`, ...lines, '}'];
+  if (!header.chain) return [`export interface ${name} {`, ...lines, '}'];
+  return [`export interface ${name} {`, ...lines, `  next?: ${name}Next;`, '}', ...renderNext(model, struct)];
+}
+
+/** The output structs with which a command can be asked for more. */
+export function chainedOutputs(model: Model): string[] {
+  const names = new Set<string>();
+  for (const { fields, header } of model.commands) {
+    const output = fields.find(({ name }) => name === header.chained);
+    if (output) names.add(output.ref!);
+  }
+  return [...names];
+}
+
+function renderOutNext(model: Model, types: TypeWriter, name: string): string[] {
+  const keys = chainKeys(model, model.structs.get(name)!).map(
+    ([key, link]) => `  ${key}: ${types.element({ kind: 'struct', ref: link.name }, true)};`,
+  );
+  const comment = `The structs that a command can return under \`next\` of {@link ${name}}.`;
+  return chainType(model, name, 'OutNext', comment, keys);
 }
 
 function callbackResult(returns: Kind | undefined): string {
@@ -61,6 +93,7 @@ export function renderTypes(model: Model): string {
     lines.push(doc(cName), `export type ${name} = (${parameters}) => ${callbackResult(returns)};`);
   }
   for (const struct of model.structs.values()) lines.push(doc(struct.cName), ...renderStruct(model, types, struct));
+  for (const name of chainedOutputs(model)) lines.push(...renderOutNext(model, types, name));
   for (const { name, cName, target, kind } of model.aliases) {
     if (kind === 'struct' || kind === 'handle') lines.push(doc(cName), `export type ${name} = ${target};`);
   }
