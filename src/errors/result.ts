@@ -13,7 +13,15 @@ export interface ResultMethods<T> {
   andThen<U>(step: (value: T) => Result<U>): Result<U>;
 }
 
-/** The outcome of something that can fail because of the machine. It narrows on `ok`. */
+/**
+ * The outcome of something that can fail because of the machine. It narrows on `ok`.
+ * @example
+ * ```ts
+ * const opened = WSIWindow.create();
+ * if (opened.ok) opened.value.setTitle('Ready');
+ * else console.error(opened.error.code, opened.error.hint);
+ * ```
+ */
 export type Result<T> = ResultMethods<T> &
   ({ readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: VulkanError });
 

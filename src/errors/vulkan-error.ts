@@ -26,7 +26,18 @@ function composeMessage(code: ErrorCode, summary: string, details: VulkanErrorDe
   return printable(lines.join('\n'));
 }
 
-/** The one error class of the library. `message` holds the summary, the code, the reasons and the hint. */
+/**
+ * The one error class of the library. `message` holds the summary, the code, the reasons and the hint.
+ * @example
+ * ```ts
+ * try {
+ *   device.vk.deviceWaitIdle();
+ * } catch (error) {
+ *   const isLost = error instanceof VulkanError && error.vkResult === vk.Result.ERROR_DEVICE_LOST;
+ *   if (!isLost) throw error;
+ * }
+ * ```
+ */
 export class VulkanError extends Error {
   /** What went wrong, for programs to branch on. */
   readonly code: ErrorCode;

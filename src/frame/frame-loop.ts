@@ -73,7 +73,16 @@ export class FrameLoop {
     }
   }
 
-  /** Makes a loop and, unless the window has no area, its first swapchain. */
+  /**
+   * Makes a loop and, unless the window has no area, its first swapchain.
+   * @returns The loop, or the errors of {@link SwapchainBuilder.build} other than `surface_zero_extent`. It also fails
+   * with `queue_unavailable` if no queue can draw, and with `call_failed` if another Vulkan call fails.
+   * @throws `invalid_argument` if an option is unknown or wrong.
+   * @example
+   * ```ts
+   * using loop = FrameLoop.create({ window, device }).unwrap();
+   * ```
+   */
   static create(options: FrameLoopOptions): Result<FrameLoop> {
     const lifetime = new Lifetime('FrameLoop');
     return attempt('call_failed', () => lifetime.build(() => new FrameLoop(checkOptions(options), lifetime)));
@@ -111,6 +120,10 @@ export class FrameLoop {
   /**
    * Calls `listener` before the next frame, and before the first frame of each new swapchain. After a change the GPU is
    * done with all of the loop's frames, so what depends on the size can be destroyed. Returns a function that undoes this.
+   * @example
+   * ```ts
+   * loop.onSwapchain(({ extent }) => console.log(`Frames are now ${extent.width} by ${extent.height} pixels.`));
+   * ```
    */
   onSwapchain(listener: (swapchain: Swapchain) => void): () => void {
     return this.#acquirer.listen(expectFunction(listener, 'onSwapchain'));
@@ -125,6 +138,14 @@ export class FrameLoop {
   /**
    * The pixels of the frame being recorded, or else of the next. It resolves when that frame ends, so do not await it there.
    * If `run` ends first, it rejects with `capture_cancelled`.
+   * @throws It rejects with `required_usage_not_supported` if the surface does not let its images be read, and with
+   * `swapchain_option_not_supported` if their format cannot be captured.
+   * @example
+   * ```ts
+   * const picture = loop.capture();
+   * await loop.run(draw, { frames: 1 });
+   * await (await picture).savePng('frame.png');
+   * ```
    */
   capture(): Promise<Capture> {
     this.#lifetime.assertAlive();
@@ -136,7 +157,7 @@ export class FrameLoop {
    * If there are none, that is at once. It happens before `run` settles, and at the latest when the loop is destroyed.
    *
    * @example
-   * loop.defer(oldVertices);
+   * loop.defer(vertices);
    */
   defer(thing: Deferrable): void {
     this.#parts.slots.defer(stepFor(thing));
@@ -163,6 +184,17 @@ export class FrameLoop {
   /**
    * Starts a frame, for an app with a loop of its own; that app processes the window's events itself.
    * Gives null, after a short wait, when there is nothing to draw on just now: process events and try again.
+   * @throws It rejects with `invalid_argument` if the last frame has not ended, and with `call_failed` if a Vulkan call
+   * fails.
+   * @example
+   * ```ts
+   * while (window.processEvents()) {
+   *   const frame = await loop.begin();
+   *   if (!frame) continue;
+   *   draw(frame);
+   *   await loop.end(frame);
+   * }
+   * ```
    */
   async begin(): Promise<Frame | null> {
     this.#lifetime.assertAlive();
@@ -175,7 +207,10 @@ export class FrameLoop {
     });
   }
 
-  /** Submits and presents the frame that {@link begin} gave. */
+  /**
+   * Submits and presents the frame that {@link begin} gave.
+   * @throws It rejects with `invalid_argument` for any other frame, and with `call_failed` if a Vulkan call fails.
+   */
   async end(frame: Frame): Promise<void> {
     this.#lifetime.assertAlive();
     const open = this.#presenter.open;
@@ -193,6 +228,14 @@ export class FrameLoop {
   /**
    * Processes the window's events and draws frames, until the window is closed, the loop is destroyed or an option says so.
    * When it settles, the GPU is done with every frame, so what they used can be destroyed. It may be called again.
+   * @throws It rejects with what `draw` or a listener throws, with `invalid_argument` if the loop is running already,
+   * and with `call_failed` if a Vulkan call fails, as when the device is lost.
+   * @example
+   * ```ts
+   * await loop.run((frame) => {
+   *   renderTo(device, frame.commandBuffer, { colors: [{ target: frame, clear: [0, 0, 1, 1] }] }, () => draw(frame));
+   * });
+   * ```
    */
   async run(draw: (frame: Frame) => unknown, options: RunOptions = {}): Promise<void> {
     this.#lifetime.assertAlive();

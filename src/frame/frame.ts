@@ -45,7 +45,7 @@ export interface Frame {
    * {@link FrameLoop.timings} once the frame is done. Calls may nest, and those with the same name add up.
    *
    * @example
-   * frame.measure('shadows', () => drawShadows(frame.commandBuffer));
+   * frame.measure('shadows', () => draw(frame));
    */
   readonly measure: <T>(name: string, record: () => T) => T;
 }

@@ -19,7 +19,10 @@ export class Capture {
     return encode({ width: this.width, height: this.height, data: this.data, channels: 4 });
   }
 
-  /** Writes the picture to a PNG file. */
+  /**
+   * Writes the picture to a PNG file.
+   * @throws It rejects with `file_unavailable` if the file cannot be written.
+   */
   async savePng(path: string | URL): Promise<void> {
     const bytes = await this.toPng();
     const { writeFile } = await import('node:fs/promises');

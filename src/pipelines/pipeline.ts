@@ -81,6 +81,10 @@ export class Pipeline<out Types extends ShaderTypes = ShaderTypes> {
   /**
    * Makes a descriptor set from resources by name, or by binding number.
    * @throws `invalid_argument` if a name is missing or unknown, or a resource does not suit its binding.
+   * @example
+   * ```ts
+   * using set = pipeline.createSet(0, { camera: uniforms, albedo: { image, sampler } });
+   * ```
    */
   createSet<Index extends keyof Types['sets'] & number>(
     index: Index,
@@ -94,6 +98,10 @@ export class Pipeline<out Types extends ShaderTypes = ShaderTypes> {
    * Binds the pipeline, and each set at its place in the list. `dynamicOffsets` has one for each dynamic buffer of
    * those sets, in order of set and binding.
    * @throws `invalid_argument`, having recorded nothing, if a set has another layout or an offset is missing or unaligned.
+   * @example
+   * ```ts
+   * pipeline.bind(commandBuffer, [set]);
+   * ```
    */
   bind(commandBuffer: vk.CommandBuffer, sets: BoundSets = NONE, dynamicOffsets: ArrayLike<number> = NONE): void {
     this.lifetime.assertAlive();
@@ -103,14 +111,24 @@ export class Pipeline<out Types extends ShaderTypes = ShaderTypes> {
     this.#binder.bind(commandBuffer, sets, dynamicOffsets);
   }
 
-  /** Records the push constants, from an object with the block's members. */
+  /**
+   * Records the push constants, from an object with the block's members.
+   * @throws `invalid_argument` if the shaders have no push constants, or a member is missing, unknown or wrong.
+   * @example
+   * ```ts
+   * pipeline.push(commandBuffer, { tint: [1, 0.5, 0, 1], time: frame.time });
+   * ```
+   */
   push(commandBuffer: vk.CommandBuffer, values: Types['push']): void {
     this.lifetime.assertAlive();
     this.#push ??= compilePush(this.#device, this.#built.description);
     this.#push(commandBuffer, values);
   }
 
-  /** The writer and reader of a uniform, storage or push block, by its variable's name or its own. */
+  /**
+   * The writer and reader of a uniform, storage or push block, by its variable's name or its own.
+   * @throws `invalid_argument` if the shaders have no such block.
+   */
   block<Name extends keyof Types['blocks'] & (string | number)>(
     name: Name,
   ): Block<Types['blocks'][Name]['write'], Types['blocks'][Name]['read']> {
@@ -118,7 +136,16 @@ export class Pipeline<out Types extends ShaderTypes = ShaderTypes> {
     return findBlock(this.#built.description, name);
   }
 
-  /** Dispatches enough workgroups for this many invocations. It rounds up, so the shader must check its bounds. */
+  /**
+   * Dispatches enough workgroups for this many invocations. It rounds up, so the shader must check its bounds.
+   * @throws `invalid_argument` if this is not a compute pipeline, or the work takes more workgroups than the GPU
+   * allows.
+   * @example
+   * ```ts
+   * pipeline.bind(commandBuffer, [set]);
+   * pipeline.dispatchInvocations(commandBuffer, width, height);
+   * ```
+   */
   dispatchInvocations(commandBuffer: vk.CommandBuffer, x: number, y = 1, z = 1): void {
     this.lifetime.assertAlive();
     if (this.bindPoint !== vk.PipelineBindPoint.COMPUTE) {

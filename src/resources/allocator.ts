@@ -37,6 +37,7 @@ export class Allocator {
 
   /**
    * A buffer with its memory. It fails with `out_of_memory` or `memory_type_unavailable`.
+   * @throws `invalid_argument` if an option is unknown or wrong.
    * @example
    * ```ts
    * const usage = vk.BufferUsageFlags.VERTEX_BUFFER;
@@ -51,6 +52,7 @@ export class Allocator {
 
   /**
    * An image with its memory and a view. It fails with `image_not_supported`, `out_of_memory` or `memory_type_unavailable`.
+   * @throws `invalid_argument` if an option is unknown or wrong.
    * @example
    * ```ts
    * const format = vk.Format.R8G8B8A8_SRGB;
@@ -66,6 +68,10 @@ export class Allocator {
   /**
    * A trilinear, repeating sampler, but for what `info` says. Equal ones are shared, and the allocator destroys them.
    * With `anisotropyEnable`, `maxAnisotropy` is the GPU's limit unless you give a lower one.
+   * @example
+   * ```ts
+   * const sampler = allocator.getSampler({ magFilter: vk.Filter.NEAREST });
+   * ```
    */
   getSampler(info: vk.SamplerCreateInfo = {}): vk.Sampler {
     this.#context.lifetime.assertAlive();

@@ -71,7 +71,15 @@ function throughMapping<T>(device: Target, { name, memory, use, ...range }: Copy
   }
 }
 
-/** Copies `data` into host-visible memory, and flushes it if the memory is not HOST_COHERENT. */
+/**
+ * Copies `data` into host-visible memory, and flushes it if the memory is not HOST_COHERENT.
+ * @throws `invalid_argument` if the data ends past the memory, or past your own mapping of it. `call_failed` if the
+ * memory cannot be mapped.
+ * @example
+ * ```ts
+ * copyToMemory(device, memory, new Float32Array([0, 0.5, 1]));
+ * ```
+ */
 export function copyToMemory(
   device: DeviceTable | { readonly vk: DeviceTable },
   memory: vk.DeviceMemory,
@@ -84,7 +92,14 @@ export function copyToMemory(
   throughMapping(device, { name: 'copyToMemory', memory, offset, size: data.byteLength, use });
 }
 
-/** A copy of host-visible memory. If the memory is not HOST_COHERENT, the range is invalidated first. */
+/**
+ * A copy of host-visible memory. If the memory is not HOST_COHERENT, the range is invalidated first.
+ * @throws The same errors as {@link copyToMemory}.
+ * @example
+ * ```ts
+ * const floats = new Float32Array(copyFromMemory(device, memory, 0, 12));
+ * ```
+ */
 export function copyFromMemory(
   device: DeviceTable | { readonly vk: DeviceTable },
   memory: vk.DeviceMemory,

@@ -54,7 +54,14 @@ function allocateAndBind(
   );
 }
 
-/** Allocates memory for one buffer and binds it. GPUs allow as few as 4096 allocations, so put many small things in one. */
+/**
+ * Allocates memory for one buffer and binds it. GPUs allow as few as 4096 allocations, so put many small things in one.
+ * @returns The memory, which you must free, or the error `memory_type_unavailable` or `call_failed`.
+ * @example
+ * ```ts
+ * const memory = allocateBufferMemory(device, buffer, vk.MemoryPropertyFlags.HOST_VISIBLE).unwrap();
+ * ```
+ */
 export function allocateBufferMemory(
   device: Device,
   buffer: vk.Buffer,
@@ -65,7 +72,15 @@ export function allocateBufferMemory(
   return allocateAndBind(device, { buffer }, needs, flags, (memory) => table.bindBufferMemory(buffer, memory, 0));
 }
 
-/** Allocates memory for one image and binds it. */
+/**
+ * Allocates memory for one image and binds it.
+ * @returns The memory, which you must free, or the error `memory_type_unavailable` or `call_failed`.
+ * @example
+ * ```ts
+ * const handle = device.vk.createImage(imageInfo);
+ * const memory = allocateImageMemory(device, handle, vk.MemoryPropertyFlags.DEVICE_LOCAL).unwrap();
+ * ```
+ */
 export function allocateImageMemory(
   device: Device,
   image: vk.Image,

@@ -13,7 +13,17 @@ export function expectQueue(device: Device, queue: Queue, what: string): Queue {
   return known;
 }
 
-/** Records commands into a command buffer of their own, submits it, and resolves when the GPU is done with it. */
+/**
+ * Records commands into a command buffer of their own, submits it, and resolves when the GPU is done with it.
+ * @throws It rejects with what `record` throws, with `invalid_argument` if the queue is not one of the device's, and
+ * with `call_failed` if a Vulkan call fails.
+ * @example
+ * ```ts
+ * await submitAndWait(device, queue, (commandBuffer) => {
+ *   device.vk.cmdFillBuffer(commandBuffer, buffer, 0, vk.WHOLE_SIZE, 0);
+ * });
+ * ```
+ */
 export async function submitAndWait(
   device: Device,
   queue: Queue,

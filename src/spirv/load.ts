@@ -18,7 +18,15 @@ function read(path: string | URL): Uint8Array {
   }
 }
 
-/** SPIR-V from a file or from memory, checked and aligned, as `createShaderModule` takes it. */
+/**
+ * SPIR-V from a file or from memory, checked and aligned, as `createShaderModule` takes it.
+ * @returns The words, or the error `file_unavailable` or `invalid_spirv`.
+ * @example
+ * ```ts
+ * const code = loadSpirv(new URL('blur.spv', import.meta.url)).unwrap();
+ * const shaderModule = device.vk.createShaderModule({ code });
+ * ```
+ */
 export function loadSpirv(source: string | URL | HostMemory): Result<Uint32Array> {
   const isPath = typeof source === 'string' || source instanceof URL;
   if (!isPath && !isHostMemory(source)) {

@@ -17,6 +17,13 @@ function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
  * Finds the Vulkan loader, and gives the commands that need no instance. A path or an address is short for `{ library }`.
  * The layers that `VKSTRAP_LAYERS` names are added: `checks` and `dump` on top of yours, and `trace` beneath.
  * With `VKSTRAP_HOST`, the loader is that host's.
+ * @returns The commands, or the error `vulkan_unavailable` if there is no loader, or `host_lost` if the host does not
+ * start.
+ * @example
+ * ```ts
+ * const vulkan = loadVulkan().unwrap();
+ * for (const { layerName } of vulkan.enumerateInstanceLayerProperties()) console.log(layerName);
+ * ```
  */
 export function loadVulkan(options: LoadOptions | VulkanSource = {}): Result<GlobalTable> {
   const { library, allocator, layers: own = [] } = asOptions(options);

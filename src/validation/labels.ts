@@ -19,7 +19,13 @@ export class DebugLabels {
     this.enabled = table.has('setDebugUtilsObjectNameEXT');
   }
 
-  /** Names an object, and gives its handle back. A handle does not know its type, so that is said too. */
+  /**
+   * Names an object, and gives its handle back. A handle does not know its type, so that is said too.
+   * @example
+   * ```ts
+   * device.debug.setName('Buffer', buffer, 'particles');
+   * ```
+   */
   setName<Type extends vk.HandleName>(type: Type, handle: NoInfer<vk.Handle<Type>>, name: string): vk.Handle<Type> {
     if (!this.enabled) return handle;
     expectOneOf<string>(type, Object.keys(handles), 'setName: type');
@@ -32,7 +38,15 @@ export class DebugLabels {
     return handle;
   }
 
-  /** Opens a region. The colour is red, green, blue and alpha, from 0 to 1. */
+  /**
+   * Opens a region. The colour is red, green, blue and alpha, from 0 to 1.
+   * @example
+   * ```ts
+   * device.debug.beginLabel(frame.commandBuffer, 'shadows');
+   * draw(frame);
+   * device.debug.endLabel(frame.commandBuffer);
+   * ```
+   */
   beginLabel(target: LabelTarget, labelName: string, color?: readonly number[]): void {
     if (!this.enabled) return;
     if (typeof target === 'bigint') this.#table.cmdBeginDebugUtilsLabelEXT(target, { labelName, color });

@@ -60,7 +60,18 @@ export class DebugMessenger {
     });
   }
 
-  /** Listens to an instance that was made elsewhere, with VK_EXT_debug_utils or VK_EXT_debug_report enabled. */
+  /**
+   * Listens to an instance that was made elsewhere, with VK_EXT_debug_utils or VK_EXT_debug_report enabled.
+   * @returns The messenger, or one of these errors:
+   * - `command_unavailable`: the instance has neither extension.
+   * - `file_unavailable`: the file of the options cannot be written.
+   * - `failed_create_debug_messenger`: the Vulkan call failed.
+   * @throws `invalid_argument` if an option is unknown or has a wrong value.
+   * @example
+   * ```ts
+   * using messenger = DebugMessenger.create(instance, { callback: ({ text }) => console.log(text) }).unwrap();
+   * ```
+   */
   static create(instance: InstanceLike, options: MessengerOptions = {}): Result<DebugMessenger> {
     return attempt('failed_create_debug_messenger', () => {
       const messenger = new DebugMessenger(checkMessengerOptions(options));
@@ -88,7 +99,7 @@ export class DebugMessenger {
   }
 
   /** @internal The create-info of either extension, as a link of a chain. */
-  createInfo(utils: boolean): NonNullable<vk.InstanceCreateInfo['next']> {
+  createInfo(utils: boolean): vk.InstanceCreateInfoNext {
     const { severity = defaultSeverity, types = defaultTypes } = this.#options;
     const { callbacks, token: userData } = this.#subscription;
     const [pfnUserCallback, pfnCallback] = callbacks;

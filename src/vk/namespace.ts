@@ -1,4 +1,8 @@
-/** What users see as `vk`. */
+/**
+ * The handles, structs, enums, flags and constants of Vulkan. The commands are on {@link GlobalTable},
+ * {@link InstanceTable} and {@link DeviceTable}.
+ * @module
+ */
 export * from './generated/constants.js';
 export * from './generated/enums.js';
 export { UINT64_MAX } from './base-values.js';

@@ -42,12 +42,27 @@ function bytesWithRoom({ name, size }: Struct, memory: HostMemory, offset: numbe
   throw invalidArgument(problem, hint);
 }
 
-/** The size in bytes of a struct, which is also its stride in an array. */
+/**
+ * The size in bytes of a struct, which is also its stride in an array.
+ * @throws `invalid_argument` if there is no such struct, or it holds pointers.
+ * @example
+ * ```ts
+ * const stride = sizeOfStruct('DrawIndirectCommand');
+ * ```
+ */
 export function sizeOfStruct(name: keyof PlainStructs): number {
   return plainStruct(name).size;
 }
 
-/** Writes a struct at a byte offset, and gives the offset after it. */
+/**
+ * Writes a struct at a byte offset, and gives the offset after it.
+ * @throws `invalid_argument` if a member has a wrong value, or the struct does not fit in `target`.
+ * @example
+ * ```ts
+ * const bytes = new Uint8Array(sizeOfStruct('DrawIndirectCommand'));
+ * writeStruct('DrawIndirectCommand', { vertexCount: 3, instanceCount: 1 }, bytes);
+ * ```
+ */
 export function writeStruct<Name extends keyof PlainStructs>(
   name: Name,
   value: NoInfer<PlainStructs[Name]>,
@@ -69,7 +84,14 @@ export function writeStruct<Name extends keyof PlainStructs>(
   return offset + struct.size;
 }
 
-/** Reads a struct from a byte offset. */
+/**
+ * Reads a struct from a byte offset.
+ * @throws `invalid_argument` if `source` ends before the struct does.
+ * @example
+ * ```ts
+ * const { instanceCount } = readStruct('DrawIndirectCommand', copyFromMemory(device, memory));
+ * ```
+ */
 export function readStruct<Name extends keyof PlainStructs>(
   name: Name,
   source: HostMemory,

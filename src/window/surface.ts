@@ -95,7 +95,15 @@ export class Surface implements SurfaceLike {
     );
   }
 
-  /** A surface for a window that was made elsewhere, and that must outlive it. */
+  /**
+   * A surface for a window that was made elsewhere, and that must outlive it.
+   * @returns The surface, or the error `windowing_extensions_not_present` or `failed_create_surface`.
+   * @throws `invalid_argument` if the handles are not those of their `kind`.
+   * @example
+   * ```ts
+   * using surface = Surface.fromNativeHandles(instance, window.nativeHandles).unwrap();
+   * ```
+   */
   static fromNativeHandles(
     instance: InstanceLike | vk.Instance,
     handles: NativeHandles,
@@ -111,6 +119,7 @@ export class Surface implements SurfaceLike {
    * A surface for a glfw-raub window that was made without an OpenGL context.
    * @param window What `glfw.createWindow` returned, or an object with its handles.
    * @param glfw The module, which a window that is a number needs.
+   * @returns The surface, or the same errors as {@link fromNativeHandles}.
    */
   static fromGlfwRaub(
     instance: InstanceLike | vk.Instance,
@@ -126,6 +135,7 @@ export class Surface implements SurfaceLike {
   /**
    * A surface for the Buffer that Electron gives in `getNativeWindowHandle()`, or that a window of @kmamal/sdl has in
    * `native.handle`. Create the latter with `webgpu: true`.
+   * @returns The surface, or the same errors as {@link fromNativeHandles}.
    */
   static fromHandleBuffer(
     instance: InstanceLike | vk.Instance,

@@ -112,7 +112,14 @@ export class WSIWindow implements WindowLike {
     }
   }
 
-  /** Opens a window. Without a display or a window library it fails with `window_unavailable`. Bad options throw. */
+  /**
+   * Opens a window. Without a display or a window library it fails with `window_unavailable`.
+   * @throws `invalid_argument` if an option is unknown or wrong.
+   * @example
+   * ```ts
+   * using window = WSIWindow.create({ title: 'Viewer', width: 1280, height: 720 }).unwrap();
+   * ```
+   */
   static create(options: WindowOptions = {}): Result<WSIWindow> {
     const settings = settingsFrom(options);
     return withBackend(
@@ -154,7 +161,16 @@ export class WSIWindow implements WindowLike {
     return this.nativeHandles.kind === 'headless' ? offscreenLayer() : undefined;
   }
 
-  /** A new surface for the window. It is destroyed with the window, and with the instance if that is one of ours. */
+  /**
+   * A new surface for the window. It is destroyed with the window, and with the instance if that is one of ours.
+   * @returns The surface, or the error `failed_create_surface`. If the instance was made without this window's
+   * extensions, the error is `windowing_extensions_not_present`.
+   * @example
+   * ```ts
+   * using instance = new InstanceBuilder().forWindow(window).build().unwrap();
+   * const surface = window.getSurface(instance).unwrap();
+   * ```
+   */
   getSurface(instance: InstanceLike | vk.Instance): Result<Surface> {
     const options = { getPixelSize: () => this.getPixelSize() };
     return Surface.create(instance, this.nativeHandles, options, this.lifetime);
@@ -373,7 +389,14 @@ export class WSIWindow implements WindowLike {
     if (!this.isClosed) state.receive({ type: 'close' });
   }
 
-  /** Whether a key is held. */
+  /**
+   * Whether a key is held.
+   * @throws `invalid_argument` if there is no such key code.
+   * @example
+   * ```ts
+   * const speed = window.getKeyState('ShiftLeft') ? 10 : 1;
+   * ```
+   */
   getKeyState(code: KeyCode): boolean {
     expectValue(code, keyCode, 'getKeyState(): code');
     return this.#state.keyboard.isHeld(code);
@@ -458,7 +481,16 @@ export class WSIWindow implements WindowLike {
     this.#window.setTextInputArea(rounded);
   }
 
-  /** Has {@link processEvents} call `listener` for each event of a type. Returns a function that undoes this. */
+  /**
+   * Has {@link processEvents} call `listener` for each event of a type. Returns a function that undoes this.
+   * @throws `invalid_argument` if there is no such type of event.
+   * @example
+   * ```ts
+   * window.on('key', ({ code, action }) => {
+   *   if (code === 'Escape' && action === 'down') window.close();
+   * });
+   * ```
+   */
   on<Type extends WindowEvent['type']>(type: Type, listener: (event: WindowEventOf<Type>) => void): () => void {
     this.lifetime.assertAlive();
     expectValue(type, eventType, 'on(): type');
@@ -484,6 +516,10 @@ export class WSIWindow implements WindowLike {
    *
    * If a listener throws, the event's other listeners still run, the first exception reaches the caller, and the later
    * events stay queued.
+   * @example
+   * ```ts
+   * while (window.processEvents()) await window.waitEvents();
+   * ```
    */
   processEvents(): boolean {
     this.lifetime.assertAlive();
@@ -501,7 +537,15 @@ export class WSIWindow implements WindowLike {
     return this.#delivery.wait(timeoutMs);
   }
 
-  /** Yields each event as it comes, until the window is closed or destroyed. It calls no listener. */
+  /**
+   * Yields each event as it comes, until the window is closed or destroyed. It calls no listener.
+   * @example
+   * ```ts
+   * for await (const event of window) {
+   *   if (event.type === 'text') console.log(event.text);
+   * }
+   * ```
+   */
   async *[Symbol.asyncIterator](): AsyncGenerator<WindowEvent, void, undefined> {
     this.lifetime.assertAlive();
     while (!this.isClosed) {
@@ -511,7 +555,10 @@ export class WSIWindow implements WindowLike {
     }
   }
 
-  /** Gives a headless window an event as if the user had caused it, to test input code. Other backends throw. */
+  /**
+   * Gives a headless window an event as if the user had caused it, to test input code.
+   * @throws `invalid_argument` if the window is not headless.
+   */
   inject(event: InjectedEvent): void {
     const window = this.#window;
     if (!window.inject) {

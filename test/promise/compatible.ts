@@ -5,6 +5,15 @@ function onlyGiven(type: string, members: string[]): Review[] {
   return members.map((member) => ({ now: `${type}: ${member};`, why }));
 }
 
+/** `line` gives a line of the report for a way to write the type of the struct's chain. */
+function namedChain(struct: string, line: (chain: string) => string): Review {
+  return {
+    was: line(`NonNullable<vk.${struct}['next']>`),
+    now: line(`vk.${struct}Next`),
+    why: 'It is the same type, which now has a name.',
+  };
+}
+
 /**
  * The released lines of api/ that have changed, and the required members that released interfaces have gained.
  * Copy each line from the failure of api.test.ts, without its sign, and say why no released program can break.
@@ -35,6 +44,13 @@ export const compatible: Review[] = [
     now: 'const log: Log & { level: LogLevel; };',
     why: 'It is still a Log, and Log is as it was.',
   },
+  namedChain('InstanceCreateInfo', (chain) => `InstanceBuilder: addNext(next: ${chain}): this;`),
+  namedChain('DeviceCreateInfo', (chain) => `DeviceBuilder: addNext(next: ${chain}): this;`),
+  namedChain('SwapchainCreateInfoKHR', (chain) => `SwapchainBuilder: addNext(next: ${chain}): this;`),
+  namedChain(
+    'PhysicalDeviceFeatures2',
+    (chain) => `type FeatureStructs = ${chain} & { PhysicalDeviceFeatures?: vk.PhysicalDeviceFeatures; }`,
+  ),
   ...onlyGiven('DisplayInfo', ['id: number', 'workArea: WindowRectangle', 'scale: number', 'primary: boolean']),
   ...onlyGiven('Frame', ['readonly measure: <T>(name: string, record: () => T) => T']),
   ...onlyGiven('WindowCapabilities', [

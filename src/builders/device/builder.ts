@@ -28,8 +28,6 @@ import {
   type QueuePlan,
 } from './queue-plan.js';
 
-type DeviceChain = NonNullable<vk.DeviceCreateInfo['next']>;
-
 /** Options of {@link DeviceBuilder.addQueue}. */
 export interface AddQueueOptions extends QueueOptions {
   /** From 0 to 1. The default is 1. */
@@ -71,12 +69,18 @@ function destroyAtEnd(lifetime: Lifetime, table: DeviceTable): void {
   });
 }
 
-/** Makes a device with what its GPU was selected for. Setters return the builder, and `build` may be called again. */
+/**
+ * Makes a device with what its GPU was selected for. Setters return the builder, and `build` may be called again.
+ * @example
+ * ```ts
+ * using device = new DeviceBuilder(gpu).build().unwrap();
+ * ```
+ */
 export class DeviceBuilder {
   readonly #gpu: PhysicalDevice;
   readonly #requests: (QueueOptions & { flags: number; priority: number })[] = [];
   readonly #features: FeatureRequest[] = [];
-  readonly #next: DeviceChain[] = [];
+  readonly #next: vk.DeviceCreateInfoNext[] = [];
   #custom: CustomQueueDescription[] | undefined;
   #allocator: vk.AllocationCallbacks | undefined;
   #batching: BatchingMode = 'off';
@@ -107,7 +111,16 @@ export class DeviceBuilder {
     return this;
   }
 
-  /** Asks for one more queue with these flags, distinct from the others while the hardware allows. See `Device.addedQueues`. */
+  /**
+   * Asks for one more queue with these flags, distinct from the others while the hardware allows. See
+   * `Device.addedQueues`.
+   * @throws `invalid_argument` if the priority is not from 0 to 1.
+   * @example
+   * ```ts
+   * using device = new DeviceBuilder(gpu).addQueue(vk.QueueFlags.COMPUTE).build().unwrap();
+   * const [computeQueue] = device.addedQueues;
+   * ```
+   */
   addQueue(flags: vk.QueueFlags, options: AddQueueOptions = {}): this {
     const { present, priority = DEFAULT_PRIORITY } = expectObject(options, 'addQueue', ['present', 'priority']);
     this.#requests.push({
@@ -119,7 +132,7 @@ export class DeviceBuilder {
   }
 
   /** Adds structs to the chain of the create-info. Features among them are merged with those that were required. */
-  addNext(next: NonNullable<vk.DeviceCreateInfo['next']>): this {
+  addNext(next: vk.DeviceCreateInfoNext): this {
     checkChain('addNext', 'DeviceCreateInfo', next);
     // Merging gives each struct its usual name, whichever alias the caller used.
     const { PhysicalDeviceFeatures2: wrapper, ...rest } = mergeChains(next);
@@ -213,7 +226,7 @@ export class DeviceBuilder {
       })),
       enabledExtensionNames: [...enabled.extensions],
       enabledFeatures,
-      next: mergeChains<DeviceChain>(featureChain, ...this.#next),
+      next: mergeChains<vk.DeviceCreateInfoNext>(featureChain, ...this.#next),
     };
   }
 
@@ -253,7 +266,14 @@ export class DeviceBuilder {
     return new Device({ handle, vk: table, physicalDevice: gpu, queues, addedQueues, lifetime }, enabled);
   }
 
-  /** Creates the device. */
+  /**
+   * Creates the device.
+   * @returns The device, or one of these errors:
+   * - `queue_unavailable`: no family can give a queue that you asked for.
+   * - `no_surface_provided`: you asked for a queue that presents, and there is no surface.
+   * - `failed_create_device`: `vkCreateDevice` failed, or the GPU lacks a feature that you gave to {@link addNext}.
+   * @throws `object_destroyed` if the instance has been destroyed.
+   */
   build(): Result<Device> {
     const lifetime = new Lifetime('Device').within(this.#gpu.instance.lifetime);
     return attempt('failed_create_device', () => lifetime.build(() => this.#create(lifetime)));

@@ -76,7 +76,14 @@ export function ableFamilies(
   return able;
 }
 
-/** A logical device, from {@link DeviceBuilder}. */
+/**
+ * A logical device, from {@link DeviceBuilder}.
+ * @example
+ * ```ts
+ * const fence = device.vk.createFence({ flags: vk.FenceCreateFlags.SIGNALED });
+ * device.vk.destroyFence(fence);
+ * ```
+ */
 export class Device {
   /** The raw handle. */
   declare readonly handle: vk.Device;
@@ -171,27 +178,52 @@ export class Device {
     });
   }
 
-  /** A queue with all the flags and the fewest others. On a tie, one without GRAPHICS, then the lowest family. */
+  /**
+   * A queue with all the flags and the fewest others. On a tie, one without GRAPHICS, then the lowest family.
+   * @returns The queue, or the error `queue_unavailable`. With `present`, it can also fail as {@link getPresentQueue}
+   * does.
+   * @example
+   * ```ts
+   * const queue = device.getPreferredQueue(vk.QueueFlags.GRAPHICS).unwrap();
+   * ```
+   */
   getPreferredQueue(flags: vk.QueueFlags, options: QueueOptions = {}): Result<Queue> {
     return this.#find('getPreferredQueue', flags, 'preferred', options);
   }
 
-  /** A queue of the lowest family that has all the flags. */
+  /**
+   * A queue of the lowest family that has all the flags.
+   * @returns The queue, or the same errors as {@link getPreferredQueue}.
+   */
   getFirstQueue(flags: vk.QueueFlags, options: QueueOptions = {}): Result<Queue> {
     return this.#find('getFirstQueue', flags, 'first', options);
   }
 
-  /** A queue with all the flags and no GRAPHICS or COMPUTE beyond them. */
+  /**
+   * A queue with all the flags and no GRAPHICS or COMPUTE beyond them.
+   * @returns The queue, or the same errors as {@link getPreferredQueue}.
+   * @example
+   * ```ts
+   * const transferQueue = device.getDedicatedQueue(vk.QueueFlags.TRANSFER).unwrapOr(queue);
+   * ```
+   */
   getDedicatedQueue(flags: vk.QueueFlags, options: QueueOptions = {}): Result<Queue> {
     return this.#find('getDedicatedQueue', flags, 'dedicated', options);
   }
 
-  /** A queue with all the flags and no GRAPHICS beyond them. */
+  /**
+   * A queue with all the flags and no GRAPHICS beyond them.
+   * @returns The queue, or the same errors as {@link getPreferredQueue}.
+   */
   getSeparateQueue(flags: vk.QueueFlags, options: QueueOptions = {}): Result<Queue> {
     return this.#find('getSeparateQueue', flags, 'separate', options);
   }
 
-  /** A queue that can present to a surface, by default the GPU's. One that can also draw comes first. */
+  /**
+   * A queue that can present to a surface, by default the GPU's. One that can also draw comes first.
+   * @returns The queue, or the error `queue_unavailable`, `no_surface_provided` or
+   * `failed_query_surface_support_details`.
+   */
   getPresentQueue(surface?: SurfaceLike | vk.SurfaceKHR): Result<Queue> {
     const options = { present: surface ?? true };
     const drawing = this.#find('getPresentQueue', vk.QueueFlags.GRAPHICS, 'first', options);
@@ -200,7 +232,10 @@ export class Device {
     return drawing;
   }
 
-  /** A queue by its family and its place in it. */
+  /**
+   * A queue by its family and its place in it.
+   * @returns The queue, or the error `queue_unavailable` if the device was not created with it.
+   */
   getQueue(familyIndex: number, index = 0): Result<Queue> {
     this.lifetime.assertAlive();
     const queue = this.queues.find((each) => isSameQueue(each, { familyIndex, index }));
@@ -220,6 +255,7 @@ export class Device {
   /**
    * Makes a raw handle disposable. It is destroyed by `destroy()` or `using`, or else with the device.
    *
+   * @throws `invalid_argument` for a command buffer or a descriptor set, which belong to their pools.
    * @example
    * using sampler = device.own('Sampler', device.vk.createSampler({}));
    */

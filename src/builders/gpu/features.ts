@@ -7,7 +7,7 @@ import { findChainedStruct, findStruct, type Struct } from '../../vk/schema.js';
 /** Features by name, of the core or of any extension. `false` asks for nothing. */
 export type Features = { [Name in vk.FeatureName]?: boolean };
 /** Features by the struct that they are in. */
-export type FeatureStructs = NonNullable<vk.PhysicalDeviceFeatures2['next']> & {
+export type FeatureStructs = vk.PhysicalDeviceFeatures2Next & {
   PhysicalDeviceFeatures?: vk.PhysicalDeviceFeatures;
 };
 

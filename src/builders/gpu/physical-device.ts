@@ -141,7 +141,15 @@ export class PhysicalDevice implements PhysicalDeviceLike {
     return this.enableIfPossible({ extensions: expectNames(names, 'enableExtensionsIfPresent') });
   }
 
-  /** Enables all of these features, given by name or by struct, with their extensions; or none. */
+  /**
+   * Enables all of these features, given by name or by struct, with their extensions; or none.
+   * @throws `invalid_argument` if a name is not that of a feature.
+   * @example
+   * ```ts
+   * const hasWireframe = gpu.enableFeaturesIfPresent({ fillModeNonSolid: true });
+   * using device = new DeviceBuilder(gpu).build().unwrap();
+   * ```
+   */
   enableFeaturesIfPresent(features: Features | FeatureStructs): boolean {
     return this.enableIfPossible({ features: requestsOfEitherForm(features, 'enableFeaturesIfPresent') });
   }
@@ -177,12 +185,23 @@ export class PhysicalDevice implements PhysicalDeviceLike {
     throw new VulkanError('no_surface_provided', 'presenting depends on a surface, and there is none', { hint });
   }
 
-  /** Whether a family can present to a surface; by default the one that the GPU was selected for. */
+  /**
+   * Whether a family can present to a surface; by default the one that the GPU was selected for.
+   * @throws `no_surface_provided` if you give no surface, and the GPU was selected without one.
+   */
   queueFamilySupportsPresent(familyIndex: number, surface?: SurfaceLike | vk.SurfaceKHR): boolean {
     return canPresent(this, familyIndex, this.surfaceHandle(surface));
   }
 
-  /** The first of the types in `typeBits` that has all the flags. Drivers list the faster types first. */
+  /**
+   * The first of the types in `typeBits` that has all the flags. Drivers list the faster types first.
+   * @returns The index of the type, or the error `memory_type_unavailable`.
+   * @example
+   * ```ts
+   * const { memoryTypeBits } = device.vk.getBufferMemoryRequirements(buffer);
+   * const typeIndex = gpu.findMemoryType(memoryTypeBits, vk.MemoryPropertyFlags.DEVICE_LOCAL).unwrap();
+   * ```
+   */
   findMemoryType(typeBits: number, flags: vk.MemoryPropertyFlags = 0): Result<number> {
     const allowed = expectFlags(typeBits, 'findMemoryType: typeBits');
     const wanted = expectFlags(flags, 'findMemoryType: flags');

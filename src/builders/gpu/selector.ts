@@ -58,7 +58,16 @@ export interface QueueRequirement extends QueueOptions {
   family?: 'dedicated' | 'separate';
 }
 
-/** Gathers what a GPU must have, and picks the best one that has it. Setters return the selector. */
+/**
+ * Gathers what a GPU must have, and picks the best one that has it. Setters return the selector.
+ * @example
+ * ```ts
+ * const gpu = new PhysicalDeviceSelector(instance, surface)
+ *   .requireFeatures({ dynamicRendering: true })
+ *   .select()
+ *   .unwrap();
+ * ```
+ */
 export class PhysicalDeviceSelector {
   readonly #instance: Instance;
   readonly #criteria: Criteria;
@@ -204,7 +213,14 @@ export class PhysicalDeviceSelector {
     return this.#require({ extensions: expectNames(names, 'addRequiredExtensions') });
   }
 
-  /** Requires features by name. The struct, and the version or extensions behind it, are found for each GPU. */
+  /**
+   * Requires features by name. The struct, and the version or extensions behind it, are found for each GPU.
+   * @throws `invalid_argument` if a name is not that of a feature.
+   * @example
+   * ```ts
+   * new PhysicalDeviceSelector(instance).requireFeatures({ samplerAnisotropy: true, timelineSemaphore: true });
+   * ```
+   */
   requireFeatures(features: Features): this {
     return this.#require({ features: requestsByName(features, 'requireFeatures') });
   }
@@ -249,7 +265,14 @@ export class PhysicalDeviceSelector {
     return this.#require({ tests: [(gpu) => propertyShortfalls(gpu, struct, copy)] });
   }
 
-  /** Requires limits at least as good as these: a maximum at least as high, an alignment at most as large. */
+  /**
+   * Requires limits at least as good as these: a maximum at least as high, an alignment at most as large.
+   * @throws `invalid_argument` if a name is not that of a limit.
+   * @example
+   * ```ts
+   * new PhysicalDeviceSelector(instance).requireLimits({ maxImageDimension2D: 8192 });
+   * ```
+   */
   requireLimits(limits: Wanted<vk.PhysicalDeviceLimits>): this {
     return this.#requireProperties('requireLimits', findStruct('PhysicalDeviceProperties')!, {
       limits: expectObject(limits, 'requireLimits'),
@@ -301,12 +324,23 @@ export class PhysicalDeviceSelector {
     return new VulkanError('no_surface_provided', 'the GPU must be able to present, and there is no surface', { hint });
   }
 
-  /** The best suitable GPU. */
+  /**
+   * The best suitable GPU.
+   * @returns The GPU, or one of these errors:
+   * - `no_suitable_device`: no GPU meets the requirements. The error's `reasons` say what each one lacks.
+   * - `no_physical_devices_found`: the drivers list no GPU.
+   * - `no_surface_provided`: the GPU must be able to present, and you gave no surface.
+   * - `invalid_profile`: a profile that you require cannot be evaluated.
+   * - `failed_enumerate_physical_devices`: a Vulkan call failed.
+   */
   select(): Result<PhysicalDevice> {
     return this.selectDevices().map(([best]) => best!);
   }
 
-  /** Every suitable GPU, best first. */
+  /**
+   * Every suitable GPU, best first.
+   * @returns At least one GPU, or the same errors as {@link select}.
+   */
   selectDevices(): Result<PhysicalDevice[]> {
     const obstacle = this.#obstacle();
     if (obstacle) return err(obstacle);
@@ -316,12 +350,22 @@ export class PhysicalDeviceSelector {
     });
   }
 
-  /** The names of every suitable GPU, best first. */
+  /**
+   * The names of every suitable GPU, best first.
+   * @returns At least one name, or the same errors as {@link select}.
+   */
   selectDeviceNames(): Result<string[]> {
     return this.selectDevices().map((gpus) => gpus.map(({ name }) => name));
   }
 
-  /** Each GPU's verdict, in the loader's order. With no GPU to list, it is empty. It throws only `host_lost`. */
+  /**
+   * Each GPU's verdict, in the loader's order. With no GPU to list, it is empty. It throws only `host_lost`.
+   * @example
+   * ```ts
+   * const selector = new PhysicalDeviceSelector(instance).requireFeatures({ rayQuery: true });
+   * for (const { name, reasons } of selector.explain()) console.log(name, reasons);
+   * ```
+   */
   explain(): GpuVerdict[] {
     const obstacle = this.#obstacle();
     const judged = attempt('call_failed', () => judgeAll(this.#instance, this.#criteria));

@@ -26,7 +26,19 @@ import { createInstance } from './recover.js';
 import type { Instance } from './instance.js';
 import { VALIDATION_LAYER } from './system-info.js';
 
-/** Gathers what an instance should have. Setters return the builder, and `build` may be called again. */
+/**
+ * Gathers what an instance should have. Setters return the builder, and `build` may be called again.
+ * @example
+ * ```ts
+ * using instance = new InstanceBuilder()
+ *   .requireApiVersion(1, 3)
+ *   .forWindow(window)
+ *   .requestValidationLayers()
+ *   .useDefaultDebugMessenger()
+ *   .build()
+ *   .unwrap();
+ * ```
+ */
 export class InstanceBuilder {
   readonly #options: BuildOptions;
 
@@ -213,7 +225,14 @@ export class InstanceBuilder {
     return this.setDebugMessengerOptions({ callback: expectFunction(callback, 'setDebugCallback') });
   }
 
-  /** Asks for a messenger, and adds to its options. */
+  /**
+   * Asks for a messenger, and adds to its options.
+   * @throws `invalid_argument` if an option is unknown or has a wrong value.
+   * @example
+   * ```ts
+   * new InstanceBuilder().requestValidationLayers().setDebugMessengerOptions({ throwOnError: true });
+   * ```
+   */
   setDebugMessengerOptions(options: MessengerOptions): this {
     this.#options.messenger = { ...this.#options.messenger, ...checkMessengerOptions(options) };
     return this;
@@ -248,12 +267,19 @@ export class InstanceBuilder {
   }
 
   /** Adds structs to the chain of the create-info. */
-  addNext(next: NonNullable<vk.InstanceCreateInfo['next']>): this {
+  addNext(next: vk.InstanceCreateInfoNext): this {
     this.#options.next.push(checkChain('addNext', 'InstanceCreateInfo', next));
     return this;
   }
 
-  /** Puts a TypeScript layer between the tables and the driver. The first one added is nearest to the app. */
+  /**
+   * Puts a TypeScript layer between the tables and the driver. The first one added is nearest to the app.
+   * @throws `invalid_argument` if you give the name of a native layer. Use {@link enableLayer} for that.
+   * @example
+   * ```ts
+   * new InstanceBuilder().addLayer(new DumpLayer({ filter: /^vkCmd/ }));
+   * ```
+   */
   addLayer(layer: Layer): this {
     if (typeof layer === 'string') {
       throw invalidArgument('addLayer takes a TypeScript layer', 'For a native layer, use enableLayer.');
@@ -274,7 +300,22 @@ export class InstanceBuilder {
     return this;
   }
 
-  /** Creates the instance. */
+  /**
+   * Creates the instance.
+   * @returns The instance, or one of these errors:
+   * - `vulkan_unavailable`: there is no loader, or no driver that works.
+   * - `vulkan_version_unavailable`: the loader is older than the version that you require.
+   * - `requested_layers_not_present`, `requested_extensions_not_present`: something that you require is missing.
+   * - `windowing_extensions_not_present`: no driver can draw to the window.
+   * - `file_unavailable`: the messenger's file cannot be written.
+   * - `failed_create_instance`, `failed_create_debug_messenger`: a Vulkan call failed.
+   * - `host_lost`: the host did not start.
+   * @example
+   * ```ts
+   * const built = new InstanceBuilder().setHeadless().build();
+   * if (!built.ok) console.error(built.error.message);
+   * ```
+   */
   build(): Result<Instance> {
     return createInstance(this.#options);
   }

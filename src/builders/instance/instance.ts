@@ -11,7 +11,15 @@ type Parts = Omit<
   'destroyed' | 'destroy' | 'accept' | 'isExtensionEnabled' | 'isLayerEnabled' | typeof Symbol.dispose
 >;
 
-/** A Vulkan instance, from {@link InstanceBuilder}. */
+/**
+ * A Vulkan instance, from {@link InstanceBuilder}.
+ * @example
+ * ```ts
+ * for (const handle of instance.vk.enumeratePhysicalDevices()) {
+ *   console.log(instance.vk.getPhysicalDeviceProperties(handle).deviceName);
+ * }
+ * ```
+ */
 export class Instance implements InstanceLike {
   /** The raw handle. */
   declare readonly handle: vk.Instance;

@@ -28,7 +28,16 @@ export class PickList implements Iterable<string> {
     return this.#picked.has(name);
   }
 
-  /** Picks all of the names, or none if one is not there. */
+  /**
+   * Picks all of the names, or none if one is not there.
+   * @returns This list, or the error `requested_layers_not_present` or `requested_extensions_not_present`.
+   * @example
+   * ```ts
+   * const { extensions } = SystemInfo.getSystemInfo().unwrap();
+   * extensions.pick('VK_EXT_debug_utils').unwrap();
+   * new InstanceBuilder().enableExtensions(extensions);
+   * ```
+   */
   pick(...names: string[]): Result<PickList> {
     const reasons = names
       .filter((name) => !this.has(name))

@@ -9,8 +9,6 @@ import { mergeChains } from '../chains.js';
 import { resolveExtension, type Offer, type Resolution } from '../extensions.js';
 import { VALIDATION_LAYER, type SystemInfo } from './system-info.js';
 
-export type InstanceChain = NonNullable<vk.InstanceCreateInfo['next']>;
-
 export interface InstanceOptions {
   application: vk.ApplicationInfo;
   requiredVersion: number;
@@ -23,9 +21,9 @@ export interface InstanceOptions {
   windows: WindowLike[];
   wantsMessenger: boolean;
   /** Chains for the validation layer, which are left out when it is not there. */
-  validation: InstanceChain[];
+  validation: vk.InstanceCreateInfoNext[];
   settings: vk.LayerSettingEXT[];
-  next: InstanceChain[];
+  next: vk.InstanceCreateInfoNext[];
 }
 
 interface System extends Pick<SystemInfo, 'instanceApiVersion' | 'getLayerExtensions'> {
@@ -135,7 +133,7 @@ const structExtensions: Partial<Record<string, string>> = {
  * A loader refuses an extension that is newer than itself, even from a layer, and a layer reads its settings anyway.
  * A driver, such as MoltenVK with no loader, reads them only with the extension on, whatever version it reports.
  */
-function enablesLayerSettings(chain: InstanceChain, system: System): boolean {
+function enablesLayerSettings(chain: vk.InstanceCreateInfoNext, system: System): boolean {
   const settings = [chain.LayerSettingsCreateInfoEXT ?? []].flat().flatMap((info) => info.settings ?? []);
   if (settings.length === 0) return false;
   if (system.instanceApiVersion >= FIRST_LOADER_WITH_LAYER_SETTINGS) return true;
@@ -145,7 +143,7 @@ function enablesLayerSettings(chain: InstanceChain, system: System): boolean {
 
 /** What is enabled where it is there, though nobody asked for it by name. */
 function helpfulExtensions(
-  uses: { debug: boolean; surfaces: boolean; chain: InstanceChain },
+  uses: { debug: boolean; surfaces: boolean; chain: vk.InstanceCreateInfoNext },
   system: System,
   offer: Offer,
 ): string[] {
@@ -208,7 +206,7 @@ export function planInstance(
   const settings = options.settings.filter(({ layerName }) => !absentLayers.includes(layerName));
   const passesSettings = settings.length > 0 && offer.available.has('VK_EXT_layer_settings');
   const settingsChain = passesSettings ? { LayerSettingsCreateInfoEXT: { settings } } : {};
-  const chain = mergeChains<InstanceChain>(validation, settingsChain, ...options.next);
+  const chain = mergeChains<vk.InstanceCreateInfoNext>(validation, settingsChain, ...options.next);
 
   const uses = {
     chain,

@@ -38,7 +38,15 @@ export class SystemInfo {
     this.extensions = new PickList(extensionNames, 'requested_extensions_not_present');
   }
 
-  /** Asks the system's loader, or the one that is given. */
+  /**
+   * Asks the system's loader, or the one that is given.
+   * @returns What the loader offers, or the error `vulkan_unavailable`.
+   * @example
+   * ```ts
+   * const system = SystemInfo.getSystemInfo().unwrap();
+   * if (!system.validationLayersAvailable) console.log('The Khronos validation layer is not installed.');
+   * ```
+   */
   static getSystemInfo(library?: VulkanSource): Result<SystemInfo> {
     return SystemInfo.of({ library });
   }

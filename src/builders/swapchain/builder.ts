@@ -11,7 +11,7 @@ import { Device } from '../device/device.js';
 import { passedOver } from './passed-over.js';
 import { chooseFormat, planSwapchain, type SwapchainOptions } from './plan.js';
 import { likelyFamilies, querySupport, type Target } from './support.js';
-import { Swapchain, type ViewChain } from './swapchain.js';
+import { Swapchain } from './swapchain.js';
 
 /** A device that was made elsewhere, for {@link SwapchainBuilder}. */
 export interface RawDevice {
@@ -35,14 +35,20 @@ export interface Overrides {
   owner: Lifetime;
 }
 
-/** Gathers what a swapchain should be like. Setters return the builder, and `build` may be called again. */
+/**
+ * Gathers what a swapchain should be like. Setters return the builder, and `build` may be called again.
+ * @example
+ * ```ts
+ * using swapchain = new SwapchainBuilder(device).setDesiredPresentMode(vk.PresentModeKHR.MAILBOX).build().unwrap();
+ * ```
+ */
 export class SwapchainBuilder {
   /** @internal */
   readonly device: Device | undefined;
   readonly #surface: SurfaceLike | undefined;
   readonly #target: Target;
   #old: Swapchain | vk.SwapchainKHR | null = null;
-  #viewNext: ViewChain = {};
+  #viewNext: vk.ImageViewCreateInfoNext = {};
   /** The warnings that it has given, which a resize must not repeat. */
   readonly #warned = new Set<string>();
   readonly #options: SwapchainOptions = {
@@ -223,17 +229,28 @@ export class SwapchainBuilder {
   }
 
   /** Adds structs to the chain of the create-info. */
-  addNext(next: NonNullable<vk.SwapchainCreateInfoKHR['next']>): this {
+  addNext(next: vk.SwapchainCreateInfoKHRNext): this {
     return this.#set({ next: [...this.#options.next, checkChain('addNext', 'SwapchainCreateInfoKHR', next)] });
   }
 
   /** Adds structs to the chain of each image view, such as an `ImageViewUsageCreateInfo`. */
-  addImageViewNext(next: NonNullable<vk.ImageViewCreateInfo['next']>): this {
+  addImageViewNext(next: vk.ImageViewCreateInfoNext): this {
     this.#viewNext = mergeChains(this.#viewNext, checkChain('addImageViewNext', 'ImageViewCreateInfo', next));
     return this;
   }
 
-  /** Creates the swapchain and a view of each image. */
+  /**
+   * Creates the swapchain and a view of each image.
+   * @returns The swapchain, or one of these errors:
+   * - `surface_handle_not_provided`: there is no surface.
+   * - `surface_zero_extent`: the window has no area, as when it is minimised.
+   * - `queue_unavailable`: no queue of the device can present to the surface.
+   * - `required_min_image_count_too_low`, `required_min_image_count_too_high`, `required_usage_not_supported`,
+   *   `swapchain_option_not_supported`: the surface or the device does not allow what you asked for.
+   * - `failed_query_surface_support_details`, `failed_create_swapchain`, `failed_get_swapchain_images`,
+   *   `failed_create_swapchain_image_views`: a Vulkan call failed.
+   * @throws `object_destroyed` if the device or the surface has been destroyed.
+   */
   build(): Result<Swapchain> {
     return attempt('failed_query_surface_support_details', () => {
       const surface = this.requireSurface();

@@ -6,7 +6,6 @@ import { mergeChains } from '../chains.js';
 import { flagNeeds, HOW_TO_ENABLE, needOfValue, unmet, usageNeeds, type BitNeeds, type Enabled } from './needs.js';
 import { preRotation } from './pre-rotation.js';
 
-export type SwapchainChain = NonNullable<vk.SwapchainCreateInfoKHR['next']>;
 export interface Size {
   width: number;
   height: number;
@@ -29,7 +28,7 @@ export interface SwapchainOptions {
   alpha?: number;
   viewFormats: vk.Format[];
   families: number[];
-  next: SwapchainChain[];
+  next: vk.SwapchainCreateInfoKHRNext[];
 }
 
 export interface ModeSupport {
@@ -266,7 +265,7 @@ export function planSwapchain(options: SwapchainOptions, support: SurfaceSupport
   const families = [...new Set(options.families)];
   const isConcurrent = families.length > 1;
 
-  const chain: SwapchainChain = {};
+  const chain: vk.SwapchainCreateInfoKHRNext = {};
   if (flags & Create.MUTABLE_FORMAT) {
     const viewFormats = [...new Set([format, ...options.viewFormats])];
     chain.ImageFormatListCreateInfo = { viewFormats };

@@ -27,7 +27,14 @@ function withoutNegativeZero(value: number): number {
   return value === 0 ? 0 : value;
 }
 
-/** The matrix and extent for a swapchain's `preTransform`. */
+/**
+ * The matrix and extent for a swapchain's `preTransform`.
+ * @example
+ * ```ts
+ * const { matrix, extent } = preRotation(swapchain.preTransform, swapchain.extent);
+ * const aspectRatio = extent.width / extent.height;
+ * ```
+ */
 export function preRotation(
   transform: vk.SurfaceTransformFlagsKHR,
   { width, height }: { width: number; height: number },

@@ -7,13 +7,11 @@ import type { Target } from './support.js';
 const Usage = vk.ImageUsageFlags;
 const VIEW_USAGE = Usage.SAMPLED | Usage.STORAGE | Usage.COLOR_ATTACHMENT | Usage.INPUT_ATTACHMENT;
 
-export type ViewChain = NonNullable<vk.ImageViewCreateInfo['next']>;
-
 function createViews(
   target: Target,
   images: vk.Image[],
   plan: SwapchainPlan,
-  next: ViewChain,
+  next: vk.ImageViewCreateInfoNext,
   lifetime: Lifetime,
 ): vk.ImageView[] {
   const { device } = target;
@@ -66,7 +64,13 @@ export class Swapchain {
   retired = false;
 
   /** @internal */
-  constructor(target: Target, handle: vk.SwapchainKHR, plan: SwapchainPlan, viewNext: ViewChain, lifetime: Lifetime) {
+  constructor(
+    target: Target,
+    handle: vk.SwapchainKHR,
+    plan: SwapchainPlan,
+    viewNext: vk.ImageViewCreateInfoNext,
+    lifetime: Lifetime,
+  ) {
     this.handle = handle;
     this.lifetime = lifetime;
     const images = attempt('failed_get_swapchain_images', () => target.device.getSwapchainImagesKHR(handle)).unwrap();

@@ -83,7 +83,14 @@ export class Block<Values = BlockValues, Read = Record<string, unknown>> {
     if (!isWritten) throw refusal(this.#shape, values, this.#name);
   }
 
-  /** Reads every member, starting `offset` bytes into `source`. A runtime array takes the rest of `source`. */
+  /**
+   * Reads every member, starting `offset` bytes into `source`. A runtime array takes the rest of `source`.
+   * @throws `invalid_argument` if `source` ends before the block does.
+   * @example
+   * ```ts
+   * const totals = pipeline.block('totals').read(await uniforms.read());
+   * ```
+   */
   read(source: HostMemory, offset = 0): Read {
     this.#expectRoom('read', source, offset, this.size);
     this.#read ??= compileReader(this.#shape);

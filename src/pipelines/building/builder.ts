@@ -66,7 +66,13 @@ export abstract class PipelineBuilder<
     return this;
   }
 
-  /** Sets specialisation constants by name or by id, in each stage that has them. Calls add up. */
+  /**
+   * Sets specialisation constants by name or by id, in each stage that has them. Calls add up.
+   * @example
+   * ```ts
+   * new ComputePipelineBuilder(device).setShader(shader).setSpecialization({ RADIUS: 4 });
+   * ```
+   */
   setSpecialization(values: Readonly<Record<string, boolean | number | bigint>>): this {
     const constants = new Map(this.#settings.constants);
     for (const [name, value] of Object.entries(expectObject(values, 'setSpecialization'))) {
@@ -125,6 +131,7 @@ export abstract class PipelineBuilder<
   /**
    * Fails with `invalid_pipeline` if the shaders disagree with each other or with the options, `pipeline_not_supported`
    * if the device lacks something, and `failed_create_pipeline` if the driver fails.
+   * @throws `invalid_argument` if you have given no shader.
    */
   build(): Result<Pipeline<Types>> {
     const { kind, shaders } = this.gather();

@@ -164,7 +164,16 @@ export class GraphicsPipelineBuilder<Types extends ShaderTypes = ShaderTypes> ex
     return this.#choose({ dynamicStates: [...(this.#options.dynamicStates ?? []), ...states] });
   }
 
-  /** Says which buffer holds each input of the vertex shader, and how. */
+  /**
+   * Says which buffer holds each input of the vertex shader, and how.
+   * @example
+   * ```ts
+   * new GraphicsPipelineBuilder(device).setVertexBuffers([
+   *   { attributes: ['position', 'normal'] },
+   *   { attributes: ['offset'], rate: 'instance' },
+   * ]);
+   * ```
+   */
   setVertexBuffers(buffers: readonly VertexBufferLayout[]): this {
     expectValue(buffers, list, 'setVertexBuffers');
     return this.#choose({ vertexBuffers: Array.from(buffers, expectVertexBuffer) });

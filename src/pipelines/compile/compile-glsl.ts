@@ -59,6 +59,7 @@ async function fulfil(order: Order): ReturnType<ShaderOrigin['reload']> {
 /**
  * Compiles GLSL, from a file whose extension is its stage or from text, with glslc, glslangValidator or
  * `@webgpu/glslang`. It fails with `shader_compile_failed`, `shader_compiler_unavailable` or `file_unavailable`.
+ * @throws It rejects with `invalid_argument` if an option is unknown or wrong.
  * @example
  * const fragment = (await compileGlsl(new URL('mesh.frag', import.meta.url), { defines: { LIGHTS: 4 } })).unwrap();
  */

@@ -53,7 +53,7 @@ export class DescriptorSet<Resources = SetResources> {
    * @throws `invalid_argument`, having changed nothing, if a name is unknown or a resource does not suit its binding.
    * @example
    * ```ts
-   * materials.update({ textures: { 7: { image: bricks, sampler } } });
+   * set.update({ textures: { 7: { image, sampler } } });
    * ```
    */
   update(resources: Partial<Resources>): void {

@@ -78,9 +78,11 @@ export class AllocatedBuffer {
    * Copies `data` into the buffer, after all that the allocator's queue has been given. When it resolves, later commands
    * see the data. `data` may be changed as soon as this returns: to allow that, a write that finds the staging ring
    * full blocks until the GPU has made room.
+   * @throws It rejects with `invalid_argument` if the data ends past the buffer, and with `out_of_memory` if there is
+   * no room to stage it.
    * @example
    * ```ts
-   * await Promise.all([vertices.write(positions), indices.write(triangles)]);
+   * await Promise.all([vertices.write(positions), uniforms.write(view)]);
    * ```
    */
   async write(data: HostMemory, offset: number | bigint = 0): Promise<void> {
@@ -105,6 +107,13 @@ export class AllocatedBuffer {
   /**
    * A copy of its bytes, by default up to the end. It sees earlier writes and all that the allocator's queue has been
    * given, and no later write. Submit no commands of your own that change the bytes until it resolves.
+   * @throws It rejects with `invalid_argument` if the range ends past the buffer, and with `out_of_memory` if there is
+   * no room to stage it.
+   * @example
+   * ```ts
+   * const bytes = await vertices.read();
+   * const floats = new Float32Array(bytes.buffer);
+   * ```
    */
   async read(offset: number | bigint = 0, size?: number | bigint): Promise<Uint8Array> {
     this.#assertAlive();

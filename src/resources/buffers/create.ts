@@ -20,7 +20,7 @@ export interface BufferOptions {
   /** For errors, validation messages, debuggers and the report of leaks. */
   name?: string | undefined;
   /** More structs for `vkCreateBuffer`. */
-  next?: vk.BufferCreateInfo['next'];
+  next?: vk.BufferCreateInfoNext | undefined;
 }
 
 const MEMBERS = ['size', 'usage', 'memory', 'name', 'next'];

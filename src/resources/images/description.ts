@@ -33,7 +33,7 @@ export interface ImageOptions {
   /** For validation messages, debuggers and the list of leaks. */
   name?: string | undefined;
   /** Structs to chain to the create-info. */
-  next?: vk.ImageCreateInfo['next'] | undefined;
+  next?: vk.ImageCreateInfoNext | undefined;
 }
 
 /** A size in texels. */

@@ -108,7 +108,7 @@ export class AllocatedImage {
 
   /**
    * A view of all its levels and layers, as {@link getView} gives with no range.
-   * @throws If its usage is only for copies, as Vulkan then allows no view.
+   * @throws `invalid_argument` if its usage is only for copies, as Vulkan then allows no view.
    */
   get view(): vk.ImageView {
     this.#assertAlive();
@@ -119,7 +119,7 @@ export class AllocatedImage {
    * A view of a part of it. Equal ranges give the same view, and the image destroys it.
    * @example
    * ```ts
-   * const face = sky.getView({ level: 0, layer: 2 });
+   * const face = image.getView({ level: 0, layer: 2 });
    * ```
    */
   getView(range: ImageViewRange = {}): vk.ImageView {
@@ -143,6 +143,10 @@ export class AllocatedImage {
    * Before you submit commands that use the image, await this or call {@link transition}. Do not call it between a
    * `transition` and the submit of that command buffer. After a rejection, all of the image may be undefined.
    * @throws It rejects with `image_not_supported` if the GPU or the queue cannot copy it or make its levels.
+   * @example
+   * ```ts
+   * await image.write(pixels);
+   * ```
    */
   async write(pixels: HostMemory, part: ImagePart = {}): Promise<void> {
     this.#assertAlive();
@@ -167,6 +171,10 @@ export class AllocatedImage {
    * Its tightly packed texels, as the commands that have been submitted leave them. The image keeps its use. Do not call
    * it between a {@link transition} and the submit of that command buffer.
    * @throws It rejects with `image_not_supported` if the GPU or the queue cannot copy it.
+   * @example
+   * ```ts
+   * const texels = await image.read({ level: 0 });
+   * ```
    */
   async read(part: ImagePart = {}): Promise<Uint8Array> {
     this.#assertAlive();
@@ -182,6 +190,11 @@ export class AllocatedImage {
    * image, even if the use is the same: a pass that writes must wait for the one before. The command buffer must be for
    * the family of the allocator's queue, and be submitted in the order of recording. If it is a frame's, and the loop
    * drops that frame, the image goes back to the use that it had.
+   * @throws `invalid_argument` if the image's usage does not allow this use.
+   * @example
+   * ```ts
+   * image.transition(commandBuffer, 'sampled');
+   * ```
    */
   transition(commandBuffer: vk.CommandBuffer, use: ImageUse): void {
     this.#assertAlive();

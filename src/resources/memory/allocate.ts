@@ -32,7 +32,7 @@ export interface AllocateOptions {
   /** Gives it a `VkDeviceMemory` of its own. */
   dedicated?: boolean | undefined;
   /** Structs for `vkAllocateMemory`, as for exporting. It then has a `VkDeviceMemory` of its own. */
-  next?: vk.MemoryAllocateInfo['next'];
+  next?: vk.MemoryAllocateInfoNext | undefined;
 }
 
 const handle: Rule = { expected: 'a raw handle', accepts: (value) => typeof value === 'bigint' && value !== 0n };

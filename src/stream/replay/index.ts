@@ -118,6 +118,7 @@ async function play(reader: TraceReader, options: ReplayOptions, user: UserCode)
  * the error of a call. A trace that is cut short replays as far as it goes. What your own callbacks throw is thrown as
  * it is. A crash of the driver ends the process, unless `VKSTRAP_HOST` is set.
  *
+ * @throws It rejects with `invalid_argument` if an option is unknown or wrong.
  * @example
  * const report = (await replay('bug.vktrace', { screenshot: 'last.png' })).unwrap();
  * console.log(report.frames, report.notes);

@@ -79,6 +79,10 @@ export class Tracing implements Layer {
 /**
  * The layer that writes every call, and what the program writes to mapped memory, to a file for `replay`. The file is
  * written as the program runs, and is complete once the last instance is destroyed or the process exits.
+ * @example
+ * ```ts
+ * new InstanceBuilder().addLayer(new TraceLayer({ file: 'bug.vktrace' }));
+ * ```
  */
 export class TraceLayer implements Layer {
   /** `'trace'`. */

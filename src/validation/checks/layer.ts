@@ -59,6 +59,11 @@ function isUnderKhronosLayer({ instance, physicalDevice }: DeviceLayerContext): 
 /**
  * The layer that turns mistakes into exceptions before the driver sees them: wrong arguments, and handles that are
  * invented, destroyed, of another type or of another device. Asking for validation layers puts one in `Instance.checks`.
+ * @example
+ * ```ts
+ * const checks = new ChecksLayer();
+ * const vulkan = loadVulkan({ layers: [checks] }).unwrap();
+ * ```
  */
 export class ChecksLayer implements Layer {
   /** `'checks'`. */
@@ -125,6 +130,11 @@ export class ChecksLayer implements Layer {
   /**
    * Makes known an object that another library or a worker created. It is never reported as a leak.
    * `owner` is its device, or for a surface its instance, and may be left out when there is only one.
+   * @throws `invalid_argument` if the owner is not known, or is left out when there are several.
+   * @example
+   * ```ts
+   * instance.checks?.adopt('Buffer', buffer, device);
+   * ```
    */
   adopt<Type extends vk.HandleName>(
     type: Type,

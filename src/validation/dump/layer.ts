@@ -67,7 +67,13 @@ function timedOut(returned: unknown): boolean {
   return result === Result.TIMEOUT || result === Result.NOT_READY;
 }
 
-/** The layer that writes each call with its arguments and its result, enums and flags by name. */
+/**
+ * The layer that writes each call with its arguments and its result, enums and flags by name.
+ * @example
+ * ```ts
+ * new InstanceBuilder().addLayer(new DumpLayer({ file: 'calls.txt', addresses: false }));
+ * ```
+ */
 export class DumpLayer implements Layer {
   /** `'dump'`. */
   readonly name = 'dump';
@@ -78,6 +84,7 @@ export class DumpLayer implements Layer {
   readonly #writer: ValueWriter;
   readonly #instanceWriters = new WeakMap<InstanceLayerContext, ValueWriter>();
 
+  /** @throws `file_unavailable` if the file cannot be written. */
   constructor(options: DumpOptions = {}) {
     const {
       output = process.stderr,

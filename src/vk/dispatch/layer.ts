@@ -62,7 +62,16 @@ export interface Layer {
   readonly provides?: readonly CommandName[];
 }
 
-/** Goes on with a hook's result: at once for a plain call, and when the Promise resolves for an async twin. */
+/**
+ * Goes on with a hook's result: at once for a plain call, and when the Promise resolves for an async twin.
+ * @example
+ * ```ts
+ * new InstanceBuilder().addLayer({
+ *   name: 'idle',
+ *   hooks: { deviceWaitIdle: (next) => whenDone(next(), () => console.log('The GPU is idle.')) },
+ * });
+ * ```
+ */
 export function whenDone<T, U>(result: T | Promise<T>, then: (value: T) => U): U | Promise<U> {
   return result instanceof Promise ? result.then(then) : then(result);
 }

@@ -121,7 +121,15 @@ function childTable(parent: Level, handle: bigint, options: DeviceTableOptions):
   return level.table;
 }
 
-/** The commands of an instance, whoever created it. */
+/**
+ * The commands of an instance, whoever created it.
+ * @throws `invalid_argument` if the handle is null, or `vulkan` is not a table from {@link loadVulkan}.
+ * @example
+ * ```ts
+ * const vulkan = loadVulkan().unwrap();
+ * const table = createInstanceTable(vulkan, vulkan.createInstance({}));
+ * ```
+ */
 export function createInstanceTable(
   vulkan: GlobalTable,
   instance: vk.Instance,
@@ -130,7 +138,16 @@ export function createInstanceTable(
   return childTable(Level.of(vulkan, 'global'), instance, options) as InstanceTable;
 }
 
-/** The commands of a device, whoever created it. */
+/**
+ * The commands of a device, whoever created it.
+ * @throws `invalid_argument` if the handle is null, or `instance` is not an instance's table. `object_destroyed` if the
+ * instance has been destroyed.
+ * @example
+ * ```ts
+ * const queueCreateInfos = [{ queueFamilyIndex: 0, queuePriorities: [1] }];
+ * const table = createDeviceTable(instance.vk, instance.vk.createDevice(gpu.handle, { queueCreateInfos }));
+ * ```
+ */
 export function createDeviceTable(
   instance: InstanceTable,
   device: vk.Device,
