@@ -7,7 +7,7 @@
 import { invalidArgument } from '../../errors/index.js';
 import { explain } from '../../vk/dispatch/exchange.js';
 import type { Plain } from '../../vk/marshal/decode.js';
-import { byteLength, leastLength, length } from '../../vk/marshal/support.js';
+import { byteLength, leastLength, length, numeric } from '../../vk/marshal/support.js';
 import { findChainedStruct, structOf, variantsOf, type Command, type Entry, type Struct } from '../../vk/schema.js';
 import { isIndirect, isMandatory, isWide, type Field } from '../../vk/schema-types.js';
 import type { ByteWriter } from './byte-writer.js';
@@ -167,7 +167,7 @@ class WriterSource extends Scope {
     }
     if (field.shape === 'fixed') return `let ${count}; ${this.#fixed(field, value, count)}`;
     if (field.shape === 'chars') return `${this.call(parts.string, 'w', `${value} ?? ''`, field.dims![0]!)};`;
-    if (field.shape === 'bits') return `w.varint(${value} & ${2 ** field.bits![1]! - 1});`;
+    if (field.shape === 'bits') return `w.varint(${this.call(numeric, value)} & ${2 ** field.bits![1]! - 1});`;
     return this.#value(field, value);
   }
 
@@ -178,7 +178,8 @@ class WriterSource extends Scope {
     const arrays = this.#owner.fields.filter((field) => field.count === count.name && !field.role);
     const derived = arrays.map(({ name }) => this.local('n', name)).join(' || ');
     const isGiven = count.counts === 'given';
-    const lines = [`const ${agreed} = ${isGiven ? `${value} != null ? Number(${value}) : ` : ''}${derived};`];
+    const chosen = isGiven ? `${value} != null ? ${this.call(numeric, value)} : ${derived}` : derived;
+    const lines = [`const ${agreed} = ${chosen};`];
     for (const array of arrays) {
       const own = this.local('n', array.name);
       lines.push(`if (${own} !== ${agreed}${array.required ? '' : ` && ${own} !== 0`}) ${this.bad};`);

@@ -18,6 +18,7 @@ import { isInlineStruct, type Field } from '../schema-types.js';
 import { planOf, type SharedCount } from './check-plan.js';
 import { isHostMemory } from './host-memory.js';
 import { leastLength } from './lengths.js';
+import { isNumeric, takesNumeric } from './numeric.js';
 import { MAX_BYTES } from './arena.js';
 import { wanted, wantedElement } from './wanted.js';
 
@@ -214,6 +215,8 @@ export class Checker {
     switch (field.shape) {
       case 'value':
       case 'bits':
+        // An encoder takes it, so the fault lies elsewhere.
+        if (!this.#rules && takesNumeric(field) && isNumeric(value)) return;
         return this.#element(field, field.kind === 'struct' ? (value ?? {}) : value, field.required === true, depth);
       case 'chars':
       case 'string':

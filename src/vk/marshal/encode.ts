@@ -97,7 +97,7 @@ function member(writer: SourceWriter, struct: Struct, field: Field, index: numbe
       const mask = 2 ** width - 1;
       // The first bit field of a word clears the rest of it.
       const assign = shift === 0 ? '=' : '|=';
-      return `m.u32[(${at}) >> 2] ${assign} (${value} & ${mask}) << ${shift};`;
+      return `m.u32[(${at}) >> 2] ${assign} (s.numeric(${value}) & ${mask}) << ${shift};`;
     }
     case 'chars':
       return `s.chars(m, ${at}, ${field.dims![0]}, ${value} ?? '');`;

@@ -191,7 +191,7 @@ export class SourceWriter {
     const arrays = this.#fields.filter((field) => field.count === count.name && !field.role);
     const lengths = arrays.map(({ name }) => this.local('n', name));
     const derived = `(${lengths.join(' || ')})`;
-    const chosen = count.counts === 'given' ? `${value} != null ? Number(${value}) : ${derived}` : derived;
+    const chosen = count.counts === 'given' ? `${value} != null ? s.numeric(${value}) : ${derived}` : derived;
     this.lines.push(`const ${agreed} = ${chosen};`);
     if (arrays.length === 1 && count.counts === 'derived') return;
     for (const [position, array] of arrays.entries()) {

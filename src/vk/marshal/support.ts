@@ -8,6 +8,7 @@ import { bytesOf, isHostMemory } from './host-memory.js';
 import { BAD, type Chunk } from './arena.js';
 
 export { leastLength } from './lengths.js';
+export { numeric } from './numeric.js';
 export { BAD };
 
 const MAX_UTF8_BYTES_PER_UNIT = 3;
