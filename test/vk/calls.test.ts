@@ -114,6 +114,11 @@ describe('availability', () => {
     expect(thrown(() => table.cmdBeginRendering(commands, {})).message).toMatch(
       /needs Vulkan 1.3, or VK_KHR_dynamic_rendering \[command_unavailable/,
     );
+    expect(thrown(() => table.cmdBeginRenderingKHR(commands, {})).hint).toContain("device.vk.has('cmdBeginRendering')");
+    const [gpu] = instance.vk.enumeratePhysicalDevices();
+    expect(thrown(() => instance.vk.getPhysicalDeviceExternalBufferProperties(gpu, {})).hint).toContain(
+      "instance.vk.has('getPhysicalDeviceExternalBufferProperties')",
+    );
     await expect(table.waitSemaphoresAsync({ semaphores: [], values: [] }, 0)).rejects.toMatchObject({
       code: 'command_unavailable',
     });
@@ -121,8 +126,11 @@ describe('availability', () => {
 
   test('a query from an extension that the GPU lacks throws, where the loader would abort', () => {
     const { instance, physicalDevice } = validatedDevice('lavapipe');
-    expect(thrown(() => instance.vk.getPhysicalDeviceMultisamplePropertiesEXT(physicalDevice.handle, 1)).code).toBe(
-      'command_unavailable',
+    expect(thrown(() => instance.vk.getPhysicalDeviceMultisamplePropertiesEXT(physicalDevice.handle, 1))).toMatchObject(
+      {
+        code: 'command_unavailable',
+        hint: expect.stringContaining('physicalDevice.isExtensionPresent('),
+      },
     );
   });
 

@@ -10,7 +10,7 @@ import { bindAsync, bindBatched, bindSync } from './call.js';
 import { CommandFinder, type Enabled, type FinderOptions, type GpuSupport } from './command-finder.js';
 import type { Callable } from './compile.js';
 import type { Caller } from './exchange.js';
-import { commandUnavailable } from './failures.js';
+import { commandNotOnGpu, commandUnavailable } from './failures.js';
 import { intercepts, type InterceptedTable } from './intercepts.js';
 import type { Mappings } from './mappings.js';
 import { announceTable, onlyRecords } from './other-tables.js';
@@ -159,7 +159,7 @@ export class Dispatch implements Caller, InterceptedTable {
       if (!isHandle || this.destroyed) return usualCall(gpu, ...rest);
       if (!calls.has(gpu)) {
         const address = this.#finder.findForGpu(command, this.#supportOf(gpu));
-        if (!address) throw commandUnavailable(command, 'is not offered by this GPU');
+        if (!address) throw commandNotOnGpu(command);
         calls.set(gpu, address === usualAddress ? usualCall : bindSync(command, address, this));
       }
       return calls.get(gpu)!(gpu, ...rest);

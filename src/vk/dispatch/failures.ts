@@ -47,11 +47,26 @@ export function callFailed(command: string, vkResult: number): VulkanError {
   });
 }
 
-export function commandUnavailable({ cName, names = [] }: Command, why = 'is not enabled'): VulkanError {
+/** How a program writes each table. */
+const tableNames = { global: 'loadVulkan().unwrap()', instance: 'instance.vk', device: 'device.vk' };
+
+function unavailable({ cName, names = [] }: Command, why: string, hint: string): VulkanError {
   // Each entry is `name:condition`, and any one of the conditions will do.
   const condition = names.map((entry) => `(${entry.split(':')[1]})`).join(',');
   return new VulkanError('command_unavailable', `${why}: it needs ${describeCondition(condition)}`, {
     location: new Location(cName),
-    hint: 'Ask for it with requireApiVersion, enableExtension or addRequiredExtension, or test for it with vk.has(name).',
+    hint,
   });
+}
+
+export function commandUnavailable(command: Command): VulkanError {
+  const test = `${tableNames[command.level]}.has('${command.name}')`;
+  const hint = `Ask for it with requireApiVersion, enableExtension or addRequiredExtension, or test for it with ${test}.`;
+  return unavailable(command, 'is not enabled', hint);
+}
+
+/** The instance's `has` cannot tell, as the answer differs from GPU to GPU. */
+export function commandNotOnGpu(command: Command): VulkanError {
+  const hint = 'Select the GPU with addRequiredExtension, or test it with physicalDevice.isExtensionPresent(name).';
+  return unavailable(command, 'is not offered by this GPU', hint);
 }
