@@ -68,8 +68,9 @@ export function allocateBufferMemory(
   flags: vk.MemoryPropertyFlags,
 ): Result<vk.DeviceMemory> {
   const { vk: table } = expectInstance(device, Device, 'allocateBufferMemory: expected a Device');
-  const needs = table.getBufferMemoryRequirements(buffer);
-  return allocateAndBind(device, { buffer }, needs, flags, (memory) => table.bindBufferMemory(buffer, memory, 0));
+  const bind = (memory: vk.DeviceMemory): void => table.bindBufferMemory(buffer, memory, 0);
+  const asked = attempt('call_failed', () => table.getBufferMemoryRequirements(buffer));
+  return asked.andThen((needs) => allocateAndBind(device, { buffer }, needs, flags, bind));
 }
 
 /**
@@ -87,6 +88,7 @@ export function allocateImageMemory(
   flags: vk.MemoryPropertyFlags,
 ): Result<vk.DeviceMemory> {
   const { vk: table } = expectInstance(device, Device, 'allocateImageMemory: expected a Device');
-  const needs = table.getImageMemoryRequirements(image);
-  return allocateAndBind(device, { image }, needs, flags, (memory) => table.bindImageMemory(image, memory, 0));
+  const bind = (memory: vk.DeviceMemory): void => table.bindImageMemory(image, memory, 0);
+  const asked = attempt('call_failed', () => table.getImageMemoryRequirements(image));
+  return asked.andThen((needs) => allocateAndBind(device, { image }, needs, flags, bind));
 }

@@ -1,4 +1,5 @@
-import { describeValue, invalidArgument, type Result } from '../errors/index.js';
+import { attempt, describeValue, invalidArgument, type Result } from '../errors/index.js';
+import type { Layer } from '../vk/dispatch/layer.js';
 import type { GlobalTable } from '../vk/dispatch/table-types.js';
 import { forOwnHandlesOnly, type LoadOptions } from '../vk/dispatch/tables.js';
 import type { VulkanSource } from '../vk/library.js';
@@ -11,6 +12,15 @@ function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
   if (typeof given === 'string' || typeof given === 'bigint') return { library: given };
   if (typeof given === 'object' && given !== null && !(given instanceof URL)) return given;
   throw invalidArgument(`loadVulkan: expected options or a loader's path, got ${describeValue(given)}`);
+}
+
+/** Adds what `VKSTRAP_LAYERS` names. The dump and the trace open their files here. */
+function withNamedLayers(own: readonly Layer[]): Layer[] {
+  const layers = stackLayers({ own, bottom: traceFromEnvironment(own), checks: false, messenger: () => undefined });
+  // The program has no way to make these checks adopt a handle, so they would refuse a correct worker.
+  const addedChecks = layers.find((layer) => layer instanceof ChecksLayer && !own.includes(layer));
+  if (addedChecks) forOwnHandlesOnly.add(addedChecks);
+  return layers;
 }
 
 /**
@@ -27,9 +37,6 @@ function asOptions(given: LoadOptions | VulkanSource): LoadOptions {
  */
 export function loadVulkan(options: LoadOptions | VulkanSource = {}): Result<GlobalTable> {
   const { library, allocator, layers: own = [] } = asOptions(options);
-  const layers = stackLayers({ own, bottom: traceFromEnvironment(own), checks: false, messenger: () => undefined });
-  // The program has no way to make these checks adopt a handle, so they would refuse a correct worker.
-  const addedChecks = layers.find((layer) => layer instanceof ChecksLayer && !own.includes(layer));
-  if (addedChecks) forOwnHandlesOnly.add(addedChecks);
-  return openVulkan({ library, allocator, layers });
+  const stacked = attempt('file_unavailable', () => withNamedLayers(own));
+  return stacked.andThen((layers) => openVulkan({ library, allocator, layers }));
 }
