@@ -1,0 +1,1 @@
+export const stdout = '1 2 3\n';
