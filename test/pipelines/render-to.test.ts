@@ -204,6 +204,6 @@ test('mistakes are refused by name, and leave the command buffer fit to submit',
 });
 
 test("the manual's program prints its colour", async () => {
-  const { stdout, stderr } = await runProgram('docs/rendering.md', 'A depth buffer and MSAA');
+  const { stdout, stderr } = await runProgram('docs/rendering.md', 'Rendering to frames and images');
   expect({ stdout, stderr }).toEqual({ stdout: '255 0 0 255\n', stderr: '' });
 });

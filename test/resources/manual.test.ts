@@ -5,11 +5,10 @@ import { programsOf, runProgram, typeCheckPage } from '../support/manual.js';
 const page = 'docs/resources.md';
 
 const outputs = {
-  'A mesh': '4 vertices and 6 indices\n',
-  'Uniforms for each frame': '10 frames\n',
-  'A texture': '9 levels, and the last is 200 100 0 255\n',
-  'A readback': '255 0 0 255\n',
-  'Memory for your own resources': '1 allocation\n',
+  'Buffers and images': '4 vertices and 6 indices\n',
+  'Making a texture': '9 levels, and the last is 200 100 0 255\n',
+  'Writing and reading': '255 0 0 255\n',
+  'Getting memory for your own resources': '1 allocation\n',
 };
 
 test('the page compiles, and each of its programs is run here', () => {

@@ -55,13 +55,16 @@ export function programsOf(page) {
   return filesOf(page).flatMap(({ heading, isProgram }) => (isProgram ? [heading] : []));
 }
 
-/** Starts the program under a heading, with no display unless `env` names one. Gives what `start` gives, and its `folder`. */
-export function startProgram(page, heading, { driver = 'lavapipe', flags = [], env = {} } = {}) {
+/**
+ * Starts the program under a heading, with no display unless `env` names one. `edit` may change the page's code first.
+ * Gives what `start` gives, and its `folder`.
+ */
+export function startProgram(page, heading, { driver = 'lavapipe', flags = [], env = {}, edit = (code) => code } = {}) {
   const folder = folderOf(page);
   const files = filesOf(page);
   const built = ({ name }) => join(folder, name.replace(/\.ts$/, '.js'));
   for (const file of files) {
-    writeFileSync(built(file), transformSync(file.code, { loader: 'ts', target: 'node20' }).code);
+    writeFileSync(built(file), transformSync(edit(file.code), { loader: 'ts', target: 'node20' }).code);
   }
   const program = files.find((file) => file.isProgram && file.heading === heading);
   const options = { cwd: folder, env: { ...noDisplay, ...driverEnv(driver), ...env } };

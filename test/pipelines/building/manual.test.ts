@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { programsOf, runProgram, typeCheckPage } from '../../support/manual.js';
 
 const page = 'docs/pipelines.md';
-const outputs = { Computing: '0 7 14 21 28\n', Drawing: '51 0 204 255\n', 'The cache': 'warm\n' };
+const outputs = { Pipelines: '0 7 14 21 28\n', Drawing: '51 0 204 255\n', 'Caching pipelines between runs': 'warm\n' };
 
 test('the page compiles, and each of its programs is run here', () => {
   expect(programsOf(page)).toEqual(Object.keys(outputs));

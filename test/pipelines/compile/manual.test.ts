@@ -4,9 +4,10 @@ import { programsOf, runProgram, typeCheckPage } from '../../support/manual.js';
 const page = 'docs/shaders.md';
 
 const printed = {
-  'Compiling GLSL': 'numbers [ 64, 1, 1 ]\n',
-  Errors: "<inline vert shader>:2: 'corner' : undeclared identifier\n        void main() { gl_Position = corner; }\n",
-  'Other languages': 'main true\n',
+  Shaders: 'numbers [ 64, 1, 1 ]\n',
+  'Reading errors':
+    "<inline vert shader>:2: 'corner' : undeclared identifier\n        void main() { gl_Position = corner; }\n",
+  'Using other languages': 'main true\n',
 };
 
 test('the page has these programs, and they have no type errors', () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { programsOf, runProgram, typeCheckPage } from '../../support/manual.js';
 
 const page = 'docs/sets.md';
-const heading = 'A set, a block and a push';
+const heading = 'Descriptor sets and blocks';
 
 test('the page compiles, and its program prints what it says, with no validation message', async () => {
   expect(programsOf(page)).toEqual([heading]);
