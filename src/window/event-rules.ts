@@ -81,7 +81,8 @@ const shapes: Record<WindowEvent['type'], Shape> = {
   close: { defaultPrevented: optional(boolean), preventDefault: optional(callable) },
 };
 
-export const eventType = oneOf(Object.keys(shapes));
+export const eventTypes = Object.keys(shapes);
+export const eventType = oneOf(eventTypes);
 
 const place = 'inject(): event';
 

@@ -6,10 +6,11 @@ export const cli = join(root, 'dist/cli.js');
 export const noDisplay = { DISPLAY: undefined, WAYLAND_DISPLAY: undefined, XDG_RUNTIME_DIR: '/nonexistent' };
 
 /** Starts a process. `done` gives `{ status, signal, stdout, stderr }`, and `output` what it has printed so far. */
-export function start(command, args, { env = {}, cwd = root, timeout = 110_000 } = {}) {
+export function start(command, args, { env = {}, cwd = root, timeout = 110_000, detached = false } = {}) {
   const child = spawn(command, args, {
     cwd,
     timeout,
+    detached,
     killSignal: 'SIGKILL',
     env: { ...process.env, FORCE_COLOR: undefined, ...env },
   });
