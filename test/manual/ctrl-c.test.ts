@@ -9,34 +9,32 @@ import { blocksOf } from '../support/manual.js';
 import { noDisplay, start } from '../support/processes.js';
 
 const LOADER = join(root, 'node_modules/tsx/dist/loader.mjs');
-const TIDY_END = { status: 0, stderr: '', stdout: expect.stringMatching(/^Drawing at .*\nDrew \d+ frames\n$/) };
 
-/** What the `tsx` command does when a slow frame keeps the program from answering at once. */
+/**
+ * The `tsx` command repeats a signal that the program is slow to answer, and the program here does that to itself.
+ * The command itself would make the test depend on the machine's load, because it kills a program that is slower still.
+ */
 const REPEAT_SIGNAL = `process.once('SIGINT', () => setImmediate(() => process.kill(process.pid, 'SIGINT')));\n`;
 
-async function interrupt(command, flags, prelude = '') {
+test('the program ends tidily on Ctrl-C, even if the signal comes twice', async () => {
   const cwd = projectFor('triangle');
   const [program] = blocksOf('docs/frame-loop.md');
-  writeFileSync(join(cwd, 'main.ts'), prelude + program.code);
+  writeFileSync(join(cwd, 'main.ts'), REPEAT_SIGNAL + program.code);
   const env = {
     ...noDisplay,
     ...driverEnv('lavapipe'),
     VKSTRAP_WINDOW: 'headless',
     VK_INSTANCE_LAYERS: 'VK_LAYER_KHRONOS_validation',
   };
-  const { child, output, done } = start(command, [...flags, 'main.ts'], { cwd, env, detached: true });
+  const { child, output, done } = start(process.execPath, ['--import', LOADER, 'main.ts'], {
+    cwd,
+    env,
+    detached: true,
+  });
   await until('the first swapchain', () => output.stdout.includes('Drawing'), 100_000);
+
   process.kill(-child.pid, 'SIGINT');
-  return done;
-}
 
-test('the program ends tidily under node --import tsx, even if the signal comes twice', async () => {
-  const outcome = await interrupt(process.execPath, ['--import', LOADER], REPEAT_SIGNAL);
-  expect(outcome).toMatchObject(TIDY_END);
-});
-
-// As the page says, the command kills a program that is slow to answer, and a busy machine can make any program slow.
-test('the program ends tidily under the tsx command', { retry: 5 }, async () => {
-  const outcome = await interrupt(join(root, 'node_modules/.bin/tsx'), []);
-  expect(outcome).toMatchObject(TIDY_END);
+  const stdout = expect.stringMatching(/^Drawing at .*\nDrew \d+ frames\n$/);
+  expect(await done).toMatchObject({ status: 0, stdout, stderr: '' });
 });
