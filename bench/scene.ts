@@ -107,8 +107,6 @@ export class Scene {
   readonly layout: vk.PipelineLayout;
   /** Two to bind, and a third to update. */
   readonly sets: vk.DescriptorSet[];
-  /** Milliseconds, by which `time` measures. */
-  clock = (): number => performance.now();
   readonly #pool: vk.CommandPool;
   readonly #pipeline: vk.Pipeline;
 
@@ -171,12 +169,12 @@ export class Scene {
     }
     // C records into the same command buffer.
     device.flushCommands();
-    const start = this.clock();
+    const start = performance.now();
     body();
-    const recorded = this.clock() - start;
+    const recorded = performance.now() - start;
     if (draws) device.vk.cmdEndRendering(commands);
     device.vk.endCommandBuffer(commands);
-    const ended = this.clock() - start;
+    const ended = performance.now() - start;
     if (submit) device.vk.queueSubmit(this.queue, [{ commandBuffers: [commands] }]);
     device.vk.queueWaitIdle(this.queue);
     return { recorded: recorded * 1e6, ended: ended * 1e6 };

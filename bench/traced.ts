@@ -23,15 +23,8 @@ process.env.GFXRECON_CAPTURE_FILE_TIMESTAMP = 'false';
 
 const instances: { destroy(): void }[] = [];
 
-/** A turn is longer than a time slice, so on a busy machine none would run undisturbed. */
-function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
 function sceneWith(configure: (builder: InstanceBuilder) => InstanceBuilder): Scene {
   const scene = new Scene((builder) => configure(builder.enableChecks(false)));
-  scene.clock = cpuMilliseconds;
   instances.push(scene.device.physicalDevice.instance);
   return scene;
 }
