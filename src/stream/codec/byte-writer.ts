@@ -8,6 +8,9 @@ export const SMALL_BYTES = 256;
 /** Floats pass through here, since reading one as a number could change the bits of a NaN. */
 const floats = new Float32Array(SMALL_BYTES / 4);
 const floatWords = new Uint32Array(floats.buffer);
+/** V8 inlines the store of a bigint in a typed array, but makes a call for that of a DataView. */
+const bigint = new BigUint64Array(1);
+const bigintWords = new Int32Array(bigint.buffer);
 const { set } = Float32Array.prototype;
 
 /** Little-endian bytes, in a buffer that grows. `bytes` and `view` are replaced when it does. */
@@ -57,7 +60,9 @@ export class ByteWriter {
 
   u64(value: bigint): void {
     const at = this.reserve(8);
-    this.view.setBigUint64(at, value, true);
+    bigint[0] = value;
+    this.view.setInt32(at, bigintWords[0]!, true);
+    this.view.setInt32(at + 4, bigintWords[1]!, true);
   }
 
   f32(value: number): void {
@@ -73,8 +78,10 @@ export class ByteWriter {
   /** The low 32 bits of a number, seven to a byte. */
   varint(value: number): void {
     const word = value >>> 0;
-    if (word < 0x80) this.u8(word);
-    else this.#longVarint(word);
+    const at = this.length;
+    if (word >= 0x80 || at >= this.#capacity) return this.#longVarint(word);
+    this.bytes[at] = word;
+    this.length = at + 1;
   }
 
   #longVarint(word: number): void {

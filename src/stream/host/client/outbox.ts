@@ -2,8 +2,11 @@
 import { ByteWriter } from '../../codec/index.js';
 import { GLOBAL_TABLE, type CallExtras, type CallMode, type Message, type Request, type TableId } from '../protocol.js';
 
-/** With so much gathered, the host is set to work on it while the program goes on recording. */
-const FULL_BYTES = 60 * 1024;
+/**
+ * With so much gathered, the host is set to work on it while the program goes on recording. The first packet is small, so that
+ * the host starts soon. Each full one doubles the next, as a packet costs two threads a wake-up.
+ */
+const FULL_BYTES = { first: 48 * 1024, most: 384 * 1024 };
 /** A buffer that one large call has grown beyond this is not kept. */
 const MOST_KEPT_BYTES = 1024 * 1024;
 
@@ -11,7 +14,8 @@ export class Outbox {
   /** The number of the latest call. */
   latest = 0;
   #messages: Message<Request>[] = [];
-  #out = new ByteWriter(2 * FULL_BYTES);
+  #out = new ByteWriter();
+  #fullBytes = FULL_BYTES.first;
   /** The calls in `#out` that are whole and in no message yet: where they lie, how many they are, and their table. */
   #start = 0;
   #end = 0;
@@ -27,7 +31,7 @@ export class Outbox {
   }
 
   get isFull(): boolean {
-    return this.#end - this.#start >= FULL_BYTES;
+    return this.#end - this.#start >= this.#fullBytes;
   }
 
   /** Gives the place for one call. `end` must follow, whether it is written or not. */
@@ -104,10 +108,11 @@ export class Outbox {
 
   /** Empties it. The next call overwrites the bodies. */
   take(): Message<Request>[] {
+    this.#fullBytes = this.isFull ? Math.min(2 * this.#fullBytes, FULL_BYTES.most) : FULL_BYTES.first;
     this.#seal();
     if (!this.#isWriting) {
       this.#out.length = 0;
-      this.#writeTo(this.#out.bytes.length > MOST_KEPT_BYTES ? new ByteWriter(2 * FULL_BYTES) : this.#out, 0);
+      this.#writeTo(this.#out.bytes.length > MOST_KEPT_BYTES ? new ByteWriter() : this.#out, 0);
     }
     return this.#messages.splice(0);
   }

@@ -12,6 +12,7 @@ import {
   type Request,
   type TableId,
 } from '../protocol.js';
+import { reusedBuffer } from '../reused-buffer.js';
 import { Hearing } from './hearing.js';
 import { Outbox } from './outbox.js';
 
@@ -41,6 +42,7 @@ export class Session {
   /** For each device, what takes the bytes that its GPU wrote. */
   readonly memoryReaders = new Map<TableId, (body: Uint8Array) => void>();
   readonly #link: Link;
+  readonly #packetRoom = reusedBuffer();
   readonly #onClose: () => void;
   readonly #questions = new Map<number, Question>();
   /** The first failure of a call that nobody waits for, until it is thrown. Later ones are likely to follow from it. */
@@ -84,7 +86,7 @@ export class Session {
     const messages = this.outbox.take();
     if (this.isOver) return;
     try {
-      this.#link.send(writePacket(messages));
+      this.#link.send(writePacket(messages, this.#packetRoom));
     } catch (error) {
       // What the host said last may explain its end.
       this.collect();

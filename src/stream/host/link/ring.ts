@@ -13,11 +13,11 @@ export class Ring {
   static readonly BYTES = COUNTS_BYTES + CAPACITY;
 
   readonly #counts: Int32Array;
-  readonly #bytes: Uint8Array;
+  readonly #bytes: Buffer;
 
   constructor(memory: SharedArrayBuffer, offset: number) {
     this.#counts = new Int32Array(memory, offset, 3);
-    this.#bytes = new Uint8Array(memory, offset + COUNTS_BYTES, CAPACITY);
+    this.#bytes = Buffer.from(memory, offset + COUNTS_BYTES, CAPACITY);
   }
 
   get room(): number {
@@ -33,8 +33,8 @@ export class Ring {
     const length = Math.min(bytes.length, this.room);
     const start = this.#place(WRITTEN);
     const beforeWrap = Math.min(length, CAPACITY - start);
-    this.#bytes.set(bytes.subarray(0, beforeWrap), start);
-    if (beforeWrap < length) this.#bytes.set(bytes.subarray(beforeWrap, length));
+    this.#copy(bytes.subarray(0, beforeWrap), start);
+    this.#copy(bytes.subarray(beforeWrap, length), 0);
     Atomics.add(this.#counts, WRITTEN, length);
     return length;
   }
@@ -50,6 +50,11 @@ export class Ring {
 
   free(length: number): void {
     Atomics.add(this.#counts, FREED, length);
+  }
+
+  /** `fill` is a memcpy, whereas `set` goes byte by byte into shared memory unless both sides are aligned alike. */
+  #copy(bytes: Uint8Array, at: number): void {
+    if (bytes.length > 0) this.#bytes.fill(bytes, at, at + bytes.length);
   }
 
   #writtenSince(count: number): number {

@@ -34,7 +34,7 @@ export interface Link {
 
 /** What the driver process does with the link. `thread` stands for one thread of the program; the opener is 0. */
 export interface DriverListener {
-  /** Called from the event loop. The frame is the listener's to keep, and starts its buffer. */
+  /** Called from the event loop. The frame is good only until this returns, and starts its buffer. */
   frame(thread: number, frame: Uint8Array): void;
 }
 

@@ -107,15 +107,17 @@ export class PieceReader {
   }
 }
 
-/** Puts the frames of one address together, each in a buffer of its own. */
+/** Puts the frames of one address together, by default each in a buffer of its own. */
 export class FrameReader {
   readonly #onFrame: (frame: Buffer) => void;
+  readonly #allocate: (size: number) => Buffer;
   readonly #header = new Header(LENGTH_BYTES);
   #frame: Buffer | undefined;
   #filled = 0;
 
-  constructor(onFrame: (frame: Buffer) => void) {
+  constructor(onFrame: (frame: Buffer) => void, allocate: (size: number) => Buffer = Buffer.allocUnsafeSlow) {
     this.#onFrame = onFrame;
+    this.#allocate = allocate;
   }
 
   push(chunk: Uint8Array): void {
@@ -124,7 +126,7 @@ export class FrameReader {
       if (!this.#frame) {
         at = this.#header.read(chunk, at);
         if (at < 0) return;
-        this.#frame = Buffer.allocUnsafeSlow(this.#header.bytes.readUInt32LE(0));
+        this.#frame = this.#allocate(this.#header.bytes.readUInt32LE(0));
         this.#filled = 0;
       }
       const frame = this.#frame;

@@ -110,7 +110,9 @@ export class Caller {
     const start = reader.at;
     table.window = extras.window;
     const args = table.decoder.readArguments(reader, step.command);
-    const job: Job = { ...asker, table, step, mode, args, bytes: reader.bytes.subarray(start, reader.at) };
+    // The job may outlive its packet.
+    const bytes = new Uint8Array(reader.bytes.subarray(start, reader.at));
+    const job: Job = { ...asker, table, step, mode, args, bytes };
     if (extras.listeners?.length) {
       const stop = listen(step.command, args[0], extras.listeners, this.#hearerFor(asker.thread));
       this.listeners++;
