@@ -1,6 +1,6 @@
 /** A handle as it is sent, with the real one that it stands for. */
 export interface Pairing {
-  /** Nothing, once the pairing is deleted. A reader keeps the last pairing that it used, and checks this. */
+  /** Nothing, once the pairing is deleted. A reader keeps the pairings that it used last, and checks this. */
   owner: HandleMap | undefined;
   readonly type: string;
   /** The two words of the sent handle, signed. */

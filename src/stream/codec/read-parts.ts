@@ -8,7 +8,7 @@ import { readLink } from './chains.js';
 import { describeRefusal, type Handling, type Refusal } from './exceptions.js';
 import type { FarSide } from './far-side.js';
 import type { Guard } from './guards.js';
-import type { Pairing } from './handle-map.js';
+import type { HandleMap, Pairing } from './handle-map.js';
 
 export function refuse(reader: ByteReader, refusal: Refusal, place: string): never {
   return reader.fail(`${place}: ${describeRefusal(refusal)}`);
@@ -19,24 +19,34 @@ export function guard(reader: ByteReader, check: Guard, value: Plain, place: str
   if (refusal) refuse(reader, refusal, place);
 }
 
-/** One place where a handle is read. Most often it meets the same handle as the last time. */
+/** A power of two. */
+const RECENT_HANDLES = 16;
+
+/** One place where a handle is read. Most often it meets one that it has met lately. */
 export class HandleSite {
-  #last: Pairing;
+  readonly #type: string;
+  readonly #recent = new Array<Pairing | undefined>(RECENT_HANDLES).fill(undefined);
 
   constructor(type: string) {
-    this.#last = { owner: undefined, type, low: 0, high: 0, real: 0n };
+    this.#type = type;
+  }
+
+  /** Takes the two words of the sent handle. */
+  find(handles: HandleMap, low: number, high: number): Pairing | undefined {
+    // The lowest bits tell a host's handles apart, but are zeros in an address.
+    const place = (low ^ (low >> 6)) & (RECENT_HANDLES - 1);
+    const recent = this.#recent[place];
+    if (recent !== undefined && recent.low === low && recent.high === high && recent.owner === handles) return recent;
+    const found = handles.find(recent?.type ?? this.#type, low, high);
+    if (found) this.#recent[place] = found;
+    return found;
   }
 
   read(reader: ByteReader, far: FarSide): bigint | null {
     const at = reader.skip(8);
-    const low = reader.view.getInt32(at, true);
-    const high = reader.view.getInt32(at + 4, true);
-    const last = this.#last;
-    if (last.low === low && last.high === high && last.owner === far.handles) return last.real;
-    const found = far.handles.find(last.type, low, high);
-    if (!found) return far.real(reader, last.type, reader.view.getBigUint64(at, true));
-    this.#last = found;
-    return found.real;
+    const { view } = reader;
+    const found = this.find(far.handles, view.getInt32(at, true), view.getInt32(at + 4, true));
+    return found ? found.real : far.real(reader, this.#type, view.getBigUint64(at, true));
   }
 }
 

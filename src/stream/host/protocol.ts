@@ -94,7 +94,10 @@ function untagBigInt(_key: string, value: unknown): unknown {
 }
 
 /** For each message: the lengths of its head and body, the head as JSON, and the body. */
-export function writePacket<Head extends Request | Reply>(messages: Message<Head>[], allocate: (size: number) => Buffer = Buffer.allocUnsafe): Uint8Array {
+export function writePacket<Head extends Request | Reply>(
+  messages: Message<Head>[],
+  allocate: (size: number) => Buffer = Buffer.allocUnsafe,
+): Uint8Array {
   const parts = messages.map(({ head, body = NO_BODY }) => ({ text: JSON.stringify(head, tagBigInt), body }));
   const size = parts.reduce((sum, { text, body }) => sum + 2 * WORD + Buffer.byteLength(text) + body.length, 0);
   const packet = allocate(size);

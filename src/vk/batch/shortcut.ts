@@ -30,7 +30,8 @@ function store({ kind }: Field, offset: number, value: string): string {
   return isWide(kind) ? `${low} ${word('i32', offset + 4)} = 0;` : low;
 }
 
-function isPlain({ kind, shape, role, least, counts }: Field): boolean {
+/** Whether a field is bytes, a number of 4 or 8 bytes, a handle, or an array of those whose length is its count. */
+export function isPlain({ kind, shape, role, least, counts }: Field): boolean {
   if (role || least || counts === 'given') return false;
   if (shape === 'bytes') return true;
   const isNumberOrHandle = kind !== 'struct' && kind !== 'bool' && kindSize(kind) >= 4;

@@ -76,9 +76,11 @@ export class Caller {
       const start = reader.at;
       const mode = call <= lastPosted ? 'post' : calls.mode;
       try {
-        if (step.record && mode === 'post') {
+        if (step.record !== undefined && mode === 'post') {
           recording.call = call;
           table.noteRecording(id);
+          if (step.transcribe?.(reader)) continue;
+          reader.at = start;
           step.record(reader);
         } else {
           table.dispatch.batch?.flush();

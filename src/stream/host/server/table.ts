@@ -12,19 +12,25 @@ import type { NativeWindow, Reply, TableId } from '../protocol.js';
 import type { Inventor } from './inventor.js';
 import { Objects } from './objects.js';
 import { tell } from './replies.js';
+import { transcriberOf, type Transcriber } from './transcriber.js';
 import { ownNative } from './windows.js';
 
 /** What is kept for each command that a table has met. */
 export interface Step {
+  readonly id: number;
   readonly command: Command;
   /** Whether mapped memory has to be told of it. */
   readonly touchesMemory: boolean;
   /** For a `cmd…` that returns nothing: reads its arguments, and makes the call or adds it to the batch. */
   readonly record: ((reader: ByteReader) => void) | undefined;
+  /** A quicker way to try first. */
+  readonly transcribe: Transcriber | undefined;
 }
 
 /** What stands for a handle or a window in arguments that are only being passed over. */
 const PLACEHOLDER = 1n;
+/** A power of two. */
+const RECENT_STEPS = 1024;
 
 export class HostTable {
   readonly objects: Objects;
@@ -38,6 +44,8 @@ export class HostTable {
   readonly #inventor: Inventor;
   readonly #link: DriverEnd;
   readonly #steps = new Map<number, Step>();
+  /** By the low bits of their ids, as a look in the map costs as much as a draw's transcription. */
+  readonly #recentSteps = new Array<Step | undefined>(RECENT_STEPS).fill(undefined);
   /** It leaves handles as the program gave them. */
   readonly #plainDecoder = new Decoder({ handles: new HandleMap(), unknownHandle: (_type, sent) => sent });
   #isPassingOver = false;
@@ -99,7 +107,12 @@ export class HostTable {
 
   /** `id` is signed, which keeps it a small integer. */
   stepFor(id: number): Step {
-    return this.#steps.get(id) ?? this.#newStep(id);
+    const place = id & (RECENT_STEPS - 1);
+    const recent = this.#recentSteps[place];
+    if (recent !== undefined && recent.id === id) return recent;
+    const step = this.#steps.get(id) ?? this.#newStep(id);
+    this.#recentSteps[place] = step;
+    return step;
   }
 
   #newStep(id: number): Step {
@@ -107,9 +120,18 @@ export class HostTable {
     if (!command) throw new Error(`no command has the number ${id >>> 0}`);
     const onlyRecords = command.name.startsWith('cmd') && !command.returns;
     const touchesMemory = this.memory !== undefined && DriverMemory.watches(command.name);
-    const step = { command, touchesMemory, record: onlyRecords ? this.#recorderOf(command, touchesMemory) : undefined };
+    const record = onlyRecords ? this.#recorderOf(command, touchesMemory) : undefined;
+    const transcribe = onlyRecords && !touchesMemory ? this.#transcriberOf(command) : undefined;
+    const step = { id, command, touchesMemory, record, transcribe };
     this.#steps.set(id, step);
     return step;
+  }
+
+  #transcriberOf(command: Command): Transcriber | undefined {
+    const { batch, destroyed } = this.dispatch;
+    if (!batch || destroyed) return undefined;
+    const address = this.dispatch.find(command);
+    return address === undefined ? undefined : transcriberOf(command, address, batch, this.objects.map);
   }
 
   #recorderOf(command: Command, touchesMemory: boolean): Step['record'] {
