@@ -53,7 +53,7 @@ export function serveLink(listener: DriverListener): DriverEnd {
   const readers = new Map<number, FrameReader>();
   const pieces = new PieceReader((thread, part) => {
     if (!readers.has(thread))
-      readers.set(thread, new FrameReader((frame) => listener.frame(thread, frame), reusedBuffer()));
+      {readers.set(thread, new FrameReader((frame) => listener.frame(thread, frame), reusedBuffer()));}
     readers.get(thread)!.push(part);
   });
   const input = readInput((chunk) => pieces.push(chunk));
