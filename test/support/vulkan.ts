@@ -31,11 +31,11 @@ export function validatedDevice(driver = 'lavapipe', select = (selector) => sele
 }
 
 /** A device with nothing between the table and the driver, for calls that are wrong on purpose. */
-export function bareDevice(driver = 'null', configure = (builder) => builder) {
+export function bareDevice(driver = 'null', configure = (builder) => builder, select = (selector) => selector) {
   useDriver(driver);
   const instance = configure(new InstanceBuilder().setHeadless().desireApiVersion(1, 3)).build().unwrap();
   onTestFinished(() => instance.destroy());
-  return new DeviceBuilder(new PhysicalDeviceSelector(instance).select().unwrap()).build().unwrap();
+  return new DeviceBuilder(select(new PhysicalDeviceSelector(instance)).select().unwrap()).build().unwrap();
 }
 
 /** A buffer in host-visible memory, and the function that frees both. */

@@ -1,6 +1,7 @@
 import { executing } from './command-buffers/executing.js';
 import { inUse } from './command-buffers/in-use.js';
 import { lifeCycle } from './command-buffers/life-cycle.js';
+import { commandFeatures } from './command-features.js';
 import { descriptors } from './descriptors/topic.js';
 import { draws } from './draws/topics.js';
 import { elsewhere } from './elsewhere.js';
@@ -17,6 +18,7 @@ import { zeros } from './zeros/index.js';
 /** Their watchers run in this order, so a topic may rely on what an earlier one has recorded or refused. */
 export const topics: readonly Topic[] = [
   zeros,
+  commandFeatures,
   recordingWatchers,
   memory,
   pipelines,

@@ -90,7 +90,8 @@ export function resourcesOn(device) {
 export function answerTo(mistake) {
   const said = [];
   const hear = ({ severity, text }) => said.push(`${severity}: ${text}`);
-  const device = bareDevice('lavapipe', (builder) => builder.enableChecks().setDebugCallback(hear));
+  const withRendering = (selector) => selector.requireFeatures({ dynamicRendering: true });
+  const device = bareDevice('lavapipe', (builder) => builder.enableChecks().setDebugCallback(hear), withRendering);
   try {
     mistake(resourcesOn(device));
   } catch (error) {

@@ -155,7 +155,9 @@ export const imageLayouts: Topic = (context) => {
         if (transitioned.has(image) || !startsUndefined(image)) continue;
         errorIfSure(context, {
           id: 'vkstrap-image-never-transitioned',
-          text: `${describeTracked(image)} is used as ${Layout[layout]}, and no barrier has given it a layout. Record one from UNDEFINED before its first use.`,
+          text:
+            `${describeTracked(image)} is used as ${Layout[layout]}, and no barrier has given it a layout. ` +
+            "Before its first use, record one from UNDEFINED, or call transition if it is an allocator's image.",
           objects: [image],
         });
       }
