@@ -8,7 +8,7 @@ import { formatInfo } from '../../vk/formats.js';
 import * as vk from '../../vk/namespace.js';
 import type { SetBinding } from '../layouts/description.js';
 import { describeResource, expectForm, expectUsable, handleOf } from './resource-rules.js';
-import { declaredFormat } from './storage-formats.js';
+import { declaredFormat, qualifierOf } from './storage-formats.js';
 
 const { DescriptorType: Type, ImageLayout: Layout, ImageUsageFlags: Usage, ImageViewType: View } = vk;
 
@@ -54,9 +54,11 @@ function expectTexels(image: AllocatedImage, declared: ImageInfo, what: string):
 function expectStorageFormat(image: AllocatedImage, { spirvFormat }: ImageInfo, what: string): void {
   const format = declaredFormat(spirvFormat);
   if (format === undefined || format === image.format) return;
+  const change = `Create the image with vk.Format.${enumName('Format', format)}`;
+  const qualifier = qualifierOf(image.format);
   throw invalidArgument(
     `${what} is declared with the format ${enumName('Format', format)}, and the image has ${enumName('Format', image.format)}`,
-    "Change the image's format, or the one in the shader's layout qualifier.",
+    qualifier ? `${change}, or write ${qualifier} in the shader's layout.` : `${change}: no qualifier fits its format.`,
   );
 }
 

@@ -17,3 +17,22 @@ export function declaredFormat(spirvFormat: number): vk.Format | undefined {
   const name = names[spirvFormat - 1];
   return name && vk.Format[name];
 }
+
+const qualifierEndings: Record<string, string> = { UNORM: '', SNORM: '_snorm', SFLOAT: 'f', SINT: 'i', UINT: 'ui' };
+
+const packedQualifiers: Partial<Record<string, string>> = {
+  B10G11R11_UFLOAT_PACK32: 'r11f_g11f_b10f',
+  A2B10G10R10_UNORM_PACK32: 'rgb10_a2',
+  A2B10G10R10_UINT_PACK32: 'rgb10_a2ui',
+};
+
+/** GLSL's layout qualifier for a format, such as `rgba8`. Undefined if it has none. */
+export function qualifierOf(format: vk.Format): string | undefined {
+  const name = names.find((each) => vk.Format[each] === format);
+  if (!name) return undefined;
+  if (name in packedQualifiers) return packedQualifiers[name];
+  const [layout, kind] = name.split('_') as [string, string];
+  const channels = layout.replace(/\d/g, '').toLowerCase();
+  const bits = parseInt(layout.slice(1));
+  return `${channels}${bits}${qualifierEndings[kind]}`;
+}

@@ -102,6 +102,19 @@ function neededFeatures({ cube, layers, samples, usage }: ImageDescription): vk.
   return needed;
 }
 
+/** Two choices that suit a picture from a file fail on most GPUs, so the hint names a format that works. */
+function adviceFor(image: ImageDescription, features: vk.FormatFeatureFlags): string {
+  const name = formatName(image);
+  const lacking = lackingUsage(image.usage, features);
+  if (lacking & Usage.STORAGE && name.endsWith('_SRGB')) {
+    return 'Few GPUs have sRGB storage images. Use R8G8B8A8_UNORM, and convert to and from sRGB in the shader.';
+  }
+  if (lacking && /^(R\d+G\d+B\d+|B8G8R8)_[A-Z]+$/.test(name)) {
+    return 'Few GPUs have images with three channels. Use a format with alpha, and give each texel a fourth value.';
+  }
+  return 'GPUs differ in this. When the Result is not ok, try another format or ask for less.';
+}
+
 /** Throws `image_not_supported`, with the reasons, if the GPU cannot make the image even without added usage. */
 export function findSupport(device: Device, image: ImageDescription): SupportedImage {
   function refusal(reasons: string[], hint: string): VulkanError {
@@ -131,5 +144,5 @@ export function findSupport(device: Device, image: ImageDescription): SupportedI
     reasons = obstacles(device, candidate);
     if (reasons.length === 0) return candidate;
   }
-  throw refusal(reasons, 'GPUs differ in this. When the Result is not ok, try another format or ask for less.');
+  throw refusal(reasons, adviceFor(image, features));
 }

@@ -151,6 +151,10 @@ test('what does not suit its binding is refused by name, and a refused update ch
       { field: await imageOf(0, { usage: ImageUsage.STORAGE, format: vk.Format.R8G8B8A8_UINT }) },
       '"field" is declared with the format R32_UINT',
     ],
+    [
+      { field: await imageOf(0, { usage: ImageUsage.STORAGE, format: vk.Format.R8G8B8A8_UINT }) },
+      "Create the image with vk.Format.R32_UINT, or write rgba8ui in the shader's layout.",
+    ],
   ];
   for (const [change, message] of mistakes) {
     expect(thrown(() => pipeline.createSet(0, { ...right, ...change })).message).toContain(message);
