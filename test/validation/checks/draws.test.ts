@@ -21,11 +21,16 @@ const requireRendering = (selector) => selector.setRequiredFeatures13({ dynamicR
 function checkedDevice(features = {}) {
   useDriver('lavapipe');
   const ids = [];
-  const checks = new ChecksLayer({ onMessage: ({ id }) => ids.push(id.replace('vkstrap-', '')) });
+  const texts = [];
+  const onMessage = ({ id, text }) => {
+    ids.push(id.replace('vkstrap-', ''));
+    texts.push(text);
+  };
+  const checks = new ChecksLayer({ onMessage });
   const instance = new InstanceBuilder().setHeadless().requireApiVersion(1, 3).addLayer(checks).build().unwrap();
   onTestFinished(() => instance.destroy());
   const gpu = requireRendering(new PhysicalDeviceSelector(instance)).requireFeatures(features).select().unwrap();
-  return { ids, instance, device: new DeviceBuilder(gpu).build().unwrap() };
+  return { ids, texts, instance, device: new DeviceBuilder(gpu).build().unwrap() };
 }
 
 const both = (first, second) => (parts) =>
@@ -115,7 +120,7 @@ test.each([
   [/never written/, { writeTexture: null }],
   [/never written/, { writeNumbers: copyToNumbers('spareSet') }],
   [/VkSampler .*which was destroyed/, { begin: both((s) => s.destroy('Sampler', s.sampler), 'begin') }],
-  [/VkImage .*which was destroyed/, { moveTexture: (s) => s.destroy('Image', s.texture.image) }],
+  [/VkImage .*which was destroyed.*set\.update/s, { moveTexture: (s) => s.destroy('Image', s.texture.image) }],
   [/expected 1 dynamic offsets/, { bindNumbers: (s) => s.bindNumbers([]) }],
   [/512 moves the descriptor's range past/, { bindNumbers: (s) => s.bindNumbers([512]) }],
   [/groupCountY.*more than the GPU's limit/s, { dispatch: (s) => s.v.cmdDispatch(s.commands, 1, 2 ** 31, 1) }],
@@ -174,6 +179,12 @@ test.each([
   // Only what lavapipe is sure to survive is submitted.
   run(device, id === 'image-never-transitioned' ? changes : { submit: null, ...changes });
   expect(ids).toEqual([id]);
+});
+
+test('a texture in the wrong layout is told of the transition that it needs', () => {
+  const { device, texts } = checkedDevice();
+  run(device, { submit: null, moveTexture: (s) => s.move(s.texture, Layout.TRANSFER_DST_OPTIMAL) });
+  expect(texts).toEqual([expect.stringContaining("image.transition(commandBuffer, 'sampled')")]);
 });
 
 test('push constants that are legal to leave out are no error', () => {

@@ -35,6 +35,13 @@ const initialLayouts: readonly vk.ImageLayout[] = [
 /** The images of which some part may have been given a layout. */
 const transitioned = new WeakSet<Tracked>();
 
+function helperFor(layout: vk.ImageLayout): string {
+  if (layout === Layout.SHADER_READ_ONLY_OPTIMAL) {
+    return "For an allocator's image, call image.transition(commandBuffer, 'sampled') after the pass that writes it.";
+  }
+  return "For an allocator's image, call image.transition. For a FrameLoop's image, use its layout option or frame.setLayout.";
+}
+
 /** `source` says what gave the layout. */
 export function checkLayout(
   context: TopicContext,
@@ -55,7 +62,7 @@ export function checkLayout(
     id: 'vkstrap-image-layout',
     text:
       `${source} says ${Layout[layout]}, and the last barrier left the image in ${Layout[actual]}. ` +
-      "Make them agree, or record a barrier between them. For a FrameLoop's image, use its layout option or frame.setLayout.",
+      `Make them agree, or record a barrier between them. ${helperFor(layout)}`,
     objects: [image],
   });
 }

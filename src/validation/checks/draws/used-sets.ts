@@ -27,7 +27,7 @@ function useObject(state: DrawState, object: Tracked | undefined, used: UsedBind
       `the shaders' ${describeUse(used)} needs ${describeTracked(part)}, which was destroyed${placeOf(part.end.stack)}`,
       'commandBuffer',
       'object_destroyed',
-      'Keep it for longer, or write what replaces it into the set with updateDescriptorSets.',
+      'Keep it for longer, or write what replaces it into the set with set.update or updateDescriptorSets.',
     );
   }
   noteUse(state.recording, object);

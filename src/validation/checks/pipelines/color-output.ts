@@ -104,7 +104,7 @@ function* outputProblems(graphics: Graphics, { colors, depth, stencil }: Targets
     if (format === undefined || (!colors.some(Boolean) && !depth)) {
       const hint = graphics.info.renderPass
         ? "Add it to the subpass's colorAttachments."
-        : 'Give its format in next.PipelineRenderingCreateInfo.colorAttachmentFormats, or give a renderPass.';
+        : 'Give its format in setColorFormats (next.PipelineRenderingCreateInfo.colorAttachmentFormats), or give a renderPass.';
       yield outputs.unmeant('stages', `${write}, where the pipeline has no colour attachment`, hint);
       continue;
     }

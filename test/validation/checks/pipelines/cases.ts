@@ -117,6 +117,7 @@ export const unmeant = [
   ['it overlaps the 12 bytes at offset 0', { 'attributes.1.offset': 4 }],
   ['it overlaps the 12 bytes at offset 0', { 'attributes.1.offset': undefined }],
   ['where the pipeline has no colour attachment', { 'rendering.colorAttachmentFormats': undefined }],
+  ['Give its format in setColorFormats', { 'rendering.colorAttachmentFormats': undefined }],
   ['but R8G8B8A8_UINT holds uint', { 'rendering.colorAttachmentFormats.0': Format.R8G8B8A8_UINT }],
   ['there is no FRAGMENT stage', onlyVertex],
   ['the entries are for the constants [0], and the shaders have [1]', { 'constants.mapEntries.0.constantID': undefined }],
