@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { AllocatorBuilder, renderTo, submitAndWait, vk } from 'vkstrap';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { AllocatorBuilder, log, renderTo, submitAndWait, vk } from 'vkstrap';
 import { captureNext, loopOn } from '../support/loops.js';
 import { runProgram } from '../support/manual.js';
 import { pixel } from '../support/pictures.js';
@@ -153,6 +153,53 @@ test.each([
   expect(await firstTexels(target, Uint8Array, 2)).toEqual([5, 5]);
 });
 
+describe('reading what an image does not hold', () => {
+  function watched() {
+    const warn = vi.spyOn(log, 'warn').mockImplementation(nothing);
+    onTestFinished(() => warn.mockRestore());
+    const kit = kitOn(validatedDevice('lavapipe', select));
+    const sample = (image) => submit(kit.device, (commands) => image.transition(commands, 'sampled'));
+    return { ...kit, sample, warnings: () => warn.mock.calls.flat() };
+  }
+
+  test('a depth with no clear gets one warning if it is new or was not stored', () => {
+    const { depth, render, warnings } = watched();
+    render({ depth: { target: depth() } });
+    render({ depth: { target: depth() } });
+    const target = depth({ name: 'early' });
+    render({ depth: { target, clear: 1, store: false } });
+    render({ depth: { target } });
+    expect(warnings()).toEqual([expect.stringContaining('depth has no clear'), expect.stringContaining('"early"')]);
+  });
+
+  test('sampling after store: false gets one warning', () => {
+    const { color, render, sample, warnings } = watched();
+    for (const target of [color(), color()]) {
+      render({ colors: [{ target, clear: RED, store: false }] });
+      sample(target);
+    }
+    expect(warnings()).toEqual([expect.stringContaining('Remove store: false')]);
+  });
+
+  test('what was stored, resolved, written since or left in another layer gets none', async () => {
+    const { color, depth, render, sample, warnings } = watched();
+    const kept = depth();
+    render({ depth: { target: kept, clear: 1 } });
+    render({ depth: { target: kept } });
+    render({ depth: { target: depth({ format: Format.D32_SFLOAT_S8_UINT }), clearStencil: 0 } });
+
+    const resolve = color();
+    render({ colors: [{ target: color({ samples }), clear: RED, resolve, store: false }] });
+    const layered = color({ layers: 2 });
+    render({ colors: [{ target: layered, layer: 1, clear: RED, store: false }] });
+    const written = color();
+    render({ colors: [{ target: written, clear: RED, store: false }] });
+    await written.write(new Uint8Array(64));
+    for (const image of [resolve, layered, written]) sample(image);
+    expect(warnings()).toEqual([]);
+  });
+});
+
 test('a device without dynamicRendering is told how to get it', () => {
   const { device, color } = kitOn(validatedDevice());
   submit(device, (commands) => {
@@ -176,7 +223,10 @@ test('mistakes are refused by name, and leave the command buffer fit to submit',
         [{ color: colors }, 'unknown member "color"'],
         [{ colors: [{ target: frame.view }] }, 'colors[0].target to be a Frame or an AllocatedImage'],
         [{ colors: [{ target, clear: [0, 0, 0] }] }, 'colors[0].clear: expected [red, green, blue, alpha]'],
-        [{ colors: [{ target: depth() }] }, 'needs the usage COLOR_ATTACHMENT'],
+        [{ colors: [{ target: color({ usage: Usage.SAMPLED }) }] }, 'needs the usage COLOR_ATTACHMENT'],
+        [{ colors: [{ target: depth() }] }, 'D32_SFLOAT, which is not a colour format'],
+        [{ depth: { target } }, 'R8G8B8A8_UNORM, which is not a depth format'],
+        [{ colors: [target] }, 'colors[0] is an image, not an attachment'],
         [{ colors: [{ target, level: 1 }] }, 'the level of colors[0].target'],
         [{ colors: [{ target }, { target }] }, 'are the same image'],
         [{ colors: [{ target, resolve: color() }] }, 'nothing to resolve'],

@@ -11,6 +11,7 @@ import {
   type Rule,
 } from '../../errors/arguments.js';
 import { invalidArgument } from '../../errors/index.js';
+import { AllocatedImage } from '../../resources/index.js';
 import { enumName } from '../../vk/enum-names.js';
 import { formatInfo } from '../../vk/formats.js';
 import * as vk from '../../vk/namespace.js';
@@ -74,6 +75,9 @@ function expectResolvable(target: Target, resolve: Target): void {
 
 function planAttachment(given: ColorAttachment | DepthAttachment, request: Request): Planned {
   const { path, use } = request;
+  if (given instanceof AllocatedImage) {
+    throw invalidArgument(`renderTo: ${path} is an image, not an attachment`, 'Give { target: image, clear }.');
+  }
   expectObject(given, `renderTo: ${path}`, use === 'color' ? colorKeys : depthKeys);
   const { level, layer, store = true } = given;
   expectValue(store, boolean, `renderTo: ${path}.store`);

@@ -2,10 +2,12 @@ import { types } from 'node:util';
 import { Device } from '../../builders/index.js';
 import { expectFunction, expectInstance } from '../../errors/arguments.js';
 import { describeValue, invalidArgument, type VulkanError } from '../../errors/index.js';
+import { warnOfUndefinedDepth } from '../../resources/images/contents.js';
 import { frameRecording } from '../../resources/loops.js';
 import { expectOutsideRendering, whileRendering } from '../../resources/renderings.js';
-import type * as vk from '../../vk/namespace.js';
+import * as vk from '../../vk/namespace.js';
 import { planRendering } from './plan.js';
+import type { Target } from './targets.js';
 import type { Attachments } from './types.js';
 
 function recordIsAsync(): VulkanError {
@@ -20,6 +22,22 @@ function cover(device: Device, commandBuffer: vk.CommandBuffer, area: vk.Rect2D 
   const { width = 0, height = 0 } = area.extent ?? {};
   device.vk.cmdSetViewport(commandBuffer, 0, [{ x, y, width, height, minDepth: 0, maxDepth: 1 }]);
   device.vk.cmdSetScissor(commandBuffer, 0, [area]);
+}
+
+/** Records each target's barrier. What is loaded and stored is read from `info`, because `amend` may have changed it. */
+function prepareTargets(targets: readonly Target[], info: vk.RenderingInfo): void {
+  const { colorAttachments, depthAttachment, stencilAttachment } = info;
+  const attachments = [...(colorAttachments ?? []), depthAttachment, stencilAttachment];
+  for (const { view, whole, prepare } of targets) {
+    const own = attachments.filter((attachment) => attachment?.imageView === view);
+    // A pass that clears only the stencil may have no use for the depth.
+    const loadsAll = own.every((attachment) => attachment?.loadOp === vk.AttachmentLoadOp.LOAD);
+    const loadsDepth = loadsAll && own.includes(depthAttachment);
+    if (loadsDepth && whole?.isBlank) warnOfUndefinedDepth(whole.device, whole.name);
+    prepare();
+    const storesNothing = own.every((attachment) => attachment?.storeOp === vk.AttachmentStoreOp.DONT_CARE);
+    if (own.length > 0 && storesNothing) whole?.noteDiscarded();
+  }
 }
 
 /**
@@ -60,7 +78,7 @@ export function renderTo<T>(
   const { info, targets } = planRendering(device, commandBuffer, attachments);
   const frame = frameRecording(device, commandBuffer);
 
-  for (const target of targets) target.prepare();
+  prepareTargets(targets, info);
   device.vk.cmdBeginRendering(commandBuffer, info);
   try {
     cover(device, commandBuffer, info.renderArea);

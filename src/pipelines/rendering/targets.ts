@@ -6,7 +6,7 @@ import { neededUsage } from '../../resources/images/uses.js';
 import { AllocatedImage } from '../../resources/index.js';
 import { frameRecording } from '../../resources/loops.js';
 import { Barriers } from '../../resources/transfers/barriers.js';
-import { flagNames } from '../../vk/enum-names.js';
+import { enumName, flagNames } from '../../vk/enum-names.js';
 import * as vk from '../../vk/namespace.js';
 import type { FrameTarget } from './types.js';
 
@@ -26,6 +26,8 @@ export interface Target {
   readonly level: number;
   readonly firstLayer: number;
   readonly layers: number;
+  /** The image, if the target is all of one. */
+  readonly whole: AllocatedImage | undefined;
   /** Records the barrier from its last use. */
   prepare(): void;
 }
@@ -48,10 +50,21 @@ function expectUsage(usage: vk.ImageUsageFlags, { path, use }: Request, where: s
   );
 }
 
+/** No usage would help, because the format cannot have it. */
+function expectKind({ aspects, format }: AllocatedImage, { path, use }: Request): void {
+  const isColor = (aspects & vk.ImageAspectFlags.COLOR) !== 0;
+  if (isColor === (use === 'color')) return;
+  throw invalidArgument(
+    `renderTo: ${path} is ${enumName('Format', format)}, which is not a ${isColor ? 'depth' : 'colour'} format`,
+    isColor ? 'Put it in colors, or give createImage a format such as D32_SFLOAT.' : 'Give it as depth, beside colors.',
+  );
+}
+
 function imageTarget(image: AllocatedImage, request: Request): Target {
   const { device, commandBuffer, path, use, level = 0, layer } = request;
   if (image.destroyed) throw objectDestroyed(`image of ${path}`);
   if (image.device !== device) throw invalidArgument(`renderTo: ${path} is another device's image`);
+  expectKind(image, request);
   expectUsage(image.usage, request, 'createImage');
   if (image.type !== vk.ImageType.TYPE_2D) throw invalidArgument(`renderTo: ${path} is not a 2D image`);
   expectInteger(level, `renderTo: the level of ${path}`, 0, image.mipLevels - 1);
@@ -71,6 +84,7 @@ function imageTarget(image: AllocatedImage, request: Request): Target {
     level,
     firstLayer: layer ?? 0,
     layers,
+    whole: image.mipLevels === 1 && layers === image.layers ? image : undefined,
     prepare: () => image.transition(commandBuffer, use),
   };
 }
@@ -112,6 +126,7 @@ function frameTarget(frame: FrameTarget, request: Request): Target {
     level: 0,
     firstLayer: 0,
     layers: 1,
+    whole: undefined,
     prepare() {
       // Even in the right layout, it must wait for any rendering before it, which may have been a raw one.
       const { layout } = open;

@@ -9,6 +9,7 @@ import * as vk from '../../vk/namespace.js';
 import type { ResourceContext } from '../context.js';
 import { frameRecording } from '../loops.js';
 import type { Allocation } from '../memory/allocation.js';
+import { warnOfSamplingDiscarded } from './contents.js';
 import { ImageCopies } from './copies.js';
 import { formatName, wholeRange, type ImageExtent, type ImageOptions } from './description.js';
 import { mipmapObstacles } from './mipmaps.js';
@@ -68,6 +69,8 @@ export class AllocatedImage {
   readonly #objects = new Lifetime('image');
   readonly #views = new Map<string, vk.ImageView>();
   #wholeView: vk.ImageView | undefined;
+  /** Whether its last use was a rendering that stored none of it. */
+  #isDiscarded = false;
   #destroyed = false;
 
   /** @internal */
@@ -164,6 +167,7 @@ export class AllocatedImage {
       const hint = 'Write each level yourself, with write(pixels, { level }).';
       throw imageNotSupported(`cannot make the mip levels of an image of ${formatName(image)}`, obstacles, hint);
     }
+    this.#isDiscarded = false;
     await this.#copies.write(bytesOf(pixels), chosen, packing, makesLevels);
   }
 
@@ -202,9 +206,13 @@ export class AllocatedImage {
     this.#expectUsage('transition', use);
     this.#copies.handOver();
     const before = this.#tracker.state;
+    const wasDiscarded = this.#isDiscarded;
     this.#tracker.transition(commandBuffer, use);
+    if (wasDiscarded && use === 'sampled') warnOfSamplingDiscarded(this.device, this.name);
+    this.#isDiscarded = false;
     frameRecording(this.device, commandBuffer)?.undo.push(() => {
       this.#tracker.state = before;
+      this.#isDiscarded = wasDiscarded;
     });
   }
 
@@ -215,6 +223,17 @@ export class AllocatedImage {
     if (use !== 'undefined') this.#expectUsage('assume', use);
     this.#copies.handOver();
     this.#tracker.state = use;
+    this.#isDiscarded = false;
+  }
+
+  /** @internal Whether it is known to hold nothing. */
+  get isBlank(): boolean {
+    return this.#isDiscarded || this.#tracker.state === 'undefined';
+  }
+
+  /** @internal Notes that the rendering that is being recorded stores none of it. */
+  noteDiscarded(): void {
+    this.#isDiscarded = true;
   }
 
   /** @internal */
