@@ -52,8 +52,9 @@ export function serveLink(listener: DriverListener): DriverEnd {
   if (process.platform !== 'win32') startWorker('stream/host/link/orphan.worker.ts', Number(supervisor));
   const readers = new Map<number, FrameReader>();
   const pieces = new PieceReader((thread, part) => {
-    if (!readers.has(thread))
-      {readers.set(thread, new FrameReader((frame) => listener.frame(thread, frame), reusedBuffer()));}
+    if (!readers.has(thread)) {
+      readers.set(thread, new FrameReader((frame) => listener.frame(thread, frame), reusedBuffer()));
+    }
     readers.get(thread)!.push(part);
   });
   const input = readInput((chunk) => pieces.push(chunk));
