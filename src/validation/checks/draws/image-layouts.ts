@@ -1,6 +1,6 @@
 /**
  * Image layouts, where a mistake can be proved: against a barrier for the whole image in the same recording, and for an
- * image that nothing has ever given a layout.
+ * image that nothing has ever given a layout. submitted-layouts.ts follows them from one recording to the next.
  */
 import * as vk from '../../../vk/namespace.js';
 import { errorIfSure } from '../elsewhere.js';
@@ -8,7 +8,7 @@ import { imageFacts, viewFacts } from '../memory/facts.js';
 import { describeTracked, type Tracked } from '../objects.js';
 import type { Topic, TopicContext } from '../topic.js';
 import { attachmentsOf } from './attachments.js';
-import { changing, current, stateOf, type DrawState } from './state.js';
+import { changing, current, stateOf, type DrawState, type LayoutClaim } from './state.js';
 
 const { ImageLayout: Layout, ImageAspectFlags: Aspect, Format } = vk;
 
@@ -42,6 +42,28 @@ function helperFor(layout: vk.ImageLayout): string {
   return "For an allocator's image, call image.transition. For a FrameLoop's image, use its layout option or frame.setLayout.";
 }
 
+export function compareLayouts(
+  context: TopicContext,
+  image: Tracked,
+  claim: LayoutClaim,
+  actual: vk.ImageLayout,
+): void {
+  const { layout, source } = claim;
+  if ((families.get(actual) ?? actual) === (families.get(layout) ?? layout)) return;
+  errorIfSure(context, {
+    id: 'vkstrap-image-layout',
+    text:
+      `${source} says ${Layout[layout]}, and the last barrier left the image in ${Layout[actual]}. ` +
+      `Make them agree, or record a barrier between them. ${helperFor(layout)}`,
+    objects: [image],
+  });
+}
+
+function assume({ assumed }: DrawState, image: Tracked, claim: LayoutClaim): void {
+  const claims = assumed.get(image) ?? [];
+  if (!claims.some(({ layout }) => layout === claim.layout)) assumed.set(image, [...claims, claim]);
+}
+
 /** `source` says what gave the layout. */
 export function checkLayout(
   context: TopicContext,
@@ -53,18 +75,8 @@ export function checkLayout(
   // An omitted layout is reported as a zero.
   if (layout === Layout.UNDEFINED) return;
   const actual = state.layouts.get(image);
-  if (actual === undefined) {
-    if (!transitioned.has(image)) state.assumed.set(image, layout);
-    return;
-  }
-  if ((families.get(actual) ?? actual) === (families.get(layout) ?? layout)) return;
-  errorIfSure(context, {
-    id: 'vkstrap-image-layout',
-    text:
-      `${source} says ${Layout[layout]}, and the last barrier left the image in ${Layout[actual]}. ` +
-      `Make them agree, or record a barrier between them. ${helperFor(layout)}`,
-    objects: [image],
-  });
+  if (actual !== undefined) compareLayouts(context, image, { layout, source }, actual);
+  else if (!state.moved.has(image)) assume(state, image, { layout, source });
 }
 
 /** Stencil may have a layout of its own, so an image that has it is never followed. */
@@ -83,7 +95,7 @@ function changesOwner({ srcQueueFamilyIndex = 0, dstQueueFamilyIndex = 0 }: Barr
 }
 
 /** Whether the image starts in no layout, and is one that nothing but its own barriers can give one. */
-function startsUndefined(image: Tracked): boolean {
+export function startsUndefined(image: Tracked): boolean {
   const facts = imageFacts.get(image);
   return facts !== undefined && !facts.hasOtherBacking && !(facts.flags & vk.ImageCreateFlags.ALIAS);
 }
@@ -143,6 +155,7 @@ export const imageLayouts: Topic = (context) => {
       if (oldLayout === newLayout) continue;
       const image = get('Image', barrier.image);
       if (initialLayouts.includes(oldLayout)) transitioned.add(image);
+      state?.moved.add(image);
       if (coversImage(image, barrier) && !changesOwner(barrier)) state?.layouts.set(image, newLayout);
       else state?.layouts.delete(image);
     }
@@ -158,12 +171,12 @@ export const imageLayouts: Topic = (context) => {
   function checkSubmitted(): void {
     for (const object of named) {
       const assumed = object.type === 'CommandBuffer' ? stateOf(object)?.assumed : undefined;
-      for (const [image, layout] of assumed ?? []) {
+      for (const [image, claims] of assumed ?? []) {
         if (transitioned.has(image) || !startsUndefined(image)) continue;
         errorIfSure(context, {
           id: 'vkstrap-image-never-transitioned',
           text:
-            `${describeTracked(image)} is used as ${Layout[layout]}, and no barrier has given it a layout. ` +
+            `${describeTracked(image)} is used as ${Layout[claims[0]!.layout]}, and no barrier has given it a layout. ` +
             "Before its first use, record one from UNDEFINED, or call transition if it is an allocator's image.",
           objects: [image],
         });
@@ -171,7 +184,10 @@ export const imageLayouts: Topic = (context) => {
     }
   }
 
-  const forget = changing(context, (state) => state.layouts.clear());
+  const forget = changing(context, (state) => {
+    state.layouts.clear();
+    state.hidesLayouts = true;
+  });
 
   return {
     everyCommand({ name }) {

@@ -46,6 +46,12 @@ export interface Rendering {
   clearedDepth?: number | undefined;
 }
 
+export interface LayoutClaim {
+  readonly layout: vk.ImageLayout;
+  /** The member or descriptor that names it. */
+  readonly source: string;
+}
+
 export class DrawState {
   readonly graphics = new BindPoint('GRAPHICS');
   readonly compute = new BindPoint('COMPUTE');
@@ -62,8 +68,12 @@ export class DrawState {
   readonly dynamic = new Set<vk.DynamicState>();
   /** The layout that a barrier of this recording gave to the whole of an image. */
   readonly layouts = new Map<Tracked, vk.ImageLayout>();
-  /** The images that were used in a layout which something else must have given them. */
-  readonly assumed = new Map<Tracked, vk.ImageLayout>();
+  /** The images that were used in a layout which something else must have given them, with each such layout once. */
+  readonly assumed = new Map<Tracked, LayoutClaim[]>();
+  /** The images of which a barrier of this recording changed some part. */
+  readonly moved = new Set<Tracked>();
+  /** A command may have changed layouts in a way that is not followed, as a render pass does. */
+  hidesLayouts = false;
 
   constructor(readonly recording: Recording) {}
 
