@@ -1,5 +1,6 @@
 /** Choosing a queue family by its flags. */
 import { VulkanError } from '../../errors/index.js';
+import { bitCount } from '../../vk/bits.js';
 import { flagNames } from '../../vk/enum-names.js';
 import * as vk from '../../vk/namespace.js';
 import type { SurfaceLike } from '../../vk/roles.js';
@@ -32,11 +33,6 @@ export function familiesOf(reported: readonly Pick<vk.QueueFamilyProperties, 'qu
   return reported
     .map(({ queueFlags, queueCount }, index) => ({ index, flags: withImplied(queueFlags), count: queueCount }))
     .filter(({ count }) => count > 0);
-}
-
-function bitCount(flags: number): number {
-  const binary = (flags >>> 0).toString(2);
-  return binary.replaceAll('0', '').length;
 }
 
 /** What a family must not have under each rule, unless it was asked for. */

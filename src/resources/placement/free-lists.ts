@@ -1,4 +1,5 @@
 /** Free ranges by size, in the two levels of TLSF: a power of two, then one of 32 steps within it. */
+import { lowestBit } from '../../vk/bits.js';
 
 const STEP_BITS = 5;
 const STEPS = 1 << STEP_BITS;
@@ -33,10 +34,6 @@ function listOf(size: number): number {
   if (size < STEPS) return size;
   const shift = 31 - Math.clz32(size) - STEP_BITS;
   return shift * STEPS + (size >>> shift);
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }
 
 export function alignUp(value: number, alignment: number): number {

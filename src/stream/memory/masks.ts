@@ -1,5 +1,6 @@
 /** Masks of changed bytes: a bit for each byte, the lowest first. Eight bytes are taken at a time where they can be. */
 
+import { lowestBit } from '../../vk/bits.js';
 import { viewOf } from '../../vk/marshal/host-memory.js';
 
 const ALL_EIGHT = 0xff;
@@ -83,10 +84,6 @@ export function countBits(mask: Uint8Array): number {
 
 export function isSet(mask: Uint8Array, index: number): boolean {
   return ((mask[index >> 3]! >> (index & 7)) & 1) === 1;
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }
 
 function copyEight(from: DataView, fromAt: number, to: DataView, toAt: number): void {

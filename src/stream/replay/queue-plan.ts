@@ -1,4 +1,5 @@
 /** Which queues of this GPU stand for those of the traced one. */
+import { bitCount } from '../../vk/bits.js';
 import { flagNames } from '../../vk/enum-names.js';
 import * as vk from '../../vk/namespace.js';
 
@@ -41,10 +42,6 @@ function copiesAsFinely(real: Family, traced: Family): boolean {
   const theirs = traced.minImageTransferGranularity;
   const sides = ['width', 'height', 'depth'] as const;
   return sides.every((side) => theirs[side] % ours[side] === 0 || theirs[side] === ours[side]);
-}
-
-function bitCount(bits: number): number {
-  return bits.toString(2).replaceAll('0', '').length;
 }
 
 /** Of the families that can do the work, the one that is most alike. The same index settles a tie. */

@@ -1,5 +1,6 @@
 /** Reads the records of a trace in order, and trusts none of its bytes. It holds one record at a time. */
 import { messageOf, VulkanError } from '../../errors/index.js';
+import { viewOf } from '../../vk/marshal/host-memory.js';
 import { fileSystem } from '../../vk/require.js';
 import { FileWindow, WINDOW_BYTES } from './file-window.js';
 import {
@@ -70,10 +71,6 @@ function openFile(path: string | URL): FileWindow {
   } catch (cause) {
     throw new VulkanError('file_unavailable', `cannot read ${String(path)}`, { reasons: [messageOf(cause)], cause });
   }
-}
-
-function viewOf(body: Uint8Array): DataView {
-  return new DataView(body.buffer, body.byteOffset, body.length);
 }
 
 export class TraceReader {
