@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 const maximized = (maximized) => ({ type: 'maximize', maximized });
 const visible = (visible) => ({ type: 'visibility', visible });
 
-export function stateTests(test, { backend, screen }) {
+export function stateTests(test, { backend, screen, handles }) {
   /** Waits for the window to be maximised, and gives its size. */
   async function filled(window) {
     await window.until('the maximising', () => window.get('isMaximized'));
@@ -22,6 +22,18 @@ export function stateTests(test, { backend, screen }) {
     await window.reaches('getSize', { width: 320, height: 240 });
     expect(await window.get('isMaximized')).toBe(false);
   });
+
+  if (handles === 'xlib') {
+    test('follows a resize that the window manager announces before it makes it', async ({ user, open }) => {
+      const window = await open();
+      await user.announceSize(window, 200, 150);
+      // Once a later key has arrived, so has the announcement.
+      await user.type(window, 'KeyA', 'a');
+      await window.next({ type: 'key', action: 'up' });
+      await user.resize(window, 200, 150);
+      await window.reaches('getSize', { width: 200, height: 150 });
+    });
+  }
 
   test.needing('maximize')('is maximised and restored by the user', async ({ user, open }) => {
     const window = await open();

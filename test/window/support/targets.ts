@@ -110,9 +110,9 @@ export function onX11(library: Library): Target {
       const { devices } = started;
       const host = painting ? paintingWindows(started.host) : started.host;
       const atDesk = xUser(desktop);
-      const { drop, flood } = xSender(desktop, atDesk);
+      const { drop, flood, announceSize } = xSender(desktop, atDesk);
       // SDL's devices have a flood of their own, which keeps within the size of its queue.
-      return { host, user: { ...atDesk, flood, ...devices, drop }, stop: desktop.stop };
+      return { host, user: { ...atDesk, flood, announceSize, ...devices, drop }, stop: desktop.stop };
     },
   };
 }

@@ -1,6 +1,8 @@
-/* Another X client, for what xdotool cannot do: `x-sender WINDOW drop URI-LIST` or `x-sender WINDOW flood COUNT`. */
+/* Another X client, for what xdotool cannot do: `x-sender WINDOW` and then `drop URI-LIST`, `flood COUNT` or
+   `announce WxH`. */
 #include <X11/Xatom.h>
 #include <X11/Xlib.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -43,10 +45,18 @@ static void flood(int count) {
   }
 }
 
+/* What a window manager sends just before it shrinks a window. */
+static void announce(const char *size) {
+  XEvent event = {.xconfigure = {.type = ConfigureNotify, .event = target, .window = target}};
+  sscanf(size, "%dx%d", &event.xconfigure.width, &event.xconfigure.height);
+  XSendEvent(display, target, False, StructureNotifyMask, &event);
+}
+
 int main(int argc, char **argv) {
   if (argc != 4 || !(display = XOpenDisplay(NULL))) return 1;
   target = strtoul(argv[1], NULL, 0);
   if (strcmp(argv[2], "drop") == 0) drop(argv[3]);
+  else if (strcmp(argv[2], "announce") == 0) announce(argv[3]);
   else flood(atoi(argv[3]));
   return XCloseDisplay(display);
 }

@@ -16,6 +16,8 @@ export function xSender(desktop, { idOf }) {
         child.kill();
       });
     },
+    announceSize: async (window, width, height) =>
+      desktop.run(sender, await idOf(window), 'announce', `${width}x${height}`),
     flood: async (window, count) => desktop.run(sender, await idOf(window), 'flood', count),
   };
 }

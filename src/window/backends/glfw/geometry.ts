@@ -21,6 +21,8 @@ export class GlfwGeometry {
   /** On Wayland, the latest size while not maximised, and the size while maximised. */
   #freeSize: WindowSize;
   #maximizedSize: WindowSize | undefined;
+  /** What GLFW's latest callback said. Only on X11 is it used, where points are pixels. */
+  #announcedSize: WindowSize | undefined;
   #minimumSize: WindowSize;
   #maximumSize = noLimit;
 
@@ -48,6 +50,20 @@ export class GlfwGeometry {
     // GLFW keeps the scale of its own Metal layers only; asking for ours again brings that up to date.
     if (this.#window.nativeHandles.kind === 'metal') this.#host.platform.handlesOf(this.#window.pointer);
     this.#window.sink({ type: 'resize', width, height, pixelWidth, pixelHeight });
+  }
+
+  resized(announced: WindowSize): void {
+    this.#announcedSize = announced;
+    this.measure();
+  }
+
+  /** On X11 a window manager may announce a size before the window has it, and GLFW calls back only the first time. */
+  catchUp(): void {
+    const announced = this.#announcedSize;
+    if (!announced) return;
+    const hasArrived = announced.width === this.#size.width && announced.height === this.#size.height;
+    if (hasArrived) this.#announcedSize = undefined;
+    else this.measure();
   }
 
   /** On X11 a request returns before it is carried out, and GLFW would base the next one on the old geometry. */

@@ -1,5 +1,5 @@
 import type { MouseButton } from '../../events.js';
-import type { WindowPoint } from '../../types.js';
+import type { WindowPoint, WindowSize } from '../../types.js';
 import type { EventSink } from '../backend.js';
 import { readString } from '../system/library.js';
 import type { WindowSystem } from '../system/window-systems.js';
@@ -16,8 +16,8 @@ export interface Source {
   readonly pointer: bigint;
   readonly sink: EventSink;
   readonly keyboard: GlfwKeyboard;
-  /** Reads the sizes anew, and reports them. */
-  measure(): void;
+  /** Takes the size that GLFW gives, in points or in pixels. It reads both anew, and reports them. */
+  resized(announced: WindowSize): void;
   getContentScale(): number;
   /** Draws a frame, if the system keeps the pump from returning. */
   drawIfBlocked(): void;
@@ -100,8 +100,8 @@ export class Translator {
     this.#window.drawIfBlocked();
   }
 
-  resize(): void {
-    this.#window.measure();
+  resize(width: number, height: number): void {
+    this.#window.resized({ width, height });
   }
 
   focus(focused: number): void {

@@ -79,7 +79,7 @@ export class GlfwWindow implements BackendWindow {
     if (maximized) this.maximize();
     if (fullscreen) this.setFullscreen(true, display);
     if (!hidden) this.#show();
-    this.measure();
+    this.geometry.measure();
   }
 
   has(attribute: number): boolean {
@@ -102,6 +102,7 @@ export class GlfwWindow implements BackendWindow {
       this.geometry.keepWithinMaximum();
     }
     if (handles.kind !== 'xlib') return;
+    this.geometry.catchUp();
     const desktop = desktopOf(handles.display);
     if (!desktop) return;
     this.sink({ type: 'scale', scale: desktop.getScale() });
@@ -123,8 +124,8 @@ export class GlfwWindow implements BackendWindow {
     if (this.#host.isBlocked) this.#tick?.();
   }
 
-  measure(): void {
-    this.geometry.measure();
+  resized(announced: WindowSize): void {
+    this.geometry.resized(announced);
   }
 
   getSize(): WindowSize {
@@ -209,7 +210,7 @@ export class GlfwWindow implements BackendWindow {
   #show(): void {
     this.#glfw.glfwShowWindow(this.pointer);
     this.#shown = true;
-    this.measure();
+    this.geometry.measure();
     this.#reportMaximized();
     const fullscreen = this.#fullscreenOnShow;
     this.#fullscreenOnShow = undefined;
