@@ -1,5 +1,6 @@
 /** A call's result travels as what the table returned, and then what the driver wrote through the inputs. */
 import type { Plain } from '../../vk/marshal/decode.js';
+import { chainAskedFor } from '../../vk/marshal/outputs.js';
 import { structOf, type Command, type Struct } from '../../vk/schema.js';
 import type { Field } from '../../vk/schema-types.js';
 import type { ByteReader } from './byte-reader.js';
@@ -9,7 +10,6 @@ import { perEntry } from './compiled.js';
 import { exceptionOf, exceptions } from './exceptions.js';
 import { membersOf, OutputWriter, rankOf, readField, readList, readStruct, type MapHandle } from './outputs.js';
 import { scalars } from './scalars.js';
-import { chainAskedFor } from './write-parts.js';
 import { fillPlace, placesIn, writePlace } from './written.js';
 
 type Links = [key: string, struct: Struct][];

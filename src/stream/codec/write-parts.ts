@@ -1,11 +1,10 @@
 /** What compiled writers call. Each check refuses what its counterpart in vk/marshal does. */
 import type { HostMemory } from '../../vk/base-types.js';
 import { BAD } from '../../vk/marshal/arena.js';
-import { located } from '../../vk/marshal/check.js';
 import type { Plain } from '../../vk/marshal/decode.js';
 import { addressOf, bytesOf, isHostMemory } from '../../vk/marshal/host-memory.js';
-import { requestedChain } from '../../vk/marshal/outputs.js';
-import type { Command, Struct } from '../../vk/schema.js';
+import { chainAskedFor } from '../../vk/marshal/outputs.js';
+import type { Command } from '../../vk/schema.js';
 import type { Field } from '../../vk/schema-types.js';
 import type { ByteWriter } from './byte-writer.js';
 import { endChain, writeLink } from './chains.js';
@@ -90,15 +89,6 @@ export function exceptionWriter(
       return (_, value) => {
         if (field.kind === 'i32' || isGiven(field, value)) refuse(exception, place);
       };
-  }
-}
-
-/** The structs that a call asks for with its output, by the caller's names. */
-export function chainAskedFor(command: Command, keys: unknown): [string, Struct][] {
-  try {
-    return requestedChain(command, keys);
-  } catch (fault) {
-    throw located(fault, command.cName);
   }
 }
 

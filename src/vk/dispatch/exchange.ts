@@ -7,9 +7,9 @@ import { asyncCalls, settleReturned, signal, type Call } from '../callbacks/pend
 import { releaseCallbacks } from '../callbacks/registry.js';
 import { Result } from '../generated/enums.js';
 import { FULL, type Chunk } from '../marshal/arena.js';
-import { diagnose, located } from '../marshal/check.js';
+import { diagnose } from '../marshal/check.js';
 import { fromNative } from '../marshal/native-types.js';
-import { Outputs, requestedChain } from '../marshal/outputs.js';
+import { chainAskedFor, Outputs } from '../marshal/outputs.js';
 import type { Command } from '../schema.js';
 import { marshallerOf } from './compile.js';
 import { callFailed } from './failures.js';
@@ -44,15 +44,6 @@ export function explain(error: unknown, command: Command, args: unknown[]): unkn
 /** Whether the driver may go on reading the arguments, and writing the outputs, after the call has returned. */
 export function isDeferrable({ visible }: Command): boolean {
   return visible[0]?.name === 'deferredOperation';
-}
-
-/** The structs that the caller wants in the output's chain. They are named after the last argument. */
-function outputChain(command: Command, args: unknown[]): ReturnType<typeof requestedChain> {
-  try {
-    return requestedChain(command, args[command.visible.length]);
-  } catch (fault) {
-    throw located(fault, command.cName);
-  }
 }
 
 function hasFailed(command: Command, result: number): boolean {
@@ -111,7 +102,8 @@ export function* exchange(
   const call: Call = { command: command.cName, args, errors: [], origin: isAsync ? captureStack() : undefined };
   if (isAsync) asyncCalls.add(call);
   try {
-    const chain = outputChain(command, args);
+    // The structs for the output's chain are named after the last argument.
+    const chain = chainAskedFor(command, args[command.visible.length]);
     let nativeArgs;
     try {
       nativeArgs = marshallerOf(command)(memory, caller.handle, caller.allocator, ...args);

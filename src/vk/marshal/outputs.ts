@@ -3,7 +3,7 @@ import { describeValue, nearestNote } from '../../errors/index.js';
 import { Result } from '../generated/enums.js';
 import { elementSize, findChainedStruct, structOf, type Command, type Struct } from '../schema.js';
 import { isInlineStruct, NEXT_OFFSET, type Field } from '../schema-types.js';
-import { Fault } from './check.js';
+import { Fault, located } from './check.js';
 import { decodeMembers, readElement, type Plain } from './decode.js';
 import type { Chunk } from './arena.js';
 
@@ -36,6 +36,15 @@ export function requestedChain(command: Command, keys: unknown): [string, Struct
     chain.set(key as string, struct);
   }
   return [...chain];
+}
+
+/** The same, with a fault turned into the command's error. */
+export function chainAskedFor(command: Command, keys: unknown): [string, Struct][] {
+  try {
+    return requestedChain(command, keys);
+  } catch (fault) {
+    throw located(fault, command.cName);
+  }
 }
 
 export class Outputs {
