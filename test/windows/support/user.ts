@@ -117,6 +117,15 @@ export async function startWin32({ scale } = {}) {
       return new RegExp(`upper-left X: +${left - x}\\s+Absolute upper-left Y: +${top - y}\\s`).test(info);
     });
 
+  /** Wine loses a copy made in X if a program has the clipboard open just then. Counting the changes does not open it. */
+  async function copy(window, text) {
+    const changes = () => window.run((_, { user32 }) => user32.func('uint GetClipboardSequenceNumber()')());
+    const before = await changes();
+    const done = atDesk.copy(window, text);
+    await until('the copy', async () => (await changes()) !== before);
+    return done;
+  }
+
   async function open(options) {
     const window = await host.open(options);
     return options?.hidden ? window : focusedInX(window);
@@ -128,7 +137,7 @@ export async function startWin32({ scale } = {}) {
   return {
     host: { ...host, open },
     desktop,
-    user: { ...atDesk, ...devices(), type, point, seeMinimized },
+    user: { ...atDesk, ...devices(), type, point, copy, seeMinimized },
     stop,
   };
 }
