@@ -14,7 +14,7 @@ export interface RuleContext {
   /** The live objects that share a handle. */
   all(type: string, handle: bigint): Tracked[];
   /** Of the device's GPU, if that is known. */
-  gpu?: { memoryTypes: number; families: number; pushConstants: number } | undefined;
+  gpu?: { memoryTypes: number; families: number } | undefined;
 }
 
 type Rule = (args: never, context: RuleContext) => void;
@@ -73,13 +73,6 @@ const rules: Partial<Record<string, Rule>> = {
     below(createInfo.queueFamilyIndex, gpu?.families, 'createInfo.queueFamilyIndex', 'the number of queue families is'),
   allocateCommandBuffers({ allocateInfo: { commandBufferCount = 0 } }: { allocateInfo: vk.CommandBufferAllocateInfo }) {
     if (commandBufferCount < 1) throw new Fault('expected at least 1', 'allocateInfo.commandBufferCount');
-  },
-  cmdPushConstants({ offset, values }: { offset: number; values: vk.HostMemory }, { gpu }) {
-    if (!gpu || offset + values.byteLength <= gpu.pushConstants) return;
-    throw new Fault(
-      `${values.byteLength} bytes at offset ${offset} end past the GPU's ${gpu.pushConstants} bytes of push constants`,
-      'values',
-    );
   },
   queuePresentKHR({ presentInfo }: { presentInfo: vk.PresentInfoKHR }, { get }) {
     for (const [at, swapchain] of presentInfo.swapchains.entries()) {

@@ -12,7 +12,7 @@ import { recorderFor, removerFor, type Named } from './effects.js';
 import type { Findings } from './findings.js';
 import type { Objects, Tracked } from './objects.js';
 import { structRules } from './struct-rules.js';
-import { watchersOf, type Watcher, type Watchers } from './topic.js';
+import { momentsOf, type Moments, type Watchers } from './topic.js';
 import { topics } from './topics.js';
 
 const rules = new Map(Object.entries(structRules));
@@ -26,15 +26,15 @@ interface DeviceParts {
 
 type Next = (...args: unknown[]) => unknown;
 
-function tellSuccess(watchers: Watcher[], args: unknown[], returned: unknown): unknown {
-  for (const watcher of watchers) watcher.after?.(returned, ...args);
+function tellSuccess(moments: Moments, args: unknown[], returned: unknown): unknown {
+  for (const after of moments.after) after(returned, ...args);
   return returned;
 }
 
-function tellFailure(watchers: Watcher[], args: unknown[], error: unknown, hasOutputs: boolean): never {
+function tellFailure(moments: Moments, args: unknown[], error: unknown, hasOutputs: boolean): never {
   // A submit, say, may throw an error that was found when it had already happened.
-  if (tookEffect(error) && !hasOutputs) tellSuccess(watchers, args, undefined);
-  else for (const watcher of watchers) watcher.failed?.(error, ...args);
+  if (tookEffect(error) && !hasOutputs) tellSuccess(moments, args, undefined);
+  else for (const failed of moments.failed) failed(error, ...args);
   throw error;
 }
 
@@ -81,13 +81,14 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
     const endsDeferral = name === 'getDeferredOperationResultKHR' || name === 'destroyDeferredOperationKHR';
     // A command that is not enabled says so itself, which is the more useful error.
     const isEnabled = device?.layer.vk.has(name as keyof DeviceCommands) ?? false;
-    const watchers = isEnabled ? watchersOf(command, deviceTopics) : [];
-    const standIn = watchers.find((watcher) => watcher.instead);
+    const moments = momentsOf(command, isEnabled ? deviceTopics : []);
+    const [standIn] = moments.instead;
+    const isFollowed = moments.started.length + moments.after.length + moments.failed.length > 0;
 
     function callAndTrack(next: Next, args: unknown[], named: Named): unknown {
       if (standIn) {
         const isAsync = next === Reflect.get(device!.layer.vk, `${name}Async`);
-        return standIn.instead!({ next, isAsync }, ...args);
+        return standIn({ next, isAsync }, ...args);
       }
       if (!remove) return callAndRecord(next, args, named);
       let returned;
@@ -104,17 +105,17 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
 
     /** No closure of one call may be running here: a captured stack holds its functions, and so would hold the arguments. */
     function callAndTell(next: Next, args: unknown[], named: Named): unknown {
-      for (const watcher of watchers) watcher.started?.(...args);
+      for (const started of moments.started) started(...args);
       let returned;
       try {
         returned = callAndTrack(next, args, named);
       } catch (error) {
-        tellFailure(watchers, args, error, hasOutputs);
+        tellFailure(moments, args, error, hasOutputs);
       }
-      if (!(returned instanceof Promise)) return tellSuccess(watchers, args, returned);
+      if (!(returned instanceof Promise)) return tellSuccess(moments, args, returned);
       return returned.then(
-        (value) => tellSuccess(watchers, args, value),
-        (error) => tellFailure(watchers, args, error, hasOutputs),
+        (value) => tellSuccess(moments, args, value),
+        (error) => tellFailure(moments, args, error, hasOutputs),
       );
     }
 
@@ -136,18 +137,19 @@ export function checkingHooks(objects: Objects, scope: Tracked | undefined, devi
 
     return (next, ...args) => {
       const named = needsNames ? byName(command, args) : {};
-      namedObjects.length = 0;
+      // Setting the length to 0 would free the array's memory, only for the next push to allocate it again.
+      while (namedObjects.length > 0) namedObjects.pop();
       if (device) device.findings.command = command.cName;
       try {
         checker.arguments(command, args);
         rule?.(named, context);
-        for (const watcher of watchers) watcher.before?.(...args);
+        for (const before of moments.before) before(...args);
       } catch (error) {
         throw located(error, command.cName);
       }
       // With throwOnError, a finding stops the call before the driver sees it.
       if (signal[0] !== 0) settle(command.cName);
-      if (watchers.length === 0) return callAndTrack(next, args, named);
+      if (!isFollowed) return callAndTrack(next, args, named);
       return callAndTell(next, args, named);
     };
   };

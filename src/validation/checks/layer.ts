@@ -120,7 +120,6 @@ export class ChecksLayer implements Layer {
     const gpu = physicalDevice && {
       memoryTypes: instance.vk.getPhysicalDeviceMemoryProperties(physicalDevice).memoryTypes.length,
       families: instance.vk.getPhysicalDeviceQueueFamilyProperties(physicalDevice).length,
-      pushConstants: instance.vk.getPhysicalDeviceProperties(physicalDevice).limits.maxPushConstantsSize,
     };
     const findings = new Findings(this.#onMessage, !this.repeatsKhronos && isUnderKhronosLayer(layer));
     const hooks = checkingHooks(this.#objects, scope, { layer, findings, gpu });

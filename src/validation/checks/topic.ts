@@ -50,11 +50,21 @@ export interface TopicContext {
 
 export type Topic = (context: TopicContext) => Watchers;
 
-/** The watchers of one command, in the order of their topics. A watcher's key is the command's name without an alias's suffix. */
-export function watchersOf(command: Command, topics: readonly Watchers[]): StandIn[] {
-  return topics.flatMap((topic) => {
+/** What the watchers of one command do at each moment of a call, in the order of their topics. */
+export type Moments = { readonly [Moment in keyof StandIn]-?: readonly NonNullable<StandIn[Moment]>[] };
+
+/** A watcher's key is the command's name without an alias's suffix. */
+export function momentsOf(command: Command, topics: readonly Watchers[]): Moments {
+  const watchers: StandIn[] = topics.flatMap((topic) => {
     const general = topic.everyCommand?.(command);
     const own = topic[command.name as CommandName] as Watcher | undefined;
     return [general, own].filter((watcher) => watcher !== undefined);
   });
+  return {
+    before: watchers.flatMap(({ before }) => before ?? []),
+    started: watchers.flatMap(({ started }) => started ?? []),
+    instead: watchers.flatMap(({ instead }) => instead ?? []),
+    after: watchers.flatMap(({ after }) => after ?? []),
+    failed: watchers.flatMap(({ failed }) => failed ?? []),
+  };
 }

@@ -1,4 +1,5 @@
 /** Push constants: within the ranges of their layout, and pushed before a shader reads them. */
+import { Fault } from '../../../vk/marshal/check.js';
 import type * as vk from '../../../vk/namespace.js';
 import { isUsedElsewhere } from '../elsewhere.js';
 import { pipelineLayoutFacts, type PipelineFacts, type PushRange } from '../pipelines/facts.js';
@@ -48,6 +49,13 @@ export function checkPushed(context: TopicContext, state: DrawState, pipeline: P
 
 export const pushConstants: Topic = (context) => {
   const { find, findings } = context;
+  const mostBytes = gpuOf(context).limits?.maxPushConstantsSize ?? Infinity;
+
+  /** A driver copies them into an array of this size. */
+  function expectWithinLimit(offset: number, size: number, path: string): void {
+    if (offset + size <= mostBytes) return;
+    throw new Fault(`${size} bytes at offset ${offset} end past the GPU's ${mostBytes} bytes of push constants`, path);
+  }
 
   function check(handle: vk.PipelineLayout | null | undefined, stages: number, offset: number, size: number): void {
     if (offset % WORD !== 0 || size % WORD !== 0) {
@@ -75,12 +83,17 @@ export const pushConstants: Topic = (context) => {
 
   return {
     cmdPushConstants: {
-      before: (_commands, layout, stages, offset, values) => check(layout, stages, offset, values.byteLength),
+      before(_commands, layout, stages, offset, values) {
+        expectWithinLimit(offset, values.byteLength, 'values');
+        check(layout, stages, offset, values.byteLength);
+      },
       after: (_, _commands, _layout, stages, offset, values) => record(stages, offset, values.byteLength),
     },
     cmdPushConstants2: {
-      before: (_commands, { layout, stageFlags = 0, offset = 0, values }) =>
-        check(layout, stageFlags, offset, values.byteLength),
+      before(_commands, { layout, stageFlags = 0, offset = 0, values }) {
+        expectWithinLimit(offset, values.byteLength, 'pushConstantsInfo.values');
+        check(layout, stageFlags, offset, values.byteLength);
+      },
       after: (_, _commands, { stageFlags = 0, offset = 0, values }) => record(stageFlags, offset, values.byteLength),
     },
   };
