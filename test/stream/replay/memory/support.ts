@@ -12,11 +12,11 @@ function driverOf(gpu) {
 }
 
 /** The device lives until the test ends, so that no replay can get the addresses that it had. */
-export async function traceOn(gpu, program, features = {}) {
+export async function traceOn(gpu, program, features = {}, extensions = []) {
   const file = join(scratch(), 'memory.vktrace');
   const device = validatedDevice(
     driverOf(gpu),
-    (selector) => selector.requireFeatures(features),
+    (selector) => selector.requireFeatures(features).addRequiredExtensions(extensions),
     (builder) => {
       builder.setHeadless().requireApiVersion(1, 3).addLayer(new TraceLayer({ file }));
       return gpu === 'awkward' ? awkward().addTo(builder) : builder;
