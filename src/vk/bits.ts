@@ -1,4 +1,4 @@
-/** Counting the bits of a 32-bit word. */
+/** Arithmetic on bits and alignments. */
 
 export function bitCount(bits: number): number {
   const binary = (bits >>> 0).toString(2);
@@ -8,4 +8,12 @@ export function bitCount(bits: number): number {
 /** The position of the lowest bit that is set. */
 export function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
+}
+
+export function roundDown(value: number, step: number): number {
+  return value - (value % step);
+}
+
+export function roundUp(value: number, step: number): number {
+  return Math.ceil(value / step) * step;
 }

@@ -2,6 +2,7 @@
 import { describeValue, nearestNote } from '../../errors/index.js';
 import type { DataType, InterfaceVariable, ScalarType } from '../../spirv/types.js';
 import { variableName } from '../../validation/checks/pipelines/problem.js';
+import { roundUp } from '../../vk/bits.js';
 import { formatInfo } from '../../vk/formats.js';
 import * as vk from '../../vk/namespace.js';
 import { mismatchError } from './refusal.js';
@@ -73,10 +74,6 @@ function storageOf(format: vk.Format): { size: number; alignment: number } {
   if (!info) return { size: 0, alignment: 1 };
   const isPacked = vk.Format[format]!.includes('_PACK');
   return { size: info.blockSize, alignment: isPacked ? info.blockSize : info.components[0]!.bits / 8 || 1 };
-}
-
-function roundUp(value: number, step: number): number {
-  return Math.ceil(value / step) * step;
 }
 
 function describeBuffer(

@@ -1,5 +1,5 @@
 /** Free ranges by size, in the two levels of TLSF: a power of two, then one of 32 steps within it. */
-import { lowestBit } from '../../vk/bits.js';
+import { lowestBit, roundUp } from '../../vk/bits.js';
 
 const STEP_BITS = 5;
 const STEPS = 1 << STEP_BITS;
@@ -34,10 +34,6 @@ function listOf(size: number): number {
   if (size < STEPS) return size;
   const shift = 31 - Math.clz32(size) - STEP_BITS;
   return shift * STEPS + (size >>> shift);
-}
-
-export function alignUp(value: number, alignment: number): number {
-  return Math.ceil(value / alignment) * alignment;
 }
 
 /** Every method takes constant time, however many blocks and ranges there are. */
@@ -108,7 +104,7 @@ export class FreeLists<Block> {
   #fitting(list: number, size: number, alignment: number): Range<Block> | undefined {
     const range = this.#firstFrom(list);
     if (!range) return undefined;
-    const fits = alignUp(range.offset, alignment) + size <= range.offset + range.size;
+    const fits = roundUp(range.offset, alignment) + size <= range.offset + range.size;
     return fits ? range : undefined;
   }
 

@@ -1,5 +1,6 @@
 /** Where things go in the blocks of one memory type. It is arithmetic, and knows nothing of Vulkan. */
-import { alignUp, FreeLists, Range } from './free-lists.js';
+import { roundUp } from '../../vk/bits.js';
+import { FreeLists, Range } from './free-lists.js';
 
 /** Buffers and linear images are `'linear'`. What is `'unknown'` may be beside neither kind. */
 export type Tiling = 'linear' | 'optimal' | 'unknown';
@@ -57,7 +58,7 @@ export class Placement<Block> {
 
   /** The bytes that a thing takes, with its padding. */
   footprint(shape: Shape): number {
-    return alignUp(shape.size, this.#unitOf(shape));
+    return roundUp(shape.size, this.#unitOf(shape));
   }
 
   /** Undefined if no block has room. */
@@ -68,7 +69,7 @@ export class Placement<Block> {
     let range = lists.find(size, alignment);
     if (!range) return undefined;
     lists.remove(range);
-    const gap = alignUp(range.offset, alignment) - range.offset;
+    const gap = roundUp(range.offset, alignment) - range.offset;
     if (gap > 0) {
       const skipped = range;
       range = split(skipped, gap);

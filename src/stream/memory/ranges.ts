@@ -1,13 +1,5 @@
 import { overlapOf, type Range } from './pages.js';
 
-export function roundDown(value: number, step: number): number {
-  return value - (value % step);
-}
-
-export function roundUp(value: number, step: number): number {
-  return roundDown(value + step - 1, step);
-}
-
 /** The index of the first item that passes, or the length. All the items after one that passes must pass too. */
 export function firstThat<T>(items: readonly T[], passes: (item: T) => boolean): number {
   let low = 0;

@@ -1,10 +1,11 @@
+import { roundDown, roundUp } from '../../vk/bits.js';
 import { MemoryPropertyFlags } from '../../vk/generated/enums.js';
 import type * as vk from '../../vk/generated/types.js';
 import { canViewNative, readNative, viewNative, writeNative } from '../../vk/marshal/host-memory.js';
 import type { Malformed } from '../codec/byte-reader.js';
 import { forEachRunOf, forEachSpan, rangeOfSpan, writeSpan, type ChangeWriter, type Span } from './changes.js';
 import { arePagesEqual, Base, forEachPage, newPage, PAGE_BYTES, type Range } from './pages.js';
-import { Ranges, roundDown, roundUp } from './ranges.js';
+import { Ranges } from './ranges.js';
 import type { RealDevice, RealMapping } from './real-device.js';
 import { untouchedInDrivers } from './untouched.js';
 

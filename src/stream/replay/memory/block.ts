@@ -1,7 +1,7 @@
 /** Memory that the driver at hand has given. */
+import { roundDown, roundUp } from '../../../vk/bits.js';
 import type { DeviceTable } from '../../../vk/dispatch/table-types.js';
 import * as vk from '../../../vk/namespace.js';
-import { roundDown, roundUp } from '../../memory/ranges.js';
 import type { HostBudget } from './budget.js';
 import type { Gpu } from './gpu.js';
 import { shortage } from './refusals.js';

@@ -3,10 +3,10 @@
  * that changed, so an address may come in parts, or not at all. Each one is therefore remembered, put back as traced
  * before a write touches it, and translated again once the GPU may look.
  */
+import { roundDown, roundUp } from '../../../vk/bits.js';
 import { viewOf } from '../../../vk/marshal/host-memory.js';
 import { forEachRunOf, forEachSpanOf, rangeOfSpan, type Span } from '../../memory/changes.js';
 import { overlapOf, type Range } from '../../memory/pages.js';
-import { roundDown, roundUp } from '../../memory/ranges.js';
 import { ADDRESS_BYTES, ADDRESS_STEP, type Addresses } from './addresses.js';
 import type { Allocation } from './allocation.js';
 import type { HostBudget } from './budget.js';

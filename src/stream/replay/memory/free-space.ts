@@ -1,5 +1,6 @@
 import type { Range } from '../../memory/pages.js';
-import { firstThat, roundUp } from '../../memory/ranges.js';
+import { roundUp } from '../../../vk/bits.js';
+import { firstThat } from '../../memory/ranges.js';
 
 /** The free ranges of a block, in order. */
 export class FreeSpace {
