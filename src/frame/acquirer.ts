@@ -30,11 +30,13 @@ export class Acquirer {
   readonly #listeners = new Set<Listener>();
   /** The listeners that have not yet seen the current swapchain. */
   #untold = new Set<Listener>();
+  #remappings: number | undefined;
 
   constructor(parts: LoopParts, presenter: Presenter, window: FrameWindow | undefined) {
     this.#parts = parts;
     this.#presenter = presenter;
     this.#window = window;
+    this.#remappings = window?.remappings;
   }
 
   /** Gives the function that undoes it. */
@@ -68,6 +70,7 @@ export class Acquirer {
     slots.collect();
     if (!slotIsFree || lifetime.ended) return null;
 
+    this.#followRemapping();
     if (swapchains.needsRecreation()) {
       const pauses = swapchains.setbacks.callForPause;
       if (pauses) await noFrame();
@@ -109,6 +112,12 @@ export class Acquirer {
     swapchains.collect();
     if (current.isWanted()) this.#tryImage(current);
     return this.#presenter.open;
+  }
+
+  #followRemapping(): void {
+    const remappings = this.#window?.remappings;
+    if (remappings !== this.#remappings) this.#parts.swapchains.markStale();
+    this.#remappings = remappings;
   }
 
   #recreate(): boolean {

@@ -79,6 +79,7 @@ export class WSIWindow implements WindowLike {
   #minimumSize: WindowSize;
   #maximumSize: WindowSize | undefined;
   #hasBeenShown: boolean;
+  #remappings = 0;
 
   private constructor(name: WindowBackend, system: Backend, settings: WindowSettings) {
     this.backend = name;
@@ -209,6 +210,11 @@ export class WSIWindow implements WindowLike {
   /** @internal Whether frames would be wasted. A window that starts hidden may want a picture before it is shown. */
   get isOutOfSight(): boolean {
     return !this.isVisible && this.#hasBeenShown;
+  }
+
+  /** @internal How often it has come back on Wayland, where a swapchain may wait for ever for a frame that was never shown. */
+  get remappings(): number {
+    return this.#remappings;
   }
 
   /** Whether the window has the keyboard. */
@@ -596,6 +602,7 @@ export class WSIWindow implements WindowLike {
     if (hidden === state.hidden) return;
     this.#native.setVisible(!hidden);
     this.#hasBeenShown = true;
+    if (!hidden && this.nativeHandles.kind === 'wayland') this.#remappings++;
     state.setHidden(hidden);
   }
 

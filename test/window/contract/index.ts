@@ -7,9 +7,9 @@ import { keyboardTests } from './keyboard.js';
 import { lookTests } from './looks.js';
 import { mappingTests } from './mappings.js';
 import { mouseTests } from './mouse.js';
-import { rareFaults } from './known-failures.js';
 import { Stage } from './stage.js';
 import { stateTests } from './states.js';
+import { unmappingTests } from './unmapping.js';
 import { waitingTests } from './waiting.js';
 import { windowTests } from './window.js';
 
@@ -73,9 +73,8 @@ export function contract(target, knownFailures = []) {
     declared.push(name);
     const run = () => stage.play(body, setup);
     const failure = failures.find((each) => each.test === name);
-    const mayRetry = rareFaults.some((fault) => fault.target === target.name && fault.tests.includes(name));
     if (failure) declareFailure(name, failure, run);
-    else test(name, { timeout: TIMEOUT_MS, retry: mayRetry ? 1 : 0 }, run);
+    else test(name, { timeout: TIMEOUT_MS }, run);
   }
 
   /** A `test` function. `needing` leaves a test out where it cannot run, and `on` gives it a desktop of its own kind. */
@@ -94,6 +93,7 @@ export function contract(target, knownFailures = []) {
     for (const [title, declareTests] of Object.entries(sections)) {
       describe(title, () => declareTests(declarer([], {}), target));
     }
+    if (target.handles === 'wayland') describe('off the screen', () => unmappingTests(declarer([], {}), target));
     if (failures.length === 0) return;
     test('each known failure names a test', () => {
       for (const failure of failures) expect(declared).toContain(failure.test);

@@ -25,12 +25,3 @@ export const knownFailures = [
     symptom: /waiting for {"type":"gamepad","action":"connect"}/,
   },
 ];
-
-/** Faults that show only now and then, and that docs/windows.md lists. Their tests get a second try. */
-export const rareFaults = [
-  {
-    target: 'SDL2 on Wayland',
-    tests: ['is maximised and restored by the program', 'can start maximised'],
-    reason: 'on a busy machine a maximised window is not always shown at its full size',
-  },
-];

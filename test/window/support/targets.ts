@@ -4,6 +4,7 @@ import { driverEnv } from '../../support/drivers.js';
 import { scratch } from '../../support/scratch.js';
 import { capabilitiesOf, everything } from './capabilities.js';
 import { glfwDevices } from './glfw-devices.js';
+import { explicitSyncModule } from './explicit-sync.js';
 import { startHost } from './remote.js';
 import { sdlDevices } from './sdl-devices.js';
 import { startTwoXDisplays, twoOutputsUser } from './two-displays.js';
@@ -32,6 +33,8 @@ export interface Setup {
   twoDisplays?: boolean;
   /** Whether the windows draw frames, as they always do on Wayland. */
   painting?: boolean;
+  /** Whether the Wayland compositor claims to have explicit synchronisation. */
+  explicitSync?: boolean;
 }
 
 export interface Target {
@@ -147,7 +150,8 @@ export function onWayland(library: Library): Target {
     userCannot: isSdl ? notOnWeston : notOnWestonWithGlfw,
     async start(setup = {}) {
       const desktop = await startDesktop();
-      const wayland = await desktop.startWeston('--shell=desktop-shell.so', ...westonOutputs(setup));
+      const modules = setup.explicitSync ? [`--modules=${explicitSyncModule()}`] : [];
+      const wayland = await desktop.startWeston('--shell=desktop-shell.so', ...westonOutputs(setup), ...modules);
       // Whichever libdecor plugins this machine has, the windows get none.
       const env = { ...wayland, ...setup.env, ...driverEnv('lavapipe'), LIBDECOR_PLUGIN_DIR: scratch() };
       const outputs = setup.twoDisplays ? await twoOutputsUser(desktop) : {};

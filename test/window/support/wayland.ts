@@ -158,6 +158,8 @@ export async function westonUser(desktop, env) {
       await until('the window to show', () => lookFor(window));
       return [...window.host.readErrors().matchAll(/set_app_id\("(.*)"\)/g)].at(-1)?.[1];
     },
+    /** Unlike the others, this does not have the window take its events, which would send its requests. */
+    seeGoneAtOnce: (window) => until('the window to go', () => !findColour(desktop.screenshot(weston), window.colour)),
     seeMinimized: (window) => until('the window to go', async () => !(await lookFor(window))),
   };
 }

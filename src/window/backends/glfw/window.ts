@@ -2,7 +2,7 @@ import type { NativeHandles } from '../../native-handles.js';
 import type { CursorMode, CursorShape, WindowPoint, WindowSize } from '../../types.js';
 import type { BackendWindow, EventSink, Picture, WindowSettings } from '../backend.js';
 import { keyboardOf } from '../system/keyboard.js';
-import { detachBuffer, roundTrip, showBlackFrame } from '../system/wayland-surface.js';
+import { detachBuffer, roundTrip, sendRequests, showBlackFrame } from '../system/wayland-surface.js';
 import { desktopOf } from '../system/x11-desktop.js';
 import { constants } from './abi.js';
 import { createHidden } from './create.js';
@@ -224,6 +224,7 @@ export class GlfwWindow implements BackendWindow {
       this.#fullscreenOnShow = { display };
     }
     this.#glfw.glfwHideWindow(this.pointer);
+    if (this.nativeHandles.kind === 'wayland') sendRequests(this.nativeHandles.display);
     this.#shown = false;
   }
 

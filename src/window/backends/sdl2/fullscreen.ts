@@ -13,6 +13,7 @@ export class SdlFullscreen {
   #windowed: { readonly size: WindowSize; position?: WindowPoint } | undefined;
   /** On Wayland, the display that the compositor was told to fill, and the one that SDL named before that. */
   #sent: { readonly to: number; readonly from: number | undefined } | undefined;
+  #hasEntered = false;
 
   constructor(host: SdlHost, window: SdlWindow) {
     this.#host = host;
@@ -47,9 +48,28 @@ export class SdlFullscreen {
       if (this.#windowed) this.#windowed.position ??= this.#window.getPosition();
       this.#window.setPosition({ x: centre, y: centre });
     }
-    this.#sdl.SDL_SetWindowFullscreen(this.#window.pointer, constants.SDL_WINDOW_FULLSCREEN_DESKTOP);
+    this.resume();
     // SDL3 moves a Wayland window only while it is in fullscreen.
     if (centre !== undefined && this.#isOnCompatWayland()) this.#window.setPosition({ x: centre, y: centre });
+  }
+
+  /** Fills the display that the window is on. A hidden window does so when it is shown. */
+  resume(): void {
+    this.#hasEntered = true;
+    this.#sdl.SDL_SetWindowFullscreen(this.#window.pointer, constants.SDL_WINDOW_FULLSCREEN_DESKTOP);
+  }
+
+  /**
+   * For a window that is about to go, and that this may take out of fullscreen. SDL 2.26 never destroys a Wayland toplevel,
+   * and weston keeps the screen black behind one until it has a frame outside fullscreen.
+   */
+  removeBackdrop(): void {
+    const mayKeepToplevel = this.#host.driver === 'wayland' && !this.#sdl.isCompat;
+    if (!mayKeepToplevel || !this.#hasEntered) return;
+    this.#sdl.SDL_SetWindowFullscreen(this.#window.pointer, 0);
+    // A window that has had no frame yet hears that it has left fullscreen only after its first.
+    this.#showWindowedFrame();
+    this.#showWindowedFrame();
   }
 
   /** weston moves a fullscreen window to an output of the same size only after a frame outside fullscreen. */

@@ -9,7 +9,7 @@ import {
   type WindowSettings,
 } from '../backend.js';
 import { readString } from '../system/library.js';
-import { showBlackFrame } from '../system/wayland-surface.js';
+import { sendRequests, showBlackFrame } from '../system/wayland-surface.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import { desktopOf, type X11Desktop } from '../system/x11-desktop.js';
 import { constants } from './abi.js';
@@ -210,9 +210,18 @@ export class SdlWindow implements BackendWindow {
 
   setVisible(visible: boolean): void {
     if (visible !== this.presence.hidden) return;
-    this.#host.guard(() => (visible ? this.#show() : this.presence.hide()));
+    this.#host.guard(() => (visible ? this.#show() : this.#hide()));
     const handles = this.nativeHandles;
-    if (visible && handles.kind === 'wayland') showBlackFrame(handles.display, handles.surface, this.getPixelSize());
+    if (handles.kind !== 'wayland') return;
+    if (visible) showBlackFrame(handles.display, handles.surface, this.getPixelSize());
+    sendRequests(handles.display);
+  }
+
+  #hide(): void {
+    const wasFullscreen = this.isFullscreen();
+    this.#fullscreen.removeBackdrop();
+    this.presence.hide();
+    if (wasFullscreen && !this.isFullscreen()) this.#fullscreen.resume();
   }
 
   #show(): void {
@@ -286,6 +295,7 @@ export class SdlWindow implements BackendWindow {
   }
 
   destroy(): void {
+    this.#fullscreen.removeBackdrop();
     this.setCursor('default');
     this.#host.forget(this);
     if (this.#host.driver === 'wayland' && !this.#sdl.isCompat) {

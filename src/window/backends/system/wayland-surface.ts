@@ -1,4 +1,4 @@
-/** The requests that SDL and GLFW leave out when they show a Wayland surface again, or move it to another output. */
+/** The requests that SDL and GLFW leave out when they hide a Wayland surface, show it again, or move it to another output. */
 import { closeSync, ftruncateSync } from 'node:fs';
 import { koffi, openLibrary } from '../../../vk/koffi.js';
 import type { WindowSize } from '../../types.js';
@@ -19,6 +19,7 @@ const prototypes = {
   wl_proxy_marshal_array: ['void', 'void *', 'uint32_t', 'void *'],
   wl_proxy_destroy: ['void', 'void *'],
   wl_display_roundtrip: ['int', 'void *'],
+  wl_display_flush: ['int', 'void *'],
 } as const;
 const libcPrototypes = { memfd_create: ['int', 'const char *', 'uint32_t'] } as const;
 
@@ -61,6 +62,11 @@ export function detachBuffer(surface: bigint): void {
   commitBuffer(surface, 0n);
 }
 
+/** Sends the requests so far, which would otherwise wait for the next pump. */
+export function sendRequests(display: bigint): void {
+  load().wl_display_flush(display);
+}
+
 /** Lets the window library accept the compositor's answer to the requests so far. */
 export function roundTrip(display: bigint): void {
   // A compositor may answer only once it is idle, which is after the first has returned.
@@ -70,10 +76,12 @@ export function roundTrip(display: bigint): void {
 
 /**
  * Puts a surface on the screen with a black frame. A driver presents nothing until its last frame callback has come,
- * and that comes only to a surface on the screen, so a window that was hidden would never return by itself.
+ * and that comes only to a surface on the screen, so a window that was hidden would not return with the same swapchain.
  */
 export function showBlackFrame(display: bigint, surface: bigint, { width, height }: WindowSize): void {
   const { queue, shm } = sharedMemoryOf(display);
+  // Once a driver has explicit synchronisation on the surface, a frame without it is a protocol error, which is fatal.
+  if (queue.offers('wp_linux_drm_syncobj_manager_v1')) return;
   const stride = width * bytesPerPixel;
   const file = declare(koffi.load(null), libcPrototypes).memfd_create('vkstrap', MFD_CLOEXEC);
   try {
