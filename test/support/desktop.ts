@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -38,6 +38,17 @@ function parseDump(dump) {
   return { width, height, data };
 }
 
+/**
+ * openbox's own settings, less the focusing of a window by a left click in it. For that openbox grabs each click and
+ * replays it, and of clicks in quick succession some are then lost.
+ */
+function writeOpenboxSettings(folder) {
+  const file = join(folder, 'rc.xml');
+  const leftClick = /(?<=<context name="Client">)\s*<mousebind button="Left".*?<\/mousebind>/s;
+  writeFileSync(file, readFileSync('/etc/xdg/openbox/rc.xml', 'utf8').replace(leftClick, ''));
+  return file;
+}
+
 const xvfb = () => ['Xvfb', '-screen', '0', '1280x1024x24'];
 
 /**
@@ -70,7 +81,8 @@ export async function startDesktop({ serverCommand = xvfb, arrange = undefined }
   arrange?.(run);
 
   // The start-up command runs once the window manager takes requests.
-  launch('openbox', ['--sm-disable', '--startup', `touch ${join(runtime, 'ready')}`], { env: options.env });
+  const startup = ['--startup', `touch ${join(runtime, 'ready')}`];
+  launch('openbox', ['--sm-disable', '--config-file', writeOpenboxSettings(runtime), ...startup], { env: options.env });
   await until('openbox', () => existsSync(join(runtime, 'ready')));
 
   return {
