@@ -4,7 +4,8 @@ import { type KeyCode, usMeaningOf } from './keys.js';
 
 const noModifiers: KeyModifiers = Object.freeze({ shift: false, ctrl: false, alt: false, meta: false });
 
-const modifierNames = new Map<string, keyof KeyModifiers>([
+/** By the meaning of a key. */
+export const modifierNames = new Map<string, keyof KeyModifiers>([
   ['Shift', 'shift'],
   ['Control', 'ctrl'],
   ['Alt', 'alt'],

@@ -5,6 +5,7 @@ import type { KeyModifiers } from '../../events.js';
 import type { KeyCode } from '../../keys.js';
 import { keyOfKeysym } from './keysyms.js';
 import { declare, type Declared } from './library.js';
+import { ModifierKeys } from './modifier-keys.js';
 import { makeListener, WaylandQueue } from './wayland-queue.js';
 import { evdevCodeOf, evdevOffset, masks, modifiersOfState, type KeyMeaning, type SystemKeyboard } from './xkb.js';
 
@@ -36,6 +37,7 @@ export class WaylandKeyboard implements SystemKeyboard {
   /** What the compositor has sent, and the library has yet to hand out. */
   readonly #changes: Change[] = [];
   readonly #listener = this.#makeListener();
+  readonly #modifierKeys = new ModifierKeys();
   #hasKeyboard = false;
   #state: bigint | null = null;
   #mask = 0;
@@ -62,10 +64,14 @@ export class WaylandKeyboard implements SystemKeyboard {
     const code = typeof key === 'number' ? key : evdevCodeOf(key);
     // A repeat is the library's own doing, and matches nothing.
     this.#applyThrough((change) => change.type === 'key' && change.code === code && change.down === down);
-    return { key: keyOfKeysym(this.#keysymOf(code)), modifiers: this.modifiers };
+    const meaning = keyOfKeysym(this.#keysymOf(code));
+    const foreseen = this.#modifierKeys.move(code, meaning, down, modifiersOfState(this.#mask));
+    const isTold = this.#changes[0]?.type === 'modifiers';
+    return { key: meaning, modifiers: isTold ? this.modifiers : foreseen };
   }
 
   focusChanged(focused: boolean): void {
+    this.#modifierKeys.clear();
     this.#applyThrough((change) => change.type === (focused ? 'enter' : 'leave'));
   }
 
