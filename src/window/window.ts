@@ -214,6 +214,7 @@ export class WSIWindow implements WindowLike {
 
   /** @internal How often it has come back on Wayland, where a swapchain may wait for ever for a frame that was never shown. */
   get remappings(): number {
+    this.lifetime.assertAlive();
     return this.#remappings;
   }
 

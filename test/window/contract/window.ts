@@ -89,6 +89,20 @@ export function windowTests(test, target) {
     expect(await window.get('isFullscreen')).toBe(false);
   });
 
+  test("has its old size if it leaves fullscreen before it has read the desktop's answer", async ({ user, open }) => {
+    const window = await open();
+    await window.run(async (window) => {
+      window.setFullscreen(true);
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      window.setFullscreen(false);
+    });
+    // Once a later key has arrived, so have the answers.
+    await user.type(window, 'KeyA', 'a');
+    await window.next(key('up', 'KeyA'));
+    await window.reaches('getSize', { width: 320, height: 240 });
+    await user.seeWidth?.(window, 320);
+  });
+
   test('can start in fullscreen', async ({ host }) => {
     const window = await host.open({ backend, fullscreen: true });
     await window.next({ type: 'resize', ...screen });

@@ -55,6 +55,9 @@ export class GlfwFullscreen {
   }
 
   leave(): void {
+    const handles = this.#window.nativeHandles;
+    // GLFW would apply an unread fullscreen size afterwards, and keep it, as the compositor names none for a free window.
+    if (handles.kind === 'wayland') roundTrip(handles.display);
     const to = this.#windowed ?? this.#bounds();
     this.#glfw.glfwSetWindowMonitor(
       this.#window.pointer,
