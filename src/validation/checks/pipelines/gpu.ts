@@ -18,8 +18,13 @@ type DeviceParts = Pick<TopicContext['layer'], 'vk' | 'physicalDevice' | 'extens
   readonly instance: Pick<TopicContext['layer']['instance'], 'vk'>;
 };
 
+const described = new WeakMap<TopicContext['layer'], Gpu>();
+
+/** The GPU is queried once for all the topics of a device. */
 export function gpuOf({ layer, device }: TopicContext): Gpu {
-  return describeGpu(layer, device.facts?.features as ReadonlySet<string> | undefined);
+  const gpu = described.get(layer) ?? describeGpu(layer, device.facts?.features as ReadonlySet<string> | undefined);
+  described.set(layer, gpu);
+  return gpu;
 }
 
 /** `enabled` is the names of the device's features, if they are known. */

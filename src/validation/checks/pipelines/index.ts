@@ -64,7 +64,7 @@ function objectWatcher<Info, Facts>(context: TopicContext, kind: ObjectKind<Info
 }
 
 /** The list of create-infos is the last argument. */
-function pipelineWatcher<Info>(context: TopicContext, gpu: () => Gpu, kind: PipelineKind<Info>): Observer {
+function pipelineWatcher<Info>(context: TopicContext, gpu: Gpu, kind: PipelineKind<Info>): Observer {
   /** The facts are read when a call starts, as the app may change its create-infos during an async one. */
   const running = new WeakMap<readonly Info[], { calls: number; facts: PipelineFacts[] }>();
   const infosIn = (args: unknown[]): readonly Info[] => args.findLast(Array.isArray) as Info[];
@@ -78,7 +78,7 @@ function pipelineWatcher<Info>(context: TopicContext, gpu: () => Gpu, kind: Pipe
   return {
     before(...args) {
       for (const [index, info] of infosIn(args).entries()) {
-        report(context, `createInfos[${index}]`, kind.problems(info, context, gpu()));
+        report(context, `createInfos[${index}]`, kind.problems(info, context, gpu));
       }
     },
     started(...args) {
@@ -124,17 +124,12 @@ function checkShaderObjects(context: TopicContext, infos: readonly vk.ShaderCrea
 }
 
 export const pipelines: Topic = (context) => {
-  // The GPU is not queried for a device that makes none of these objects.
-  let queried: Gpu | undefined;
-  const gpu = (): Gpu => {
-    queried ??= gpuOf(context);
-    return queried;
-  };
+  const gpu = gpuOf(context);
   const renderPasses = objectWatcher(context, {
     type: 'RenderPass',
     facts: renderPassFacts,
-    describe: (info: RenderPassInfo) => describeRenderPass(info, gpu()),
-    problems: (info) => renderPassProblems(info, gpu()),
+    describe: (info: RenderPassInfo) => describeRenderPass(info, gpu),
+    problems: (info) => renderPassProblems(info, gpu),
   });
   return {
     createShaderModule: objectWatcher(context, {
@@ -152,7 +147,7 @@ export const pipelines: Topic = (context) => {
       type: 'PipelineLayout',
       facts: pipelineLayoutFacts,
       describe: (info: vk.PipelineLayoutCreateInfo) => describePipelineLayout(info, context),
-      problems: (info) => pipelineLayoutProblems(info, describePipelineLayout(info, context), gpu()),
+      problems: (info) => pipelineLayoutProblems(info, describePipelineLayout(info, context), gpu),
     }),
     createRenderPass: renderPasses,
     createRenderPass2: renderPasses,
@@ -160,7 +155,7 @@ export const pipelines: Topic = (context) => {
       type: 'Framebuffer',
       facts: framebufferFacts,
       describe: (info: vk.FramebufferCreateInfo) => describeFramebuffer(info, context),
-      problems: (info) => framebufferProblems(describeFramebuffer(info, context), gpu()),
+      problems: (info) => framebufferProblems(describeFramebuffer(info, context), gpu),
     }),
     createGraphicsPipelines: pipelineWatcher(context, gpu, graphicsPipelines),
     createComputePipelines: pipelineWatcher(context, gpu, computePipelines),
