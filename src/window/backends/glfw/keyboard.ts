@@ -1,12 +1,11 @@
 import type { KeyModifiers } from '../../events.js';
+import { modifierNames } from '../../keyboard-state.js';
 import type { KeyCode } from '../../keys.js';
 import type { WindowSystem } from '../system/window-systems.js';
 import type { SystemKeyboard } from '../system/xkb.js';
 import { constants } from './abi.js';
 import { keyOf } from './key-map.js';
 import type { Glfw } from './native.js';
-
-const modifierKeys = { shift: 'Shift', ctrl: 'Control', alt: 'Alt', meta: 'Meta' } as const;
 
 interface Stroke {
   readonly code: KeyCode;
@@ -50,8 +49,8 @@ export class GlfwKeyboard {
     }
     const before = this.#real.modifiers;
     const { key, modifiers: after } = this.#real.translate(scancode, down);
-    for (const name of ['shift', 'ctrl', 'alt', 'meta'] as const) {
-      const isThisKey = key === modifierKeys[name] || before[name] !== after[name];
+    for (const [meaning, name] of modifierNames) {
+      const isThisKey = key === meaning || before[name] !== after[name];
       if (isThisKey) modifiers[name] = after[name];
     }
     return { code, key, modifiers };
