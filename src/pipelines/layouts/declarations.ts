@@ -1,6 +1,7 @@
 /** Gathers what the stages declare, and finds where they disagree. */
 import type { Binding, StructType } from '../../spirv/types.js';
 import { stageNames, variableName } from '../../validation/checks/pipelines/problem.js';
+import { roundUp } from '../../vk/bits.js';
 import * as vk from '../../vk/namespace.js';
 import { mismatchError } from '../building/refusal.js';
 import type { ShaderStage } from '../building/stages.js';
@@ -98,5 +99,5 @@ export function pushOf(stages: readonly ShaderStage[]): PushDescription | undefi
     for (const earlier of blocks.slice(0, index)) expectSameMembers('the push constants', earlier.block, block);
   }
   const end = Math.max(...blocks.map(({ block }) => block.size));
-  return { stages: readers.reduce((bits, { stage }) => bits | stage, 0), size: Math.ceil(end / 4) * 4, blocks };
+  return { stages: readers.reduce((bits, { stage }) => bits | stage, 0), size: roundUp(end, 4), blocks };
 }

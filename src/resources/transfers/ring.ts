@@ -1,4 +1,5 @@
 /** Places in a staging buffer, which are given back in the order in which they were taken. */
+import { roundUp } from '../../vk/bits.js';
 
 export class Ring {
   readonly capacity: number;
@@ -21,7 +22,7 @@ export class Ring {
 
   /** The offset of `size` adjacent bytes, if there is room. `alignment` need not be a power of two. */
   find(size: number, alignment: number): number | undefined {
-    const aligned = Math.ceil((this.#head % this.capacity) / alignment) * alignment;
+    const aligned = roundUp(this.#head % this.capacity, alignment);
     const offset = aligned + size > this.capacity ? 0 : aligned;
     const used = this.isEmpty ? size : this.#nextPass(offset) + size - this.#tail;
     return used <= this.capacity ? offset : undefined;

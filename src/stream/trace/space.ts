@@ -1,4 +1,5 @@
 /** Where records go. Threads share the file, and each has a Space of its own. */
+import { roundUp } from '../../vk/bits.js';
 import { MAPPING_ALIGNMENT, type MappedFile, type MappedRange } from '../../vk/mapped-file.js';
 import { fileSystem } from '../../vk/require.js';
 import { bodyBytesOf, recordBytes } from './format.js';
@@ -35,7 +36,7 @@ export class MappedSpace implements Space {
   moveWindow(bytes: number): boolean {
     this.release();
     const start = this.position - (this.position % MAPPING_ALIGNMENT);
-    const end = Math.ceil((this.position + bytes) / STEP_BYTES) * STEP_BYTES;
+    const end = roundUp(this.position + bytes, STEP_BYTES);
     this.#range = this.#file.map(start, end - start);
     if (!this.#range) return false;
     this.words = new Int32Array(this.#range.buffer);

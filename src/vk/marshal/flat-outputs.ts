@@ -2,6 +2,7 @@
  * Compiles the code for an output that holds no pointer, so that its size is known before the call.
  * It gives what outputs.ts would. In the source `m` is the Chunk and `p` the offset of the output.
  */
+import { roundUp } from '../bits.js';
 import { structOf, type Command, type Struct } from '../schema.js';
 import { isInlineStruct, NEXT_OFFSET, POINTER_BYTES, type Field } from '../schema-types.js';
 import type { Chunk } from './arena.js';
@@ -90,7 +91,7 @@ function compileLayout(struct: Struct, chain: [string, Struct][] | undefined): L
   let size = struct.size;
   // A struct that was asked for under two names is there once.
   for (const link of new Set(chain?.map(([, each]) => each))) {
-    const offset = Math.ceil(size / POINTER_BYTES) * POINTER_BYTES;
+    const offset = roundUp(size, POINTER_BYTES);
     stores.push(...sTypesSource(link, offset), `m.link(p + ${last + NEXT_OFFSET}, p + ${offset});`);
     offsets.set(link, offset);
     last = offset;

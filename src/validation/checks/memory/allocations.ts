@@ -1,4 +1,5 @@
 /** Binding, mapping and flushing memory. */
+import { roundUp } from '../../../vk/bits.js';
 import * as vk from '../../../vk/namespace.js';
 import { describeTracked, type Tracked } from '../objects.js';
 import type { TopicContext, Watchers } from '../topic.js';
@@ -84,7 +85,7 @@ export function allocationWatchers({ layer, find, get }: TopicContext, uses: Use
       const problem = `it ends past the allocation of ${total} bytes`;
       const hint = 'Give offset 0 and vk.WHOLE_SIZE for all of it.';
       // A driver works on whole atoms, so a size that was only rounded up reaches no further than a correct one.
-      if (offset >= total || end > Math.ceil(total / atom) * atom) refuse(path, problem, hint);
+      if (offset >= total || end > roundUp(total, atom)) refuse(path, problem, hint);
       uses.report('out-of-range', path, `${problem}. ${hint}`);
     }
     uses.aligned(offset, atom, `${path}.offset`, "the GPU's nonCoherentAtomSize");

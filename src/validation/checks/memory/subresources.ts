@@ -1,4 +1,5 @@
 /** Whether aspects, levels, layers and texels lie within an image. */
+import { roundUp } from '../../../vk/bits.js';
 import { formatInfo } from '../../../vk/formats.js';
 import * as vk from '../../../vk/namespace.js';
 import { extentOfLevel, type ImageFacts } from './facts.js';
@@ -64,7 +65,7 @@ export function boxWithin(image: ImageFacts, { level = 0, offset, extent }: Box,
     const start = offset?.[axis] ?? 0;
     const end = start + (extent?.[side] ?? 0);
     const block = info.blockExtent[side];
-    if (start >= 0 && end <= Math.ceil(whole[side] / block) * block) continue;
+    if (start >= 0 && end <= roundUp(whole[side], block)) continue;
     refuse(
       path,
       `${axis} runs from ${start} to ${end}, and mip level ${level} of the image has a ${side} of ${whole[side]}`,
