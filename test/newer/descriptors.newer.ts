@@ -2,25 +2,12 @@ import { expect, test } from 'vitest';
 import { DeviceBuilder, PhysicalDeviceSelector, vk } from 'vkstrap';
 import { chromiumLibrary } from '../support/drivers.js';
 import { validated } from '../support/vulkan.js';
+import { bufferOf, multiply } from './support/multiply.js';
 import { addressedBuffer, alignUp, computePipeline, deviceWith, execute } from './support/objects.js';
 import { layoutsOf, propertiesOf } from './support/objects.js';
 
 const { COMPUTE } = vk.PipelineBindPoint;
 const { STORAGE_BUFFER, UNIFORM_BUFFER } = vk.DescriptorType;
-
-/** Multiplies the four numbers of binding 1 by those of binding 0. */
-const multiply = `
-  layout(binding = 0) uniform Factors { uvec4 factors; };
-  layout(binding = 1) buffer Numbers { uvec4 numbers; };
-  void main() { numbers *= factors; }`;
-
-function bufferOf(device, numbers) {
-  const usage = vk.BufferUsageFlags.UNIFORM_BUFFER | vk.BufferUsageFlags.STORAGE_BUFFER;
-  const { buffer, mapped, address } = addressedBuffer(device, 16, usage);
-  const words = new Uint32Array(mapped);
-  words.set(numbers);
-  return { buffer, words, range: { address, range: 16 } };
-}
 
 test('a shader reaches the buffers that a descriptor buffer names, at the offset that is set', async () => {
   const device = deviceWith({ descriptorBuffer: true, bufferDeviceAddress: true });

@@ -3,30 +3,14 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { allocateImageMemory, vk } from 'vkstrap';
 import { expectSameResults, traceOn } from '../stream/replay/memory/support.js';
 import { validatedDevice } from '../support/vulkan.js';
-import { addressedBuffer, computePipeline, execute, layoutsOf, owned } from './support/objects.js';
+import { bufferOf, multiply } from './support/multiply.js';
+import { computePipeline, execute, layoutsOf, owned } from './support/objects.js';
 
 const { COMPUTE } = vk.PipelineBindPoint;
 const { STORAGE_BUFFER, UNIFORM_BUFFER } = vk.DescriptorType;
 const { GENERAL } = vk.ImageLayout;
 const features = { bufferDeviceAddress: true, hostImageCopy: true };
 const extensions = ['VK_KHR_push_descriptor'];
-
-const multiply = `
-  layout(binding = 0) uniform Factors { uvec4 factors; };
-  layout(binding = 1) buffer Numbers { uvec4 numbers; };
-  void main() { numbers *= factors; }`;
-
-function bufferOf(device, numbers) {
-  const { UNIFORM_BUFFER, STORAGE_BUFFER, TRANSFER_DST } = vk.BufferUsageFlags;
-  const { buffer, mapped } = addressedBuffer(
-    device,
-    numbers.length * 4,
-    UNIFORM_BUFFER | STORAGE_BUFFER | TRANSFER_DST,
-  );
-  const words = new Uint32Array(mapped);
-  words.set(numbers);
-  return { buffer, words };
-}
 
 /** `bind(commands, parts)` gives the shader its buffers through the template. */
 async function multiplyThroughTemplate(device, layoutFlags, templateType, bind) {
