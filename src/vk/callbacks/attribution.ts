@@ -14,6 +14,8 @@ export type Attributed = [message: Posted, call: Call | undefined];
 
 /** The messages that have stopped one of these calls. The one that comes back refused shows which. */
 const undecided = new Map<RawMessage, Call[]>();
+/** The texts that each call has been given. One return may drain several times, so these outlast a drain. */
+const takenTexts = new WeakMap<Call, Set<string | undefined>>();
 
 function isDebugMessage(message: Posted): message is RawMessage {
   return 'objects' in message;
@@ -57,22 +59,34 @@ function likeliest(message: RawMessage, calls: Call[]): Call {
   return calls[scores.indexOf(Math.max(...scores))]!;
 }
 
+/** Calls that make the same mistake get one copy of its message each. */
+function isRivalsCopy(message: RawMessage, call: Call, rivals: Call[]): boolean {
+  if (!takenTexts.get(call)?.has(message.text)) return false;
+  const score = sharedHandles(message, call);
+  return rivals.some((rival) => sharedHandles(message, rival) === score);
+}
+
+function noteTaken({ text }: RawMessage, call: Call): void {
+  const texts = takenTexts.get(call) ?? new Set();
+  texts.add(text);
+  takenTexts.set(call, texts);
+}
+
 /** Gives the messages whose call is now known, and keeps the others. `returned` is the call that has just returned. */
 export function attribute(arrived: Posted[], returned: Call | undefined): Attributed[] {
   const attributed: Attributed[] = [];
-  /** Calls that make the same mistake get one copy of its message each. */
-  const takenTexts = new Set<string | undefined>();
 
   function decide(message: RawMessage, suspects: Call[]): void {
     const rivals = suspects.filter((call) => call !== returned && asyncCalls.has(call));
     const candidates = returned && suspects.includes(returned) ? [returned, ...rivals] : rivals;
     const call = rivals.length === 0 ? returned : likeliest(message, candidates);
-    const isConfirmed = call === returned && wasRefused(call) && !takenTexts.has(message.text);
+    const hasReturned = call !== undefined && call === returned;
+    const isConfirmed = hasReturned && wasRefused(call) && !isRivalsCopy(message, call, rivals);
     if (message.stopped && rivals.length > 0 && !isConfirmed) {
       undecided.set(message, rivals);
       return;
     }
-    if (call === returned) takenTexts.add(message.text);
+    if (hasReturned) noteTaken(message, call);
     attributed.push([message, call]);
   }
 
