@@ -36,6 +36,19 @@ function pipelineInfo(table, ranges = []) {
   return { layout, stage: { stage: vk.ShaderStageFlags.COMPUTE, module, name: 'main' } };
 }
 
+/** Makes and destroys samplers at each turn of the event loop, until all the promises have settled. */
+async function settleAmidOtherCalls(table, promises, samplersPerTurn) {
+  let outcomes;
+  void Promise.allSettled(promises).then((settled) => {
+    outcomes = settled;
+  });
+  while (!outcomes) {
+    for (let count = 0; count < samplersPerTurn; count++) table.destroySampler(table.createSampler({}));
+    await new Promise(setImmediate);
+  }
+  return outcomes;
+}
+
 describe.each([
   ['the current layer', undefined],
   ["Debian's layer", '/usr/share/vulkan/explicit_layer.d'],
@@ -54,25 +67,22 @@ describe.each([
     const wrong = pipelineInfo(table);
     const otherWrong = pipelineInfo(table);
     const infos = [right, wrong, otherWrong, right, wrong];
-    let outcomes;
-    const calls = infos.map((info) => table.createComputePipelinesAsync(null, [info]));
-    void Promise.allSettled(calls).then((settled) => {
-      outcomes = settled;
-    });
-    while (!outcomes) {
-      for (let count = 0; count < 200; count++) table.destroySampler(table.createSampler({}));
-      await new Promise(setImmediate);
-    }
-    for (const [index, { value, reason }] of outcomes.entries()) {
-      if (infos[index] === right) {
-        expect(reason).toBeUndefined();
-        table.destroyPipeline(value.value[0]);
-        continue;
+    // The threads interleave most closely once the engine has compiled this path, which takes some hundred rounds.
+    for (let round = 0; round < 600; round++) {
+      const calls = infos.map((info) => table.createComputePipelinesAsync(null, [info]));
+      const samplersPerTurn = round % 4;
+      const outcomes = await settleAmidOtherCalls(table, calls, samplersPerTurn);
+      for (const [index, { value, reason }] of outcomes.entries()) {
+        if (infos[index] === right) {
+          expect(reason).toBeUndefined();
+          table.destroyPipeline(value.value[0]);
+          continue;
+        }
+        expect(reason).toMatchObject({ code: 'validation_failed', stack: expect.stringContaining(HERE) });
+        expect(reason.reasons).toEqual([expect.stringContaining(`0x${infos[index].layout.toString(16)}`)]);
       }
-      expect(reason).toMatchObject({ code: 'validation_failed', stack: expect.stringContaining(HERE) });
-      expect(reason.reasons).toEqual([expect.stringContaining(`0x${infos[index].layout.toString(16)}`)]);
+      expect(messages.splice(0).map(({ callSite }) => callSite.file)).toEqual(Array(3).fill(import.meta.filename));
     }
-    expect(messages.map(({ callSite }) => callSite.file)).toEqual(Array(3).fill(import.meta.filename));
   });
 
   test('a device with leaked objects throws, and is destroyed all the same', () => {
