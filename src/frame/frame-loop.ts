@@ -55,7 +55,7 @@ export class FrameLoop {
     const overrides = { surface, families, usage, optionalUsage: TRANSFER_SRC, owner: lifetime };
     const swapchains = new Swapchains(device, builder, overrides, presentQueue);
     this.#parts = { device, lifetime, slots, swapchains };
-    this.#presenter = new Presenter(this.#parts, layout);
+    this.#presenter = new Presenter(this.#parts, layout, window);
     this.#acquirer = new Acquirer(this.#parts, this.#presenter, window);
     lifetime.defer(() => slots.close());
     lifetime.first = () => {

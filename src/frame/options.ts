@@ -12,6 +12,8 @@ export interface FrameWindow {
   readonly isMinimized?: boolean;
   /** @internal While this is true, the loop draws only the frames that someone waits for. */
   readonly isOutOfSight?: boolean;
+  /** @internal While this is true, the loop finishes its frames but presents none. */
+  readonly wouldReappear?: boolean;
   /** @internal When this changes, the loop makes a new swapchain. */
   readonly remappings?: number;
   /** @internal The window calls this from inside `processEvents()`, while a drag keeps that from returning. */

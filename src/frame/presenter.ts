@@ -8,6 +8,7 @@ import type * as vk from '../vk/namespace.js';
 import { CaptureRequests } from './capture-requests.js';
 import type { Capture } from '../offscreen/capture.js';
 import { OpenFrame } from './frame.js';
+import type { FrameWindow } from './options.js';
 import { hasHeldFrames, presentMayBlock, whileHeld } from './present-order.js';
 import { captureObstacle, recordReadback } from './readback.js';
 import type { Slot } from './slot.js';
@@ -33,11 +34,13 @@ export class Presenter implements Loop {
   frames = 0;
   readonly #parts: LoopParts;
   readonly #layout: vk.ImageLayout;
+  readonly #window: FrameWindow | undefined;
   #clock: { start: number; last: number } | undefined;
 
-  constructor(parts: LoopParts, layout: vk.ImageLayout) {
+  constructor(parts: LoopParts, layout: vk.ImageLayout, window: FrameWindow | undefined) {
     this.#parts = parts;
     this.#layout = layout;
+    this.#window = window;
     registerLoop(parts.device, this, parts.lifetime);
   }
 
@@ -149,7 +152,10 @@ export class Presenter implements Loop {
   }
 
   #present(open: OpenFrame): void {
-    this.#parts.swapchains.present(open.frame.imageIndex);
+    const { swapchains } = this.#parts;
+    // An image that is not presented never comes back, so the next frame needs a new swapchain.
+    if (this.#window?.wouldReappear) swapchains.markStale();
+    else swapchains.present(open.frame.imageIndex);
     this.frames++;
   }
 

@@ -212,6 +212,11 @@ export class WSIWindow implements WindowLike {
     return !this.isVisible && this.#hasBeenShown;
   }
 
+  /** @internal Whether it is hidden, and a present would put it back on the screen. */
+  get wouldReappear(): boolean {
+    return this.#state.window.hidden && this.#hasBeenShown && this.#native.mayKeepToplevel === true;
+  }
+
   /** @internal How often it has come back on Wayland, where a swapchain may wait for ever for a frame that was never shown. */
   get remappings(): number {
     this.lifetime.assertAlive();

@@ -77,6 +77,8 @@ export interface Backend {
  */
 export interface BackendWindow {
   readonly nativeHandles: NativeHandles;
+  /** Whether a Wayland window may keep its toplevel when it is hidden, so that any later frame shows it again. */
+  readonly mayKeepToplevel?: boolean;
   getSize(): WindowSize;
   getPixelSize(): WindowSize;
   getPosition(): WindowPoint;

@@ -17,6 +17,26 @@ export function unmappingTests(test, { backend, screen }) {
     await user.seeGoneAtOnce(window);
   });
 
+  test('stays away if it is hidden in the middle of a frame, and comes back', async ({ user, open }) => {
+    const window = await open();
+    await user.seeShown(window, true);
+    const capturedWidth = await window.run(async (window, { inNextFrame }) => {
+      const picture = await new Promise((resolve) => {
+        inNextFrame.push((loop) => {
+          window.hide();
+          resolve(loop.capture());
+        });
+      });
+      return picture.width;
+    });
+    expect(capturedWidth).toBe(320);
+    // The compositor has had the late frame by the time that it shows a window which was opened after it.
+    await user.seeShown(await open(), true);
+    await user.seeShown(window, false);
+    await window.call('show');
+    await user.seeShown(window, true);
+  });
+
   for (const method of ['hide', 'destroy']) {
     test(`leaves nothing over other windows after ${method}() in fullscreen`, async ({ user, open }) => {
       const window = await open();

@@ -34,6 +34,7 @@ async function drawUntilDestroyed(loop, draw) {
     const frame = await loop.begin();
     if (frame) {
       draw(frame);
+      for (const step of scope.inNextFrame.splice(0)) step(loop);
       scope.frames++;
       await loop.end(frame);
     }
@@ -48,4 +49,4 @@ function paint(window, colour) {
   drawUntilDestroyed(loop, clearTo(device, [...colour, 1])).catch((error) => problems.push(error.stack));
 }
 
-Object.assign(scope, { WSIWindow, paint, problems, frames: 0 });
+Object.assign(scope, { WSIWindow, paint, problems, frames: 0, inNextFrame: [] });

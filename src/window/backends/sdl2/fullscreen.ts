@@ -64,8 +64,7 @@ export class SdlFullscreen {
    * and weston keeps the screen black behind one until it has a frame outside fullscreen.
    */
   removeBackdrop(): void {
-    const mayKeepToplevel = this.#host.driver === 'wayland' && !this.#sdl.isCompat;
-    if (!mayKeepToplevel || !this.#hasEntered) return;
+    if (!this.#window.mayKeepToplevel || !this.#hasEntered) return;
     this.#sdl.SDL_SetWindowFullscreen(this.#window.pointer, 0);
     // A window that has had no frame yet hears that it has left fullscreen only after its first.
     this.#showWindowedFrame();

@@ -114,6 +114,10 @@ export class SdlWindow implements BackendWindow {
     if (fullscreen) this.setFullscreen(true, display);
   }
 
+  get mayKeepToplevel(): boolean {
+    return this.#host.driver === 'wayland' && !this.#sdl.isCompat;
+  }
+
   isInSight(): boolean {
     return this.#x11?.desktop.isInSight(this.#x11.window) ?? true;
   }
