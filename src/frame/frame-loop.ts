@@ -102,7 +102,7 @@ export class FrameLoop {
     return this.#parts.swapchains.format;
   }
 
-  /** How many frames have been presented. */
+  /** How many frames have been presented, or held back from a hidden window. */
   get frameCount(): number {
     return this.#presenter.frames;
   }

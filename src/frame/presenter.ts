@@ -30,7 +30,7 @@ export class Presenter implements Loop {
   open: OpenFrame | undefined;
   /** Those who wait for its picture, or else for the next one's. */
   captures = new CaptureRequests();
-  /** How many frames have been presented. */
+  /** How many frames have been presented, or held back from a hidden window. */
   frames = 0;
   readonly #parts: LoopParts;
   readonly #layout: vk.ImageLayout;

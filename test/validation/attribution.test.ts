@@ -1,4 +1,4 @@
-// A real layer reaches most of these orders too seldom for a test, so the messages and the returns are scripted.
+// A real layer cannot be made to take a given order, so the messages and the returns are scripted.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { vk } from 'vkstrap';

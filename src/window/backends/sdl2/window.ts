@@ -302,7 +302,7 @@ export class SdlWindow implements BackendWindow {
     this.#fullscreen.removeBackdrop();
     this.setCursor('default');
     this.#host.forget(this);
-    if (this.#host.driver === 'wayland' && !this.#sdl.isCompat) {
+    if (this.mayKeepToplevel) {
       silenceFrame(this.#sdl, this.pointer);
       this.#host.pump();
     }
